@@ -1,0 +1,27 @@
+/** Every size past which work is refused. docs/limits.md lists the same figures for users. */
+export const limits = {
+  /** Bytes of a binary file. */
+  fileBytes: 2 ** 30,
+  /** Bytes of a text file: just under V8's longest string. */
+  textBytes: 500 * 2 ** 20,
+  /** Samples in one channel, and points `n` of a sampled formula. */
+  samples: 2 ** 25,
+  /** Samples in all the channels of one input. */
+  cells: 2 ** 27,
+  channels: 4096,
+  /** Length of a transform whose prime factors are small. */
+  transformLength: 2 ** 25,
+  /** Length of a transform with a large prime factor, which works in over twice the space. */
+  awkwardTransformLength: 2 ** 23,
+  formulaCharacters: 20_000,
+  /** Brackets inside brackets, in a formula or a literal. */
+  nesting: 200,
+  /** Names defined through other names. */
+  definitionDepth: 64,
+  /** Terms of a reciprocal series, and the degree of a written-out polynomial. */
+  seriesTerms: 2 ** 20,
+  taylorTerms: 1024,
+  /** How many sizes a convergence study takes, and the largest of them. */
+  studySizes: 64,
+  studySize: 2 ** 20,
+} as const;

@@ -1,0 +1,77 @@
+import type { Formula, Interval, Parameter, UsedDefinition } from './formula';
+import type { Note } from './note';
+import type { Samples } from './samples';
+import type { Place } from './source';
+
+/** How an input was read: all that the panel says about it. */
+export interface Provenance {
+  /** The variable, column or file, as the user knows it. */
+  name: string;
+  /** What it was taken to be, in a few words: "C array", "CSV", "24-bit WAV", "formula". */
+  form: string;
+  place?: Place | undefined;
+  definitions?: UsedDefinition[] | undefined;
+  parameters?: Parameter[] | undefined;
+  notes: Note[];
+}
+
+/** Where samples lie: sample j is at start + j / rate. */
+export interface Axis {
+  /** "t", "x", "YEAR"; "sample" when there is only the index. */
+  name: string;
+  /** "s" (ms and µs are converted), "day", "year", "m", …; "" for a bare number; "sample" when the rate is unknown. */
+  unit: string;
+  start: number;
+  /** Samples per unit; 1 when the rate is unknown. */
+  rate: number;
+  /** Completes "48 kHz from …": "FS", "the time column", "the WAV header". */
+  origin?: string | undefined;
+}
+
+export const indexAxis: Axis = { name: 'sample', unit: 'sample', start: 0, rate: 1 };
+
+export function hasRate(axis: Axis): boolean {
+  return axis.unit !== indexAxis.unit;
+}
+
+/** One numeric column, matrix row or audio channel. A missing value is NaN. */
+export interface Channel extends Samples {
+  name: string;
+  /** "" when unknown. */
+  unit: string;
+}
+
+/** Numbers as a reader found them, before a channel is chosen and anything is repaired. */
+export interface Dataset extends Provenance {
+  kind: 'dataset';
+  /** Every numeric column in the order found, time and index columns included. All are equally long. */
+  channels: Channel[];
+  /** Whether one of the channels may be time or an index: true of tables, false of literals and audio. */
+  tabular: boolean;
+  /** An axis stated outside the channels: in a preamble, a file header, or a definition such as `fs`. */
+  axis?: Axis | undefined;
+}
+
+/** A formula as it was read, not yet evaluated. */
+export interface FunctionSignal extends Provenance {
+  kind: 'function';
+  formula: Formula;
+  /** Samples on the grid that the options, the document or the formula's own period give. */
+  sample(): Signal;
+}
+
+/** What a source holds. */
+export type Reading = Dataset | FunctionSignal;
+
+/** Equally spaced samples, at least one, and finite unless gaps were kept. */
+export interface Signal extends Provenance, Samples {
+  kind: 'signal';
+  unit: string;
+  axis: Axis;
+  /** The channels that `column` can choose from, where there are several. */
+  columns?: string[] | undefined;
+  /** The channels that `overlay` asked for, on the same axis. */
+  overlays?: Channel[] | undefined;
+  /** Present when the samples are a formula's values on `gridPoints(interval, length)`. */
+  sampled?: { formula: Formula; interval: Interval } | undefined;
+}
