@@ -1,0 +1,20 @@
+// Connects to the test that started this VS Code, and runs each function that it sends: one JSON message a line.
+const { connect } = require('node:net');
+const { createInterface } = require('node:readline');
+const { runInThisContext } = require('node:vm');
+const vscode = require('vscode');
+
+exports.activate = (context) => {
+  const socket = connect(process.env.COMPANION_SOCKET);
+  context.subscriptions.push({ dispose: () => socket.destroy() });
+  createInterface({ input: socket }).on('line', async (line) => {
+    const { id, code, argument } = JSON.parse(line);
+    let reply;
+    try {
+      reply = JSON.stringify({ id, value: await runInThisContext(`(${code})`)(vscode, argument, require) });
+    } catch (error) {
+      reply = JSON.stringify({ id, error: error?.stack ?? String(error) });
+    }
+    socket.write(`${reply}\n`);
+  });
+};

@@ -1,0 +1,24 @@
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll } from 'vitest';
+import { root } from '../../../scripts/lib/run.mjs';
+import { launch } from './launch.mjs';
+
+/**
+ * One VS Code for all the tests of a file, emptied after each. A test that fails leaves a screenshot in
+ * .cache/failures/. The Workbench that this returns can be used once the tests have begun.
+ */
+export function useVsCode(options = {}) {
+  let workbench;
+  beforeAll(async () => {
+    workbench = await launch(options);
+  });
+  afterEach(async ({ task }) => {
+    if (task.result?.state === 'fail') {
+      await workbench.screenshot(join(root, '.cache/failures', `${task.name.replace(/\W+/g, '-').slice(0, 80)}.png`));
+    }
+    await workbench.reset();
+  });
+  afterAll(() => workbench?.close());
+  const get = (_, key) => (typeof workbench[key] === 'function' ? workbench[key].bind(workbench) : workbench[key]);
+  return new Proxy({}, { get });
+}
