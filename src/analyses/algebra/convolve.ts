@@ -1,0 +1,167 @@
+import { excerpt, formatComplex, formatCount, plural } from '../../core/format';
+import { limits } from '../../core/limits';
+import { info } from '../../core/note';
+import { Refusal } from '../../core/refusal';
+import { largestPart, mapParts, type Samples } from '../../core/samples';
+import { type Axis, hasRate, type Signal } from '../../core/signal';
+import { hasGaps } from '../../numerics/convolution/gaps';
+import {
+  circularSelection,
+  type Convention,
+  fullSelection,
+  sameSelection,
+  type Selection,
+  validSelection,
+} from '../../numerics/convolution/modes';
+import { defineAnalysis } from '../analysis';
+import { indexColumn, positionColumn, signalPlot } from '../report-parts';
+import {
+  convolveWithNotes,
+  methodNames,
+  methodOption,
+  methodValues,
+  paddingNotes,
+  resultColumns,
+} from './convolution-parts';
+import { spectraPlots } from './convolve-spectra';
+import { commonAxis, inputPlots, namedApart } from './pair';
+
+const modes = ['full', 'same', 'valid', 'circular', 'causal'] as const;
+type Mode = (typeof modes)[number];
+
+const conventionNames = { scipy: 'scipy', numpy: 'numpy', matlab: 'MATLAB' };
+
+function selectionFor(mode: Mode, convention: Convention, terms: number, m: number, n: number): Selection {
+  if (mode === 'valid' && convention === 'matlab' && n > m) {
+    throw new Refusal("MATLAB's valid convolution is empty when the second input is longer than the first.", {
+      remedies: [{ label: 'Slide the shorter input, as scipy does', options: { convention: null } }],
+    });
+  }
+  return {
+    full: fullSelection(m, n),
+    same: sameSelection(m, n, convention),
+    valid: validSelection(m, n),
+    circular: circularSelection(m, n),
+    causal: { first: 0, length: terms },
+  }[mode];
+}
+
+/** A `same` result lies over the input whose length it has. Otherwise the inputs' starting points add. */
+function resultAxis(common: Axis, a: Signal, b: Signal, mode: Mode, { first, length }: Selection): Axis {
+  if (!hasRate(common)) return common;
+  const [startA, startB] = [a, b].map(({ axis }) => (hasRate(axis) ? axis.start : 0));
+  if (mode === 'same') return { ...common, start: length === a.re.length ? startA : startB };
+  return { ...common, start: startA + startB + first / common.rate };
+}
+
+function numpyLines(mode: Mode, convention: Convention, { first, length }: Selection): string[] {
+  if (mode === 'circular') return [`result = np.fft.ifft(np.fft.fft(a, ${length}) * np.fft.fft(b, ${length}))`];
+  if (mode === 'causal') return [`result = np.pad(np.convolve(a, b), (0, ${length}))[:${length}]`];
+  if (mode !== 'same' || convention === 'numpy') return [`result = np.convolve(a, b, mode='${mode}')`];
+  if (convention === 'scipy') return ["result = signal.convolve(a, b, mode='same', method='direct')"];
+  return [`result = np.convolve(a, b)[${first}:${first + length}]  # MATLAB's conv(a, b, 'same')`];
+}
+
+/** A short result is its own best summary. */
+function valuesInWords(result: Samples): string {
+  const { re, im } = result;
+  if (hasGaps(result)) return '';
+  if (re.length > (im ? 4 : 12)) return largestPart(result) === 0 ? ', all zero' : '';
+  return `: ${Array.from(re, (value, k) => formatComplex({ re: value, im: im?.[k] ?? 0 }, 6)).join(', ')}`;
+}
+
+export const convolve = defineAnalysis({
+  id: 'convolve',
+  title: 'Convolve',
+  description: 'The convolution of two sequences, with the three spectra that show the convolution theorem.',
+  inputs: { kind: 'samples', roles: ['signal', 'kernel'], required: 2, keepsGaps: true },
+  options: {
+    mode: {
+      type: 'choice',
+      label: 'Mode',
+      help: 'Every overlap (full), the centre (same), complete overlaps (valid), wrapped round (circular), or the first terms (causal).',
+      choices: modes,
+      default: 'full',
+      primary: true,
+    },
+    convention: {
+      type: 'choice',
+      label: 'Convention',
+      help: 'Whose length and centre the same mode takes.',
+      choices: ['scipy', 'numpy', 'matlab'],
+      default: 'scipy',
+      primary: true,
+    },
+    terms: {
+      type: 'integer',
+      label: 'Terms',
+      help: 'How many values the causal mode keeps; by default, as many as the first input has.',
+      min: 1,
+      max: limits.samples,
+      primary: true,
+    },
+    method: methodOption,
+  },
+  run(inputs, { mode, convention, terms, method }) {
+    const [a, b] = namedApart(inputs);
+    const selection = selectionFor(mode, convention, terms ?? a.re.length, a.re.length, b.re.length);
+    const { length } = selection;
+    const needed = (input: Samples) =>
+      mode === 'causal' ? mapParts(input, (part) => part.subarray(0, length)) : input;
+    const convolution = convolveWithNotes(needed(a), needed(b), method, selection);
+    const { samples } = convolution;
+    const common = commonAxis(a, b);
+    const axis = resultAxis(common.axis, a, b, mode, selection);
+    const unit = [a.unit, b.unit].filter(Boolean).join('·');
+    const name = `${excerpt(a.name)} ∗ ${excerpt(b.name)}`;
+    const result: Signal = { kind: 'signal', name, form: 'convolution', notes: [], unit, axis, ...samples };
+
+    const notes = [...common.notes, ...(mode === 'circular' ? paddingNotes(a, b) : []), ...convolution.notes];
+    const spoiled = samples.re.reduce((count, value) => count + Number(Number.isNaN(value)), 0);
+    if (spoiled > 0) {
+      notes.push(
+        info(`The kept gaps (NaN) reach ${formatCount(spoiled)} of the ${plural(length, 'value')}, which stay empty.`, {
+          label: 'Fill the gaps',
+          options: { gaps: 'fill' },
+        }),
+      );
+    }
+    const modeName = mode === 'same' ? `same, as ${conventionNames[convention]}` : mode;
+    const count = plural(length, convolution.exact ? 'exact integer' : 'value');
+    return {
+      summary: `${name} (${modeName}), by ${methodNames[convolution.method]}, has ${count}${valuesInWords(samples)}.`,
+      values: {
+        length: { label: 'Length', value: length },
+        mode: { label: 'Mode', value: mode },
+        convention: mode === 'same' ? { label: 'Convention', value: convention } : undefined,
+        offset: selection.first > 0 ? { label: 'Starts in the full result at', value: selection.first } : undefined,
+        ...methodValues(convolution),
+      },
+      tables: {
+        result: {
+          title: 'Convolution',
+          columns: {
+            index: indexColumn(length),
+            ...(hasRate(axis) && { time: positionColumn(axis, length) }),
+            ...resultColumns(convolution, unit),
+          },
+        },
+      },
+      plots: () => [
+        { ...signalPlot(result, 'result', `Convolution (${modeName})`), table: 'result' },
+        ...inputPlots([a, b]),
+        ...spectraPlots(a, b, result, mode === 'circular'),
+      ],
+      notes,
+      hints: {
+        convention: { hidden: mode !== 'same' },
+        terms: { hidden: mode !== 'causal', chosen: a.re.length },
+      },
+      result: { name: 'convolution', samples },
+      numpy: [
+        ...numpyLines(mode, convention, selection),
+        ...(mode === 'circular' && !samples.im ? ['result = result.real'] : []),
+      ],
+    };
+  },
+});
