@@ -1,0 +1,89 @@
+import type { Progress } from '../analyses/analysis';
+import { inputOptions } from '../analyses/input-options';
+import type { GivenOptions } from '../analyses/options';
+import { analyses } from '../analyses/registry';
+import { runAnalysis } from '../analyses/run';
+import type { Language } from '../core/language';
+import { Refusal } from '../core/refusal';
+import type { Source } from '../core/source';
+import { tableToCsv } from '../export/csv';
+import { tableToJson } from '../export/json';
+import { formatLiteral } from '../export/literal';
+import { numpyScript } from '../export/numpy';
+import { KeptResult } from './kept-result';
+import { lookups } from './lookups';
+import { poolHeatMap } from './pool';
+import type { Catalogue, Queries } from './views';
+
+interface AnalyseParams {
+  /** The number under which the result is kept. */
+  result: number;
+  analysis: string;
+  /** A source is sent once, and from then on named by its number. Those not named are dropped. */
+  sources: { id: number; source?: Source }[];
+  options: GivenOptions;
+  /** The kept result to draw over this one. */
+  pinned: number | undefined;
+  /** The width of a plot. */
+  pixels: number;
+}
+
+/** All that a worker can be asked to do, with the sources and results that it holds between calls. */
+export function createMethods() {
+  let sources = new Map<number, Source>();
+  const results = new Map<number, KeptResult>();
+
+  function kept(id: number): KeptResult {
+    const result = results.get(id);
+    if (!result) throw new Error('the result is no longer kept');
+    return result;
+  }
+
+  const queries: Queries = {
+    traces: ({ result, plot, x, pixels }) => kept(result).curves(plot).traces(x, pixels),
+    tile: ({ result, plot, ...view }) => poolHeatMap(kept(result).heatMap(plot), view),
+    rows: ({ result, table, first }) => kept(result).rows(table, first),
+  };
+
+  return {
+    ...lookups,
+    ...queries,
+
+    catalogue: (): Catalogue => ({
+      analyses: analyses.map(({ id, title, description, inputs, options }) => ({
+        id,
+        title,
+        description,
+        inputs,
+        options,
+      })),
+      inputOptions,
+    }),
+
+    analyse({ result, analysis, sources: named, options, pinned, pixels }: AnalyseParams, progress: Progress) {
+      const given = named.map(({ id, source }) => source ?? (sources.get(id) as Source));
+      sources = new Map(named.map(({ id }, position) => [id, given[position]]));
+      const outcome = runAnalysis({ analysis, sources: given, options }, progress);
+      results.set(result, new KeptResult(outcome, pinned === undefined ? undefined : results.get(pinned)));
+      return kept(result).view(result, pixels);
+    },
+
+    keepOnly(ids: number[]): void {
+      for (const id of results.keys()) if (!ids.includes(id)) results.delete(id);
+    },
+
+    tableFile({ result, table, format }: { result: number; table: string; format: 'csv' | 'json' }): Uint8Array {
+      return new TextEncoder().encode((format === 'csv' ? tableToCsv : tableToJson)(kept(result).table(table)));
+    },
+
+    literal({ result, language }: { result: number; language: Language }): string {
+      const sequence = kept(result).outcome.report.result;
+      if (!sequence) throw new Refusal('This analysis has no sequence to copy. Save one of its tables instead.');
+      return formatLiteral(sequence.name, sequence.samples, language);
+    },
+
+    numpy: ({ result }: { result: number }): string => numpyScript(kept(result).outcome),
+  };
+}
+
+export type Methods = ReturnType<typeof createMethods>;
