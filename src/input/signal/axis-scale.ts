@@ -1,0 +1,63 @@
+/** The unit, the name and the origin of the axis that a time column gives. */
+import { info, type Note } from '../../core/note';
+import { isoStamp } from './calendar-columns';
+import { type Column, quoted } from './column';
+import { type AxisScale, namesTime, timeScale, timeUnitIn, unitSymbolOf } from './heading';
+
+export interface ColumnScale extends AxisScale {
+  name: string;
+  /** The value of the column at which the axis is zero. */
+  zero: number;
+  notes: Note[];
+}
+
+const epochUnits = [
+  { per: 1, word: 'seconds' },
+  { per: 1e3, word: 'milliseconds' },
+  { per: 1e6, word: 'microseconds' },
+  { per: 1e9, word: 'nanoseconds' },
+];
+
+/** Unix times from 1995 to 2065. */
+const isEpoch = (seconds: number) => seconds > 8e8 && seconds < 3e9;
+
+export function scaleOf(column: Column, times: Float64Array): ColumnScale {
+  const { stamps, unnamed } = column;
+  const [first, last] = [times[0], times[times.length - 1]];
+  const name = stamps?.since ? `Time from ${stamps.since}` : unnamed && !stamps ? 'x' : column.name;
+  const plain = { name, zero: 0, notes: [], size: 1, per: 1 };
+  const unit = column.unit || unitSymbolOf(timeUnitIn(column.name) ?? '');
+  const stated = timeScale(unit);
+  if (unit && stated?.unit !== 's') return { ...plain, unit, ...stated };
+
+  const named = !unnamed && namesTime(column.name) !== undefined;
+  const epoch = epochUnits.find(
+    ({ per }) => isEpoch(first / per) && isEpoch(last / per) && per === (stated?.per ?? per),
+  );
+  if (epoch && !stamps && (named || unnamed || stated) && (stated?.size ?? 1) === 1) {
+    const evident = stated !== undefined || (named && epoch.per === 1);
+    const asSeconds = { label: 'It is in seconds', options: { time: `${column.name} (s)` } };
+    const guess = info(
+      `${quoted(column)} was taken as Unix time in ${epoch.word}.`,
+      ...(epoch.per > 1 ? [asSeconds] : []),
+    );
+    const since = `Time from ${isoStamp((first / epoch.per) * 1000)} UTC`;
+    return { ...plain, name: since, unit: 's', per: epoch.per, zero: first, notes: evident ? [] : [guess] };
+  }
+  if (stated) return { ...plain, ...stated };
+  if (!named) return { ...plain, unit: '' };
+
+  const step = (last - first) / (times.length - 1);
+  const otherUnit = (label: string, symbol: string) => ({ label, options: { time: `${column.name} (${symbol})` } });
+  if (first >= 1000 && last < 2200 && step <= 10 && /date/i.test(column.name)) return { ...plain, unit: 'year' };
+  const doubts = [
+    ...(step > 1 && times.every(Number.isInteger)
+      ? [otherUnit('It is in ms', 'ms'), otherUnit('It is in µs', 'µs')]
+      : []),
+    ...(first >= 1600 && last < 2200 && step <= 1 ? [otherUnit('It is in years', 'year')] : []),
+    ...(/date/i.test(column.name) ? [otherUnit('It is in days', 'day')] : []),
+  ];
+  const notes =
+    doubts.length > 0 ? [info(`${quoted(column)} has no unit, so it was taken as seconds.`, ...doubts)] : [];
+  return { ...plain, unit: 's', notes };
+}

@@ -1,0 +1,45 @@
+/** Which column is the signal, and which are drawn with it. */
+import { info, type Note } from '../../core/note';
+import type { ReadOptions } from '../../core/read-options';
+import type { Dataset } from '../../core/signal';
+import { type Column, findColumn, quoted, requireColumn } from './column';
+import { complexPairs } from './complex-pairs';
+
+export interface Choice {
+  chosen: Column;
+  overlays: Column[];
+  /** All that could have been chosen. */
+  offered: Column[];
+  notes: Note[];
+}
+
+export function chooseColumns(dataset: Dataset, signals: Column[], options: ReadOptions): Choice {
+  const pairs = dataset.tabular ? complexPairs(signals) : [];
+  const offered = signals.flatMap((column) => [...pairs.filter(({ parts }) => parts[0] === column), column]);
+  const all = [...dataset.channels, ...pairs];
+  const chosen = options.column
+    ? requireColumn(all, options.column, 'column')
+    : (offered.find(({ re }) => re.some((value) => !Number.isNaN(value))) ?? offered[0]);
+
+  const notes: Note[] = [];
+  const parts = options.column ? undefined : pairs.find((pair) => pair === chosen)?.parts;
+  if (parts) {
+    const alone = { label: `Use ${quoted(parts[0])} alone`, options: { column: parts[0].name } };
+    notes.push(info(`${parts.map(quoted).join(' and ')} were read as the two parts of one complex signal.`, alone));
+  }
+  const overlays = new Set(options.overlay ? namedColumns(all, options.overlay) : []);
+  overlays.delete(chosen);
+  return { chosen, overlays: [...overlays], offered, notes };
+}
+
+/** Names are separated by commas, but may hold one themselves, as "V(a,b)" does. */
+function namedColumns(columns: Column[], list: string): Column[] {
+  const pieces = list.split(',').filter((piece) => piece.trim());
+  const found: Column[] = [];
+  for (let at = 0; at < pieces.length; at++) {
+    const joined = at + 1 < pieces.length ? findColumn(columns, `${pieces[at]},${pieces[at + 1]}`) : undefined;
+    found.push(joined ?? requireColumn(columns, pieces[at], 'overlay'));
+    if (joined) at++;
+  }
+  return found;
+}

@@ -1,0 +1,102 @@
+/** From numbers as they were read to one evenly sampled signal, with a note for each guess and repair. */
+import { formatCount, plural } from '../../core/format';
+import { limits } from '../../core/limits';
+import { info, type Note, warning } from '../../core/note';
+import type { ReadOptions } from '../../core/read-options';
+import { Refusal } from '../../core/refusal';
+import { mapParts } from '../../core/samples';
+import type { Channel, Dataset, Signal } from '../../core/signal';
+import { chooseColumns } from './choose';
+import { type Column, quoted } from './column';
+import { fillGaps } from './interpolate';
+import { assignRoles } from './roles';
+import { ignoreTime } from './row-order';
+import { type Timeline, timelineOf } from './timeline';
+
+export function toSignal(dataset: Dataset, options: ReadOptions): Signal {
+  const { name, form, place, definitions, parameters, channels } = dataset;
+  const length = channels.at(0)?.re.length ?? 0;
+  if (length === 0) throw new Refusal(`${quoted(dataset)} is empty: it has no samples.`, { place });
+  if (length > limits.samples) throw tooManySamples(name);
+
+  const roles = assignRoles(dataset, options);
+  const { chosen, overlays, offered, notes: choiceNotes } = chooseColumns(dataset, roles.signals, options);
+  if (roles.axis) countGaps(roles.axis.column, dataset);
+  const timeline = timelineOf(roles.axis, dataset.axis, options);
+  if (!(timeline.axis.rate > 0 && timeline.axis.rate < Infinity)) {
+    throw new Refusal('The steps in time are too large or too small to give a rate.', {
+      place,
+      remedies: [ignoreTime],
+    });
+  }
+  const notes = [...dataset.notes, ...roles.notes, ...choiceNotes, ...timeline.notes];
+  const [signal, ...others] = [chosen, ...overlays].map((column) => onAxis(column, dataset, timeline, options, notes));
+  return {
+    ...signal,
+    kind: 'signal',
+    name: dataset.tabular ? chosen.name : channels.length > 1 ? `${name} (${chosen.name})` : name,
+    form,
+    place,
+    definitions,
+    parameters,
+    notes,
+    axis: timeline.axis,
+    columns: offered.length > 1 ? offered.map((column) => column.name) : undefined,
+    overlays: others.length > 0 ? others : undefined,
+  };
+}
+
+export function tooManySamples(name: string): Refusal {
+  return new Refusal(
+    `${quoted({ name })} has more than ${formatCount(limits.samples)} samples a channel, which is the limit. Select or save a part of it.`,
+  );
+}
+
+function onAxis(column: Column, dataset: Dataset, timeline: Timeline, { gaps }: ReadOptions, notes: Note[]): Channel {
+  const { count, first } = countGaps(column, dataset);
+  const subject = dataset.channels.length > 1 ? quoted(column) : quoted(dataset);
+  const place = count > 0 ? (column.locate?.(first) ?? dataset.place) : undefined;
+  if (count === column.re.length) throw new Refusal(`${subject} has no numbers: every value is missing.`, { place });
+  const fills = count > 0 && gaps !== 'keep';
+  if (count > 0) notes.push({ ...gapNote(subject, column, count, fills), place });
+
+  const samples = mapParts(column, (part) => {
+    const arranged = timeline.arrange(part);
+    if (count > 0 && arranged.every(Number.isNaN)) {
+      throw new Refusal(`${subject} has no numbers in the rows that are used.`, { place, remedies: [ignoreTime] });
+    }
+    const filled = fills ? fillGaps(arranged, timeline.uneven?.times) : arranged;
+    return timeline.uneven?.resample(filled) ?? filled;
+  });
+  return { ...samples, name: column.name, unit: column.unit };
+}
+
+/** How many samples are missing, and the first of them. An infinity is refused. */
+function countGaps(column: Column, dataset: Dataset): { count: number; first: number } {
+  const { re, im = re } = column;
+  let count = 0;
+  let first = -1;
+  for (let row = 0; row < re.length; row++) {
+    if (Number.isFinite(re[row]) && Number.isFinite(im[row])) continue;
+    if (Math.abs(re[row]) === Infinity || Math.abs(im[row]) === Infinity) {
+      const subject = quoted(dataset.channels.length > 1 ? column : dataset);
+      throw new Refusal(
+        `Value ${formatCount(row + 1)} of ${subject} is infinite. Every sample must be finite; write NaN there to have it filled in.`,
+        { place: column.locate?.(row) ?? dataset.place },
+      );
+    }
+    if (count++ === 0) first = row;
+  }
+  return { count, first };
+}
+
+function gapNote(subject: string, { re }: Column, count: number, filled: boolean): Note {
+  const found = `${subject} has ${plural(count, 'missing value')} (blank or NaN) out of ${formatCount(re.length)}`;
+  if (!filled) return info(`${found}, kept as gaps.`, { label: 'Fill the gaps', options: { gaps: null } });
+  const ends = Number.isNaN(re[0]) || Number.isNaN(re[re.length - 1]) ? ', and at the ends by the nearest value' : '';
+  const note = count > re.length / 10 ? warning : info;
+  return note(`${found}, filled by linear interpolation${ends}.`, {
+    label: 'Keep the gaps',
+    options: { gaps: 'keep' },
+  });
+}
