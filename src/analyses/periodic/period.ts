@@ -1,0 +1,97 @@
+/** Samples taken as one period: where it lies, and whether they really are one. */
+import { formatCount, formatNumber, formatQuantity } from '../../core/format';
+import type { Formula, Interval } from '../../core/formula';
+import { type Note, warning } from '../../core/note';
+import { Refusal } from '../../core/refusal';
+import { type Complex, largestPart, mapParts, type Samples } from '../../core/samples';
+import { hasRate, type Signal } from '../../core/signal';
+import { type Breaks, firstBreaks } from '../../numerics/trigonometric/breaks';
+import { distance } from '../../numerics/trigonometric/coefficients';
+import { repeats, valueAt } from '../../numerics/trigonometric/jumps';
+import { allFinite, rootMeanSquare } from '../../numerics/trigonometric/norms';
+import { expectedRoundOff, measuredRoundOff } from '../../numerics/trigonometric/round-off';
+import { hasSeam } from '../../numerics/trigonometric/seam';
+
+export const onePeriod = { kind: 'samples', roles: ['signal'], required: 1, periodic: true } as const;
+
+export function intervalOf({ sampled, axis, re }: Signal): Interval {
+  return sampled?.interval ?? { from: axis.start, to: axis.start + re.length / axis.rate };
+}
+
+export function periodOf({ sampled, axis, re }: Signal): number {
+  return sampled ? sampled.interval.to - sampled.interval.from : re.length / axis.rate;
+}
+
+/** The formula behind the samples, unless it draws noise and so has no values between them. */
+export function formulaOf({ sampled }: Signal): Formula | undefined {
+  return sampled?.formula.random ? undefined : sampled?.formula;
+}
+
+export function variableOf({ sampled, axis }: Signal): string {
+  return sampled?.formula.variable ?? (hasRate(axis) && /^[A-Za-z]\w*$/.test(axis.name) ? axis.name : 'x');
+}
+
+export function requireFinite(values: Samples, what: string): Samples {
+  if (allFinite(values)) return values;
+  throw new Refusal(`${what} is too large for double precision (above 10³⁰⁸). Scale the input or its axis.`);
+}
+
+/** "a jump", "a kink", "a jump in the second derivative". */
+export function breakName(order: number): string {
+  if (order < 2) return order === 0 ? 'a jump' : 'a kink';
+  return `a jump in ${order < 6 ? `the ${['second', 'third', 'fourth', 'fifth'][order - 2]} derivative` : `derivative ${order}`}`;
+}
+
+/** "a kink at x = 0", "a jump at the ends: not periodic on this interval". */
+export function describeBreaks({ order, atEnds, inside }: Breaks, formula: Formula, interval: Interval): string {
+  const endsDiffer = atEnds && !repeats(formula, interval);
+  const places = atEnds && !endsDiffer ? [interval.from, ...inside] : inside;
+  const listed = places.slice(0, 3).map((x) => formatNumber(x));
+  const more = places.length > 3 ? ` and ${formatCount(places.length - 3)} more` : '';
+  const within = places.length > 0 ? `at ${formula.variable} = ${listed.join(', ')}${more}` : '';
+  if (!endsDiffer) return `${breakName(order)} ${within}`;
+  const ends = `${breakName(order)} ${within && `${within} and `}at the ends`;
+  return order === 0 ? `${ends}: not periodic on this interval` : `${ends}, where the periodic extension joins`;
+}
+
+function formulaRinging(formula: Formula, interval: Interval, consequence: string): Note[] {
+  const breaks = firstBreaks(formula, interval, 2);
+  if (!breaks) return [];
+  if (breaks.atEnds && !repeats(formula, interval)) {
+    const span = `[${formatNumber(interval.from)}, ${formatNumber(interval.to)})`;
+    const cause = `repeating it leaves ${breakName(breaks.order)} at the ends`;
+    return [warning(`The formula is not periodic on ${span}: ${cause}, so ${consequence} there.`)];
+  }
+  if (breaks.order === 2) return [];
+  return [warning(`The formula has ${describeBreaks(breaks, formula, interval)}, so ${consequence} nearby.`)];
+}
+
+function dataRinging(signal: Signal, consequence: string): Note[] {
+  if (!hasSeam(signal)) return [];
+  const gap = distance(valueAt(signal, 0), valueAt(signal, signal.re.length - 1));
+  // A period that only repeats its first sample at the end is pointed out when it is read.
+  const repeatsFirst = gap <= 1e-9 * largestPart(signal);
+  if (repeatsFirst && !hasSeam(mapParts(signal, (part) => part.subarray(0, -1)))) return [];
+  const step = repeatsFirst ? '' : ` (they differ by ${formatQuantity(gap, signal.unit, 3)})`;
+  const cause = `its last sample does not lead smoothly to its first${step}`;
+  return [warning(`The data is not periodic: ${cause}, so ${consequence} near the ends.`)];
+}
+
+/** A warning if the input is not one smooth period. `consequence` reads like "the derivative rings". */
+export function ringingNotes(signal: Signal, consequence: string): Note[] {
+  const formula = formulaOf(signal);
+  return formula ? formulaRinging(formula, intervalOf(signal), consequence) : dataRinging(signal, consequence);
+}
+
+/** The value with each part that is lost in the noise set to zero, for sentences and written formulas. */
+export function aboveNoise({ re, im }: Complex, noise: number): Complex {
+  return { re: Math.abs(re) > noise ? re : 0, im: Math.abs(im) > noise ? im : 0 };
+}
+
+/** How far rounding may have moved a coefficient of the samples. */
+export function roundOffOf(signal: Signal): number {
+  const formula = formulaOf(signal);
+  if (!formula) return 2 * Number.EPSILON * rootMeanSquare(signal);
+  const interval = intervalOf(signal);
+  return 2 * Math.max(expectedRoundOff(signal, interval), measuredRoundOff(formula, interval));
+}

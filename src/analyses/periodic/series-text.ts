@@ -1,0 +1,106 @@
+/** A Fourier series written out: as a formula that can be read back, as LaTeX, and for a sentence. */
+import { formatNumber } from '../../core/format';
+import type { Complex } from '../../core/samples';
+
+export interface Term {
+  /** `exp` is e^(ikωx), for complex functions. The term with k = 0 is the constant. */
+  wave: 'cos' | 'sin' | 'exp';
+  k: number;
+  coefficient: Complex;
+}
+
+export interface WrittenSeries {
+  terms: Term[];
+  period: number;
+  variable: string;
+  /** How far a coefficient may be wrong; digits beneath it are not written. */
+  noise: number;
+}
+
+interface Notation {
+  digits: number;
+  number(value: number): string;
+  times: string;
+  minus: string;
+  pi: string;
+  variable(name: string): string;
+  wave(name: Term['wave'], argument: string): string;
+}
+
+export const notations = {
+  plain: {
+    digits: 15,
+    number: (value) => (value >= 1e15 ? value.toExponential() : String(value)),
+    times: '*',
+    minus: '-',
+    pi: 'pi',
+    variable: (name) => name,
+    wave: (name, argument) => `${name}(${argument})`,
+  },
+  latex: {
+    digits: 6,
+    number: (value) => (value >= 1e9 ? value.toExponential() : String(value)).replace(/e\+?(-?\d+)/, ' \\times 10^{$1}'),
+    times: ' ',
+    minus: '-',
+    pi: '\\pi',
+    variable: (name) => (name.length === 1 ? name : `\\mathit{${name.replaceAll('_', '\\_')}}`),
+    wave: (name, argument) => (name === 'exp' ? `e^{${argument}}` : `\\${name}(${argument})`),
+  },
+  sentence: {
+    digits: 4,
+    number: (value) => formatNumber(value),
+    times: ' ',
+    minus: '−',
+    pi: 'π',
+    variable: (name) => name,
+    wave: (name, argument) => `${name}(${argument})`,
+  },
+} satisfies Record<string, Notation>;
+
+/** The value as a fraction with a small denominator, if it is one to within round-off. */
+function asFraction(value: number, largestDenominator: number): [number, number] | undefined {
+  for (let denominator = 1; denominator <= largestDenominator; denominator++) {
+    const numerator = Math.round(value * denominator);
+    const close = Math.abs(value * denominator - numerator) <= 8 * Number.EPSILON * numerator;
+    if (close && numerator > 0 && numerator < 1e9) return [numerator, denominator];
+  }
+  return undefined;
+}
+
+/** The factors of kωx and its divisor: "3*x", "100*pi*t", "2*pi*x/7". */
+function angle(k: number, { period, variable }: WrittenSeries, notation: Notation, imaginary: boolean): string {
+  const product = (size: number, factors: string[], divisor: number) => {
+    const all = [size === 1 ? '' : String(size), imaginary ? 'i' : '', ...factors, notation.variable(variable)];
+    return all.filter(Boolean).join(notation === notations.sentence ? '' : notation.times) + (divisor === 1 ? '' : `/${divisor}`);
+  };
+  const withPi = asFraction((2 * k) / period, 1000);
+  if (withPi) return product(withPi[0], [notation.pi], withPi[1]);
+  const withoutPi = asFraction((2 * Math.PI * k) / period, 1000);
+  if (withoutPi) return product(withoutPi[0], [], withoutPi[1]);
+  const divisor = notation.number(Number(period.toPrecision(notation.digits + 1)));
+  return `${product(2 * k, [notation.pi], 1)}/${/^[\d.e+-]+$/.test(divisor) ? divisor : `(${divisor})`}`;
+}
+
+function writeTerm({ wave, k, coefficient }: Term, series: WrittenSeries, notation: Notation): [boolean, string] {
+  const { times, minus } = notation;
+  const size = (value: number) => {
+    const known = Math.floor(Math.log10(Math.abs(value) / series.noise));
+    return notation.number(Number(Math.abs(value).toPrecision(Math.max(1, Math.min(notation.digits, known)))));
+  };
+  const scaled = (value: number, factor: string) => (size(value) === '1' ? factor : size(value) + times + factor);
+  const factor = notation.wave(wave, (k < 0 ? minus : '') + angle(Math.abs(k) || 1, series, notation, wave === 'exp'));
+  const { re, im } = coefficient;
+  if (im === 0) return [re < 0, k === 0 ? size(re) : scaled(re, factor)];
+  const rest = k === 0 ? '' : times + factor;
+  if (re === 0) return [im < 0, scaled(im, 'i') + rest];
+  return [false, `(${re < 0 ? minus : ''}${size(re)} ${im < 0 ? minus : '+'} ${scaled(im, 'i')})${rest}`];
+}
+
+export function writeSeries(series: WrittenSeries, notation: Notation): string {
+  const pieces = series.terms.map((term, index) => {
+    const [negative, text] = writeTerm(term, series, notation);
+    if (index === 0) return (negative ? notation.minus : '') + text;
+    return ` ${negative ? notation.minus : '+'} ${text}`;
+  });
+  return pieces.join('') || '0';
+}
