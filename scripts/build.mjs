@@ -1,31 +1,33 @@
-// Bundles the project into dist/. `node scripts/build.mjs cli api` builds only those bundles.
+// Builds the project into dist/. `node scripts/build.mjs cli api` builds only those targets.
 import { build } from 'esbuild';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { buildKernels } from './build-kernels.mjs';
+import { writeNotices } from './lib/notices.mjs';
+import { root, runNode } from './lib/run.mjs';
 
 const forNode = { platform: 'node', format: 'cjs', target: 'node20' };
-const forBrowser = { platform: 'browser', format: 'iife', target: 'es2022' };
+const forBrowser = { platform: 'browser', format: 'iife', target: 'es2022', minify: true };
 
 const bundles = {
   api: { ...forNode, entryPoints: ['src/api.ts'] },
   cli: { ...forNode, entryPoints: ['src/cli.ts'], banner: { js: '#!/usr/bin/env node' } },
   extension: { ...forNode, entryPoints: ['src/extension.ts'], external: ['vscode'] },
   worker: { ...forNode, entryPoints: ['src/worker/main.node.ts'] },
+  'web/extension': { ...forBrowser, format: 'cjs', entryPoints: ['src/extension.web.ts'], external: ['vscode'] },
+  'web/worker': { ...forBrowser, entryPoints: ['src/worker/main.web.ts'] },
   panel: { ...forBrowser, entryPoints: ['webview/main.ts'] },
 };
 
-const absWorkingDir = fileURLToPath(new URL('..', import.meta.url));
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(bundles);
+const targets = process.argv.length > 2 ? process.argv.slice(2) : [...Object.keys(bundles), 'types'];
+const unknown = targets.find((name) => name !== 'types' && !Object.hasOwn(bundles, name));
+if (unknown) throw new Error(`There is no target "${unknown}". Choose from ${Object.keys(bundles).join(', ')}, types.`);
+
 await buildKernels();
-await Promise.all(
-  names.map((name) =>
-    build({
-      absWorkingDir,
-      bundle: true,
-      sourcemap: true,
-      outfile: `dist/${name}.js`,
-      logLevel: 'warning',
-      ...bundles[name],
-    }),
-  ),
+const common = { absWorkingDir: root, bundle: true, sourcemap: true, metafile: true, logLevel: 'warning' };
+const results = await Promise.all(
+  targets
+    .filter((name) => name !== 'types')
+    .map((name) => build({ ...common, outfile: `dist/${name}.js`, ...bundles[name] })),
 );
+writeNotices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+if (targets.includes('types')) runNode([join(root, 'node_modules/typescript/bin/tsc'), '-p', 'tsconfig.types.json']);

@@ -64,7 +64,11 @@ export class Editor {
   state() {
     return this.#workbench.evaluate(({ window }) => {
       const { document, selection } = window.activeTextEditor ?? window.visibleTextEditors[0];
-      return { name: document.uri.path.split('/').pop(), text: document.getText(), selected: document.getText(selection) };
+      return {
+        name: document.uri.path.split('/').pop(),
+        text: document.getText(),
+        selected: document.getText(selection),
+      };
     });
   }
 

@@ -72,7 +72,10 @@ export class Workbench {
   /** Clicks the item with this label in the open quick pick. */
   async pick(label) {
     const labels = this.page.locator('.quick-input-list .label-name');
-    await labels.filter({ hasText: exactly(label) }).first().click();
+    await labels
+      .filter({ hasText: exactly(label) })
+      .first()
+      .click();
   }
 
   /** Follows a path through the open context menu: ("Fourier", "Spectrum"). */
@@ -128,6 +131,18 @@ export class Workbench {
 
   screenshot(path) {
     return this.page.screenshot({ path });
+  }
+
+  /** Waits until the panel has drawn something and `target`, the page or a part of it, has stopped changing. */
+  async screenshotWhenStill(path, target) {
+    await this.panelFrame().locator('button:visible').first().waitFor();
+    await this.panelFrame().locator('[aria-busy="true"]').first().waitFor({ state: 'detached' });
+    let last = Buffer.alloc(0);
+    for (let same = 0, tries = 0; same < 2 && tries < 30; tries++) {
+      const picture = await target.screenshot({ path });
+      same = picture.equals(last) ? same + 1 : 0;
+      last = picture;
+    }
   }
 }
 

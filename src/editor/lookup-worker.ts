@@ -1,0 +1,30 @@
+import { type ParamsOf, type ResultOf, WorkerClient } from '../worker/client';
+import type { lookups } from '../worker/lookups';
+import type { StartWorker } from '../worker/protocol';
+
+type Lookup = keyof typeof lookups | 'catalogue';
+
+/** Look-ups send the whole document each time, so a longer one gets none. */
+export const longestLookedUp = 4_000_000;
+const idleMs = 60_000;
+
+/** The worker for small questions, apart from the panels' so that neither waits for the other. It ends when idle. */
+export class LookupWorker {
+  private readonly client: WorkerClient;
+  private idle: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(startWorker: StartWorker) {
+    this.client = new WorkerClient(startWorker);
+  }
+
+  call<Method extends Lookup>(method: Method, params: ParamsOf<Method>): Promise<ResultOf<Method>> {
+    clearTimeout(this.idle);
+    this.idle = setTimeout(() => this.client.stop(), idleMs);
+    return this.client.call(method, params);
+  }
+
+  dispose(): void {
+    clearTimeout(this.idle);
+    this.client.dispose();
+  }
+}

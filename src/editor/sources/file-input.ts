@@ -1,0 +1,66 @@
+import * as vscode from 'vscode';
+import { formatCount } from '../../core/format';
+import { limits } from '../../core/limits';
+import { Refusal } from '../../core/refusal';
+import type { BytesSource } from '../../core/source';
+import type { SavedInput } from './saved-input';
+import { baseName, watchFile } from './uris';
+import { WatchedInput } from './watched-input';
+
+function unreadable(uri: vscode.Uri, error: unknown): Refusal {
+  const name = baseName(uri);
+  if (error instanceof vscode.FileSystemError && error.code === 'FileNotFound') {
+    return new Refusal(`${name} has been deleted, moved or renamed.`);
+  }
+  return new Refusal(`${name} cannot be read: ${error instanceof Error ? error.message : String(error)}`);
+}
+
+export async function statFile(uri: vscode.Uri): Promise<vscode.FileStat> {
+  try {
+    return await vscode.workspace.fs.stat(uri);
+  } catch (error) {
+    throw unreadable(uri, error);
+  }
+}
+
+/** A whole file as it is on disk, text or binary, and of any size: no editor is involved. */
+export class FileInput extends WatchedInput<BytesSource> {
+  readonly label: string;
+  /** Counted, because a rewrite within one tick of the file system's clock may change neither time nor size. */
+  private changes = 0;
+
+  constructor(private readonly uri: vscode.Uri) {
+    super();
+    this.label = baseName(uri);
+  }
+
+  async load(): Promise<BytesSource> {
+    const { uri, label: name } = this;
+    const { type, size, mtime } = await statFile(uri);
+    if (type & vscode.FileType.Directory) throw new Refusal(`${name} is a folder. Choose a file in it.`);
+    if (size > limits.fileBytes) {
+      const sizes = `${formatCount(size)} bytes, and the limit is ${formatCount(limits.fileBytes)}`;
+      throw new Refusal(`${name} has ${sizes}. Save a part of it as a file of its own.`);
+    }
+    return this.reuse(`${this.changes} ${mtime} ${size}`, async () => {
+      try {
+        return { kind: 'bytes', name, document: uri.toString(), bytes: await vscode.workspace.fs.readFile(uri) };
+      } catch (error) {
+        throw unreadable(uri, error);
+      }
+    });
+  }
+
+  save(): SavedInput {
+    return { version: 1, kind: 'file', uri: this.uri.toString() };
+  }
+
+  protected listen(onChange: () => void): vscode.Disposable[] {
+    return [
+      watchFile(this.uri, () => {
+        this.changes++;
+        onChange();
+      }),
+    ];
+  }
+}

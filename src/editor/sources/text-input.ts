@@ -1,0 +1,160 @@
+import * as vscode from 'vscode';
+import { languageOf } from '../../core/language';
+import { Refusal } from '../../core/refusal';
+import type { Span, TextSource } from '../../core/source';
+import { statFile } from './file-input';
+import type { SavedInput } from './saved-input';
+import { cellOf, documentName, earlierCells, textSourceOf } from './text-source';
+import { narrowEdit, TrackedSpans } from './tracked-spans';
+import { baseName, isInFileSystem, openDocumentAt, sameUri, tabShowing, watchFile } from './uris';
+import { WatchedInput } from './watched-input';
+
+/** Inputs that no panel shows (the second input, recent ones) must follow edits too, for as long as they exist. */
+const living = new Set<WeakRef<TextInput>>();
+
+function inputsIn({ uri }: vscode.TextDocument): TextInput[] {
+  for (const reference of living) if (!reference.deref()) living.delete(reference);
+  return [...living].flatMap((reference) => reference.deref() ?? []).filter((input) => sameUri(input.uri, uri));
+}
+
+/** Keeps every TextInput on its text. */
+export function trackEdits(): vscode.Disposable {
+  return vscode.Disposable.from(
+    vscode.workspace.onDidChangeTextDocument((event) => {
+      for (const input of inputsIn(event.document)) input.follow(event);
+    }),
+    vscode.workspace.onDidCloseTextDocument((document) => {
+      // A change of language also "closes" a document, without setting isClosed.
+      if (document.isClosed) for (const input of inputsIn(document)) input.close();
+    }),
+  );
+}
+
+/** Data rather than code: a cursor there means the whole of it, and a literal has no place in it. */
+function isDataFile(document: vscode.TextDocument): boolean {
+  const language = languageOf({ name: document.uri.path, language: document.languageId });
+  return language === 'json' || /\.(csv|tsv|tab|dat|log|jsonl|coe)$/i.test(document.uri.path);
+}
+
+/** A selection, a column selection or a cursor in a document or notebook cell, unsaved edits included. */
+export class TextInput extends WatchedInput<TextSource> {
+  private closings = 0;
+  /** The text at the last load, until the next edit. */
+  private knownText: WeakRef<TextSource> | undefined;
+
+  constructor(
+    readonly uri: vscode.Uri,
+    private readonly tracked: TrackedSpans,
+    private lastLabel: string,
+  ) {
+    super();
+    living.add(new WeakRef(this));
+  }
+
+  /** One empty span is a cursor. */
+  static at(document: vscode.TextDocument, spans: Span[]): TextInput {
+    const tracked = new TrackedSpans(spans);
+    tracked.settle(document.getText());
+    return new TextInput(document.uri, tracked, documentName(document));
+  }
+
+  get label(): string {
+    const document = openDocumentAt(this.uri);
+    if (document) {
+      const { isCursor, extent } = this.tracked;
+      const whole = cellOf(document) !== undefined || (isCursor && isDataFile(document));
+      this.lastLabel = documentName(document) + (whole ? '' : `:${document.positionAt(extent.start).line + 1}`);
+    }
+    return this.lastLabel;
+  }
+
+  /** The start of what is pointed at, or the cursor's line. */
+  get preview(): string {
+    return this.tracked.anchor?.head ?? '';
+  }
+
+  /** Whether it starts within this span of a document. */
+  liesIn(document: vscode.TextDocument, { start, end }: Span): boolean {
+    return sameUri(document.uri, this.uri) && start <= this.tracked.extent.start && this.tracked.extent.start <= end;
+  }
+
+  async load(): Promise<TextSource> {
+    const document = await this.open();
+    const versions = [...earlierCells(document), document].map(({ uri, version }) => `${uri.fragment}@${version}`);
+    return this.reuse(`${this.closings} ${document.languageId} ${versions.join()}`, () => {
+      const source = textSourceOf(document);
+      const { tracked } = this;
+      if (tracked.settle(source.text)) {
+        if (tracked.isCursor) source.cursor = tracked.extent.start;
+        else source.selection = tracked.spans;
+      } else if (!(tracked.isCursor && isDataFile(document))) {
+        throw new Refusal(`What was analysed is no longer in ${source.name}. Undo the change, or point at it again.`);
+      }
+      this.knownText = new WeakRef(source);
+      return source;
+    });
+  }
+
+  save(): SavedInput | undefined {
+    const { spans, anchor } = this.tracked;
+    if (!anchor || this.isDiscarded) return undefined;
+    return { version: 1, kind: 'text', uri: this.uri.toString(), label: this.label, spans, anchor };
+  }
+
+  insertionPoint(): { document: vscode.TextDocument; line: number } | undefined {
+    const document = openDocumentAt(this.uri);
+    if (!document || this.isDiscarded || isDataFile(document)) return undefined;
+    return { document, line: document.positionAt(this.tracked.extent.end).line };
+  }
+
+  follow({ contentChanges }: vscode.TextDocumentChangeEvent): void {
+    if (contentChanges.length === 0) return;
+    const before = contentChanges.length === 1 ? this.knownText?.deref()?.text : undefined;
+    this.knownText = undefined;
+    for (const { range, rangeOffset, rangeLength, text } of contentChanges) {
+      const edit = { start: rangeOffset, end: rangeOffset + rangeLength, text };
+      if (before === undefined || range.isSingleLine) this.tracked.follow(edit, !range.isSingleLine);
+      else {
+        const narrow = narrowEdit(edit, before);
+        this.tracked.follow(narrow, before.slice(narrow.start, narrow.end).includes('\n'));
+      }
+    }
+  }
+
+  close(): void {
+    this.closings++;
+    this.knownText = undefined;
+    this.tracked.loseSight();
+  }
+
+  protected listen(onChange: () => void): vscode.Disposable[] {
+    const { workspace } = vscode;
+    // The cells of a notebook differ only in their fragments, and any of them may hold a definition.
+    const concerns = ({ uri }: { uri: vscode.Uri }) => uri.path === this.uri.path;
+    return [
+      workspace.onDidChangeTextDocument((e) => concerns(e.document) && e.contentChanges.length > 0 && onChange()),
+      workspace.onDidChangeNotebookDocument((e) => concerns(e.notebook) && e.contentChanges.length > 0 && onChange()),
+      workspace.onDidCloseTextDocument((document) => concerns(document) && onChange()),
+      ...(isInFileSystem(this.uri) ? [watchFile(this.uri, onChange)] : []),
+    ];
+  }
+
+  /** The name of a closed untitled document passes to the next one, which is another text. */
+  private get isDiscarded(): boolean {
+    return this.uri.scheme === 'untitled' && (this.closings > 0 || !tabShowing(this.uri));
+  }
+
+  /** A file whose editor was closed is opened again, unseen. */
+  private async open(): Promise<vscode.TextDocument> {
+    const closed = new Refusal(`${baseName(this.uri)} has been closed.`);
+    if (this.isDiscarded) throw closed;
+    const document = openDocumentAt(this.uri);
+    if (isInFileSystem(this.uri) && !document?.isDirty) await statFile(this.uri);
+    try {
+      return document && !document.isClosed ? document : await vscode.workspace.openTextDocument(this.uri);
+    } catch {
+      const isCell = this.uri.scheme === 'vscode-notebook-cell';
+      throw isCell ? new Refusal(`The cell is no longer in ${baseName(this.uri)}.`) : closed;
+    }
+  }
+}

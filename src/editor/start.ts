@@ -1,0 +1,37 @@
+import type * as vscode from 'vscode';
+import type { StartWorker } from '../worker/protocol';
+import { Commands } from './commands';
+import { exampleInputs } from './examples';
+import { followCursor } from './follow-cursor';
+import { registerHover } from './hover/provider';
+import { LookupWorker } from './lookup-worker';
+import { PanelManager } from './panel/manager';
+import { reveal } from './reveal';
+import { SecondInputs } from './second-input';
+import { restoreInput } from './sources/restore-input';
+import { serveSnapshots } from './sources/snapshot-input';
+import { trackEdits } from './sources/text-input';
+
+/** Registers all that the extension offers, in either host. It computes nothing and starts no worker. */
+export function startEditor(context: vscode.ExtensionContext, startWorker: StartWorker): void {
+  const worker = new LookupWorker(startWorker);
+  const seconds = new SecondInputs(worker);
+  const panels = new PanelManager(context, {
+    startWorker,
+    restoreInput,
+    pickSecondInput: (first) => seconds.pick(first),
+    followCursor: (onInput) => followCursor(worker, onInput),
+    reveal,
+    exampleInputs,
+  });
+  const commands = new Commands(panels, seconds, worker);
+  context.subscriptions.push(
+    worker,
+    seconds,
+    panels,
+    trackEdits(),
+    serveSnapshots(),
+    commands.register(context),
+    registerHover(worker, (request) => commands.show(request)),
+  );
+}

@@ -1,0 +1,11 @@
+/** The entry for desktop VS Code and remote windows. */
+import { createRequire } from 'node:module';
+import type * as vscode from 'vscode';
+import { startEditor } from './editor/start';
+import { type Api, lazyApi } from './lazy-api';
+import { nodeWorkerStarter } from './worker/start.node';
+
+export function activate(context: vscode.ExtensionContext): Api {
+  startEditor(context, nodeWorkerStarter(context.asAbsolutePath('dist/worker.js')));
+  return lazyApi(() => createRequire(__filename)('./api.js') as Api);
+}
