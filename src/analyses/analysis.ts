@@ -37,6 +37,8 @@ export interface AnalysisInfo<Kind extends InputKind = InputKind, Specs extends 
     keepsGaps?: boolean;
     /** The samples are taken as one period, so a repeated endpoint is pointed out. */
     periodic?: boolean;
+    /** `run` draws a signal's `overlays`. */
+    overlays?: boolean;
   };
   options: Specs;
 }

@@ -24,4 +24,11 @@ export const limits = {
   /** How many sizes a convergence study takes, and the largest of them. */
   studySizes: 64,
   studySize: 2 ** 20,
+  /** Cells of a table saved from the panel, and values copied or inserted as code. */
+  savedCells: 2 ** 24,
+  copiedValues: 2 ** 20,
+  /** Samples in all the overlapping segments of a Welch estimate or a spectrogram. */
+  segmentSamples: 2 ** 29,
+  /** Coefficients of an IIR filter’s denominator, whose stability takes quadratic time to decide. */
+  denominatorLength: 2 ** 16,
 } as const;

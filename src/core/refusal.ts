@@ -16,3 +16,10 @@ export class Refusal extends Error {
     this.remedies = details.remedies ?? [];
   }
 }
+
+/** The error as something to tell the user: a Refusal, or a failed allocation. Undefined for a bug of ours. */
+export function asRefusal(error: unknown): Refusal | undefined {
+  if (error instanceof Refusal) return error;
+  if (!(error instanceof RangeError && /allocat|memory/i.test(error.message))) return undefined;
+  return new Refusal('There is not enough memory for this input. Analyse a shorter range of it, or use psd.');
+}

@@ -70,7 +70,7 @@ export interface Signal extends Provenance, Samples {
   axis: Axis;
   /** The channels that `column` can choose from, where there are several. */
   columns?: string[] | undefined;
-  /** The channels that `overlay` asked for, on the same axis. */
+  /** Channels to draw with it, at the same rate: those that `overlay` asked for, and further inputs. */
   overlays?: Channel[] | undefined;
   /** Present when the samples are a formula's values on `gridPoints(interval, length)`. */
   sampled?: { formula: Formula; interval: Interval } | undefined;

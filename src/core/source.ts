@@ -51,3 +51,8 @@ export interface SamplesSource extends NamedSource, Samples {
 
 /** What the user pointed at, as plain data that can be posted to a worker. */
 export type Source = TextSource | BytesSource | SamplesSource;
+
+/** Text that stands alone, read as if all of it were selected. */
+export function selectedText(text: string, name: string, language?: string): TextSource {
+  return { kind: 'text', text, name, language, selection: [{ start: 0, end: text.length }] };
+}

@@ -1,0 +1,97 @@
+/** Reads the sources, and decides which reading fills which of an analysis's roles. */
+import { excerpt, plural } from '../../core/format';
+import { info, type Note } from '../../core/note';
+import type { ReadOptions } from '../../core/read-options';
+import { Refusal } from '../../core/refusal';
+import type { Reading } from '../../core/signal';
+import type { Source } from '../../core/source';
+import { readSource } from '../../input/read';
+import type { AnalysisInfo } from '../analysis';
+import type { InputOptions } from '../input-options';
+
+export interface Found {
+  source: Source;
+  reading: Reading;
+  /** The options with which this reading becomes a signal. */
+  options: InputOptions;
+}
+
+const offeredAlternatives = 4;
+const lastRead = new WeakMap<Source, { key: string; readings: Reading[] }>();
+
+/** Changing a window or a column must not parse a million rows again. */
+function readOnce(source: Source, options: ReadOptions): Reading[] {
+  const { time, rate, as, channels, layout, decimal, dates, encoding, from, to, n, formula } = options;
+  const key = JSON.stringify([
+    time,
+    rate,
+    as,
+    channels,
+    layout,
+    decimal,
+    dates,
+    encoding,
+    from,
+    to,
+    n,
+    formula,
+    options.let,
+  ]);
+  const last = lastRead.get(source);
+  if (last?.key === key) return last.readings;
+  lastRead.delete(source);
+  const readings = readSource(source, options);
+  lastRead.set(source, { key, readings });
+  return readings;
+}
+
+function tooFew({ id, inputs }: AnalysisInfo, [first]: Found[]): Refusal {
+  if (!first) return new Refusal(`${id} needs an input: numbers, a formula or a data file.`);
+  const others = first.reading.kind === 'dataset' ? first.reading.channels.slice(1, 1 + offeredAlternatives) : [];
+  return new Refusal(
+    `${id} needs two inputs (${inputs.roles.join(' and ')}), and only ${excerpt(first.reading.name)} was found. Give a second array${others.length > 0 ? ', or choose a second column' : ''}.`,
+    { remedies: others.map(({ name }) => ({ label: `Use ${excerpt(name)}`, options: { secondColumn: name } })) },
+  );
+}
+
+function surplusNote(found: Found[], used: Found[]): Note {
+  const names = used.map(({ reading }) => excerpt(reading.name)).join(' and ');
+  const remedies = found
+    .slice(0, found.length - used.length + 1)
+    .map(({ reading }, index) => ({
+      label: `${used.length > 1 ? 'Start from' : 'Analyse'} ${excerpt(reading.name)}`,
+      options: { input: index + 1 },
+    }))
+    .filter((_, index) => found[index].reading !== used[0].reading);
+  return info(
+    `Of the ${found.length} inputs found, the results are for ${names}.`,
+    ...remedies.slice(0, offeredAlternatives),
+  );
+}
+
+export function gatherInputs(
+  analysis: AnalysisInfo,
+  sources: Source[],
+  options: InputOptions,
+): { used: Found[]; surplus: Found[]; notes: Note[] } {
+  const { roles, required } = analysis.inputs;
+  const found = sources.flatMap((source, index) => {
+    const own = index === 0 ? options : { ...options, formula: undefined };
+    return readOnce(source, own).map((reading) => ({ source, reading, options: own }));
+  });
+  if (options.input > Math.max(1, found.length)) {
+    throw new Refusal(`Input ${options.input} was asked for, and ${plural(found.length, 'was', 'were')} found.`, {
+      remedies: [{ label: 'Use the first', options: { input: null } }],
+    });
+  }
+  const pool = options.swap && roles.length === 1 && found.length === 2 ? found.toReversed() : found;
+  const used = pool.slice(options.input - 1, options.input - 1 + roles.length);
+  const surplus = pool.filter((each) => !used.includes(each));
+  const notes = surplus.length > 0 ? [surplusNote(pool, used)] : [];
+  if (roles.length > 1 && used.length > 0 && options.secondColumn !== undefined) {
+    const second = used[1] ?? used[0];
+    used[1] = { ...second, options: { ...second.options, column: options.secondColumn } };
+  }
+  if (used.length < required) throw tooFew(analysis, used);
+  return { used: options.swap ? used.reverse() : used, surplus, notes };
+}

@@ -1,0 +1,15 @@
+import { excerpt } from '../core/format';
+import { Refusal } from '../core/refusal';
+import type { Analysis } from './analysis';
+import { spectralAnalyses } from './spectral';
+
+/** Every analysis, the most used first. */
+export const analyses: Analysis[] = [...spectralAnalyses];
+
+export function findAnalysis(id: string): Analysis {
+  const analysis = analyses.find((each) => each.id === id);
+  if (analysis) return analysis;
+  throw new Refusal(
+    `There is no analysis “${excerpt(id)}”. Choose from ${analyses.map((each) => each.id).join(', ')}.`,
+  );
+}

@@ -1,0 +1,39 @@
+import { once } from 'node:events';
+import { version } from '../package.json';
+import { analyses, findAnalysis } from './analyses/registry';
+import { runAnalysis } from './analyses/run';
+import { parseCommandLine, readSources } from './cli/arguments.node';
+import { analysisHelp, generalHelp } from './cli/help';
+import { describeMessage, textReport } from './cli/text-report';
+import { asRefusal, Refusal } from './core/refusal';
+import { jsonReportPieces } from './export/json';
+
+function output(words: string[]): Iterable<string> {
+  const line = parseCommandLine(words);
+  if (line.switches.has('version')) return [`${version}\n`];
+  if (line.analysis === undefined) {
+    if (words.length === 0 || line.switches.has('help')) return [generalHelp(analyses)];
+    throw new Refusal('Name an analysis first, such as spectrum. --help lists them.');
+  }
+  const analysis = findAnalysis(line.analysis);
+  if (line.switches.has('help')) return [analysisHelp(analysis)];
+  const outcome = runAnalysis({ analysis: analysis.id, sources: readSources(line), options: line.options });
+  return line.switches.has('json') ? jsonReportPieces(outcome) : [textReport(outcome)];
+}
+
+async function main(): Promise<void> {
+  // A reader such as `head` may close the pipe early, which is no failure.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+  try {
+    for (const piece of output(process.argv.slice(2))) {
+      if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+    }
+  } catch (error) {
+    const refusal = asRefusal(error);
+    if (!refusal) throw error;
+    process.stderr.write(`fourier-lens: ${describeMessage(refusal)}\n`);
+    process.exitCode = 1;
+  }
+}
+
+void main();

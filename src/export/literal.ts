@@ -1,0 +1,147 @@
+/** Writes a sequence as a declaration in a programming language, with the digits to read back exactly. */
+import type { Language } from '../core/language';
+import { limits } from '../core/limits';
+import type { Samples } from '../core/samples';
+import { refuseHugeExport } from './size';
+
+interface Dialect {
+  open(name: string, length: number, complex: boolean): string;
+  close: string;
+  /** One complex element, from its parts as the dialect spells them. */
+  complex(re: string, im: string): string;
+  nan: string;
+  infinity: string;
+  /** Respells a finite number that is written as JavaScript would. */
+  real?(numeral: string): string;
+  /** What ends a line in the middle of the list. */
+  continuation?: string;
+  trailingComma?: boolean;
+}
+
+const withPoint = (numeral: string): string => (/[.e]/.test(numeral) ? numeral : `${numeral}.0`);
+const pair = (open: string, close: string) => (re: string, im: string) => `${open}${re}, ${im}${close}`;
+const sum = (unit: string, constructor: Dialect['complex']) => (re: string, im: string) =>
+  /\d$/.test(re) && /\d$/.test(im) ? `${re}${im.startsWith('-') ? '' : '+'}${im}${unit}` : constructor(re, im);
+
+const plain: Dialect = {
+  open: () => '[',
+  close: ']',
+  complex: sum('i', pair('complex(', ')')),
+  nan: 'NaN',
+  infinity: 'Inf',
+};
+
+const dialects: Record<Language | 'cpp', Dialect> = {
+  c: {
+    open: (name, length, complex) => `const double ${complex ? '_Complex ' : ''}${name}[${length}] = {`,
+    close: '};',
+    complex: pair('CMPLX(', ')'),
+    nan: 'NAN',
+    infinity: 'INFINITY',
+    real: withPoint,
+  },
+  cpp: {
+    open: (name, length, complex) => `const ${complex ? 'std::complex<double>' : 'double'} ${name}[${length}] = {`,
+    close: '};',
+    complex: pair('{', '}'),
+    nan: 'NAN',
+    infinity: 'INFINITY',
+    real: withPoint,
+  },
+  python: {
+    open: (name) => `${name} = [`,
+    close: ']',
+    complex: sum('j', pair('complex(', ')')),
+    nan: 'float("nan")',
+    infinity: 'float("inf")',
+    real: withPoint,
+  },
+  javascript: {
+    open: (name) => `const ${name} = [`,
+    close: '];',
+    complex: (re, im) => `{ re: ${re}, im: ${im} }`,
+    nan: 'NaN',
+    infinity: 'Infinity',
+  },
+  matlab: { ...plain, open: (name) => `${name} = [`, close: '];', continuation: ' ...' },
+  julia: { ...plain, open: (name) => `${name} = [`, complex: sum('im', pair('complex(', ')')), real: withPoint },
+  r: {
+    ...plain,
+    open: (name) => `${name} <- c(`,
+    close: ')',
+    complex: sum('i', (re, im) => `complex(real = ${re}, imaginary = ${im})`),
+  },
+  rust: {
+    open: (name, length, complex) => `let ${name}: [${complex ? 'Complex<f64>' : 'f64'}; ${length}] = [`,
+    close: '];',
+    complex: pair('Complex::new(', ')'),
+    nan: 'f64::NAN',
+    infinity: 'f64::INFINITY',
+    real: withPoint,
+  },
+  go: {
+    open: (name, _, complex) => `var ${name} = []${complex ? 'complex128' : 'float64'}{`,
+    close: '}',
+    complex: pair('complex(', ')'),
+    nan: 'math.NaN()',
+    infinity: 'math.Inf(1)',
+    trailingComma: true,
+  },
+  java: {
+    open: (name, _, complex) => `${complex ? 'Complex' : 'double'}[] ${name} = {`,
+    close: '};',
+    complex: pair('new Complex(', ')'),
+    nan: 'Double.NaN',
+    infinity: 'Double.POSITIVE_INFINITY',
+    real: withPoint,
+  },
+  csharp: {
+    open: (name, _, complex) => `${complex ? 'Complex' : 'double'}[] ${name} = {`,
+    close: '};',
+    complex: pair('new Complex(', ')'),
+    nan: 'double.NaN',
+    infinity: 'double.PositiveInfinity',
+    real: withPoint,
+  },
+  fortran: {
+    open: (name, length, complex) => `${complex ? 'complex' : 'real'}(kind(1d0)) :: ${name}(${length}) = [`,
+    close: ']',
+    complex: pair('(', ')'),
+    nan: 'transfer(-1_8, 1d0)',
+    infinity: 'huge(1d0)',
+    real: (numeral) => (numeral.includes('e') ? numeral.replace('e', 'd') : `${numeral}d0`),
+    continuation: ' &',
+  },
+  json: { ...plain, complex: (re, im) => `{ "re": ${re}, "im": ${im} }`, nan: 'null', infinity: '1e999' },
+  latex: plain,
+  plain,
+};
+
+const lineWidth = 96;
+const indent = '    ';
+
+function spell(value: number, dialect: Dialect): string {
+  if (Number.isNaN(value)) return dialect.nan;
+  if (!Number.isFinite(value)) return (value < 0 ? '-' : '') + dialect.infinity;
+  return dialect.real?.(String(value)) ?? String(value);
+}
+
+/** C++ is told from C only here, because their complex numbers are written differently. */
+export function formatLiteral(name: string, { re, im }: Samples, language: Language | 'cpp'): string {
+  refuseHugeExport(re.length, limits.copiedValues);
+  const dialect = dialects[language];
+  const { close, continuation = '' } = dialect;
+  const open = dialect.open(name, re.length, im !== undefined);
+  const lines = [''];
+  re.forEach((value, index) => {
+    const element = im ? dialect.complex(spell(value, dialect), spell(im[index], dialect)) : spell(value, dialect);
+    const line = lines[lines.length - 1];
+    if (line && line.length + element.length > lineWidth - indent.length) lines.push(element);
+    else lines[lines.length - 1] = line ? `${line}, ${element}` : element;
+  });
+  if (lines.length === 1 && open.length + lines[0].length <= lineWidth) return open + lines[0] + close;
+  const body = lines.map(
+    (line, index) => indent + line + (index < lines.length - 1 || dialect.trailingComma ? ',' : ''),
+  );
+  return [open, ...body, close].join(`${continuation}\n`);
+}
