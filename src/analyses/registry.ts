@@ -1,10 +1,11 @@
 import { excerpt } from '../core/format';
 import { Refusal } from '../core/refusal';
+import { algebraAnalyses } from './algebra';
 import type { Analysis } from './analysis';
 import { spectralAnalyses } from './spectral';
 
 /** Every analysis, the most used first. */
-export const analyses: Analysis[] = [...spectralAnalyses];
+export const analyses: Analysis[] = [...spectralAnalyses, ...algebraAnalyses];
 
 export function findAnalysis(id: string): Analysis {
   const analysis = analyses.find((each) => each.id === id);

@@ -1,6 +1,6 @@
 /** Turns a reading into the kind of input that an analysis declared. */
 import { excerpt } from '../../core/format';
-import { info } from '../../core/note';
+import { info, type Note } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import type { Signal } from '../../core/signal';
 import { toSignal } from '../../input/signal';
@@ -17,7 +17,7 @@ function sampleReading({ id, inputs }: AnalysisInfo, { reading, options }: Found
   if (inputs.keepsGaps) return toSignal(reading, { ...options, overlay });
   const signal = toSignal(reading, { ...options, overlay, gaps: 'fill' });
   const offersToKeep = signal.notes.some((note) => note.remedies?.some((remedy) => remedy.options.gaps === 'keep'));
-  const notes = signal.notes.map((note) => ({
+  const notes: Note[] = signal.notes.map((note) => ({
     ...note,
     remedies: note.remedies?.filter((remedy) => remedy.options.gaps !== 'keep'),
   }));
