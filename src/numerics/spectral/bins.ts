@@ -1,0 +1,81 @@
+/** A transform seen as bins at signed frequencies, for finding and fitting peaks. */
+import { type ComplexArray, magnitudes } from '../../core/samples';
+import { median } from '../statistics';
+import type { Observed } from './tone-fit';
+
+/** Bins on each side from which the noise around a peak is judged. */
+const noiseReach = 32;
+
+export class Bins {
+  private readonly sizes: Float64Array;
+  readonly lowest: number;
+  readonly highest: number;
+
+  /** `values` is one-sided if `real`. Bins at or below `floor` are round-off. DC is left out of everything. */
+  constructor(
+    private readonly values: ComplexArray,
+    readonly length: number,
+    readonly real: boolean,
+    readonly floor: number,
+  ) {
+    this.sizes = magnitudes(values);
+    this.sizes[0] = 0;
+    this.lowest = real ? 1 : -Math.floor(length / 2);
+    this.highest = real ? Math.floor(length / 2) : Math.ceil(length / 2) - 1;
+  }
+
+  private indexOf(k: number): number {
+    const index = k >= 0 && k < this.length ? k : ((k % this.length) + this.length) % this.length;
+    return this.real && index > this.highest ? this.length - index : index;
+  }
+
+  size(k: number): number {
+    return this.sizes[this.indexOf(k)];
+  }
+
+  /** The bins within `reach` of k: wrapping round for complex data, and moved inward at the ends for real. */
+  around(k: number, reach: number): Observed[] {
+    const count = Math.min(2 * reach + 1, this.highest - this.lowest + 1);
+    const first = this.real ? Math.max(1, Math.min(k - reach, this.highest - count + 1)) : k - (count >> 1);
+    return Array.from({ length: count }, (_, j) => first + j)
+      .filter((each) => this.indexOf(each) !== 0)
+      .map((each) => ({ k: each, re: this.values.re[this.indexOf(each)], im: this.values.im[this.indexOf(each)] }));
+  }
+
+  isLocalMaximum(k: number): boolean {
+    const size = this.size(k);
+    return size >= this.size(k + 1) && (k === this.lowest ? size >= this.size(k - 1) : size > this.size(k - 1));
+  }
+
+  /** The `count` largest bins above round-off that `accepts`, largest first. */
+  largest(count: number, accepts: (k: number) => boolean): number[] {
+    const found: number[] = [];
+    let threshold = this.floor;
+    for (let k = this.lowest; k <= this.highest; k++) {
+      const size = this.size(k);
+      if (size <= threshold || !accepts(k)) continue;
+      const smaller = found.findIndex((other) => this.size(other) < size);
+      found.splice(smaller < 0 ? found.length : smaller, 0, k);
+      if (found.length > count) found.pop();
+      if (found.length === count) threshold = this.size(found[count - 1]);
+    }
+    return found;
+  }
+
+  /** The share of the bins that are round-off. */
+  emptyShare(): number {
+    let empty = 0;
+    for (let index = 1; index < this.sizes.length; index++) if (this.sizes[index] <= this.floor) empty++;
+    return empty < 2 ? 0 : empty / (this.sizes.length - 1);
+  }
+
+  /**
+   * The size that noise near k exceeds anywhere in one spectrum out of a hundred. A Rayleigh variable passes t times
+   * its median with probability 2^(−t²); the margin covers the error of a median of so few bins. Zero if there are too few to judge.
+   */
+  noiseCeiling(k: number): number {
+    if (this.sizes.length < noiseReach) return 0;
+    const level = median(this.around(k, noiseReach).map((bin) => this.size(bin.k)));
+    return 1.15 * level * Math.sqrt(Math.log2(100 * this.sizes.length));
+  }
+}

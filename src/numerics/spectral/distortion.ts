@@ -1,0 +1,116 @@
+/** THD, SNR and SFDR of a real signal in which one tone dominates. */
+import { largestPart, magnitudes, modulus } from '../../core/samples';
+import { rfft } from '../../fft';
+import { meanOf } from '../statistics';
+import { rampEnergy, trendSlope } from './detrend';
+import type { Spectrum } from './spectrum';
+import { type Tone, toneFitter, withoutTones } from './tone-fit';
+
+export const highestHarmonic = 10;
+const shortestMeasured = 16;
+/** The share of the power, DC apart, that makes a tone dominant. */
+const dominantShare = 0.75;
+
+/** Each is an amplitude ratio to the tone, at least eps. */
+export interface Distortion {
+  /** Harmonics 2 to `highestHarmonic`, where they alias to. Absent if each falls on DC or on the tone. */
+  harmonics: number | undefined;
+  /** All that is neither DC, the tone nor those harmonics. */
+  noise: number;
+  /** The largest other component. */
+  spur: number;
+}
+
+const amplitudeOf = ({ coefficient }: Tone): number => modulus(coefficient.re, coefficient.im);
+
+/** Entry h − 1 is the tone at h times the fundamental; it is zero where it cannot be told from DC or a lower harmonic. */
+function fitHarmonics({ bins, model, peaks }: Spectrum): Tone[] {
+  const folded = (f: number): number => Math.abs(f - model.length * Math.round(f / model.length));
+  const [fundamental] = peaks;
+  const tones: Tone[] = [fundamental];
+  for (let order = 2; order <= highestHarmonic; order++) {
+    const bin = order * fundamental.bin;
+    const apart = (other: number): boolean => Math.abs(folded(other) - folded(bin)) > 0.9;
+    if (!apart(0) || !tones.every((tone) => apart(tone.bin))) {
+      tones.push({ bin: 0, coefficient: { re: 0, im: 0 } });
+      continue;
+    }
+    const unfitted = peaks.filter(
+      (peak) => apart(peak.bin) && tones.every((tone) => Math.abs(folded(tone.bin) - peak.bin) > 0.9),
+    );
+    const observed = withoutTones(model, bins.around(Math.round(folded(bin)), 1), [...tones, ...unfitted]);
+    tones.push(toneFitter(model, observed)(bin));
+  }
+  return tones;
+}
+
+function variance(values: Float64Array): number {
+  const mean = meanOf(values);
+  let sum = 0;
+  for (let j = 0; j < values.length; j++) sum += (values[j] - mean) ** 2;
+  return sum / values.length;
+}
+
+/** The phasor is advanced by multiplication, and computed afresh this often so that its error stays near eps. */
+const phasorRun = 64;
+
+/** x[j] − Re Σ c_h·z^h with z = e^(2πifj/N), by Clenshaw's recurrence on the sums of cosines and of sines. */
+function withoutHarmonics(values: Float64Array, tones: Tone[]): Float64Array {
+  const { length } = values;
+  const cosines = Float64Array.from(tones, ({ coefficient }) => coefficient.re);
+  const sines = Float64Array.from(tones, ({ coefficient }) => -coefficient.im);
+  const whole = Math.round(tones[0].bin);
+  const angleAt = (j: number): number => (2 * Math.PI * (((whole * j) % length) + (tones[0].bin - whole) * j)) / length;
+  const [stepCos, stepSin] = [Math.cos(angleAt(1)), Math.sin(angleAt(1))];
+  const rest = new Float64Array(length);
+  for (let j = 0, cos = 1, sin = 0; j < length; j++) {
+    if (j % phasorRun === 0) [cos, sin] = [Math.cos(angleAt(j)), Math.sin(angleAt(j))];
+    let a1 = 0,
+      a2 = 0,
+      b1 = 0,
+      b2 = 0;
+    for (let h = cosines.length - 1; h >= 0; h--) {
+      const a = cosines[h] - a2 + 2 * cos * a1;
+      const b = sines[h] - b2 + 2 * cos * b1;
+      a2 = a1;
+      a1 = a;
+      b2 = b1;
+      b1 = b;
+    }
+    rest[j] = values[j] - (a1 * cos - a2 + b1 * sin);
+    const turned = cos * stepCos - sin * stepSin;
+    sin = sin * stepCos + cos * stepSin;
+    cos = turned;
+  }
+  return rest;
+}
+
+export function measureDistortion(spectrum: Spectrum): Distortion | undefined {
+  const { samples, peaks, model } = spectrum;
+  if (!model.real || model.length < shortestMeasured || !peaks.at(0)?.significant) return undefined;
+  const [{ amplitude, bin }] = peaks;
+  if (bin < 0.99 || bin > model.length / 2 - 0.99 || amplitude ** 2 / 2 < dominantShare * variance(samples.re))
+    return undefined;
+  const tones = fitHarmonics(spectrum);
+  const harmonics = tones
+    .slice(1)
+    .filter((tone) => tone.bin !== 0)
+    .map(amplitudeOf);
+  const rest = withoutHarmonics(samples.re, tones);
+  const trendPower = model.detrended ? (trendSlope(rest) ** 2 * rampEnergy(model.length)) / model.length : 0;
+  // Each fitted tone takes two degrees of freedom out of the noise, and the mean and the frequency one each.
+  const freedom = Math.max(1, model.length - 2 * harmonics.length - 4) / model.length;
+  const ratio = (size: number): number => Math.max(size / amplitude, Number.EPSILON);
+  return {
+    harmonics: harmonics.length > 0 ? ratio(Math.hypot(...harmonics)) : undefined,
+    noise: ratio(Math.sqrt((2 * Math.max(0, variance(rest) - trendPower)) / freedom)),
+    spur: ratio(Math.max(peaks.at(1)?.amplitude ?? 0, ...harmonics, largestLeftOver(rest))),
+  };
+}
+
+/** The amplitude of the largest bin of what the fit leaves: a spur may hide under the tone's own leakage. */
+function largestLeftOver(rest: Float64Array): number {
+  const sizes = magnitudes(rfft(rest));
+  sizes[0] = 0;
+  return (2 * largestPart({ re: sizes })) / rest.length;
+}
