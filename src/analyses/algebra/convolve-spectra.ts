@@ -1,12 +1,12 @@
 /** The convolution theorem as a picture: the spectra of both inputs and of the result, on one grid of frequencies. */
 import { limits } from '../../core/limits';
 import type { CurvePlot, Series } from '../../core/plot';
-import { largestPart, magnitudes, mapParts, type Samples, tabulate } from '../../core/samples';
+import { asComplex, largestPart, magnitudes, type Samples } from '../../core/samples';
 import type { Signal } from '../../core/signal';
 import { frequencyUnit } from '../../core/units';
-import { fft, nextFastLength, rfft } from '../../fft';
+import { nextFastLength } from '../../fft';
 import { gapsAsZeros, hasGaps } from '../../numerics/convolution/gaps';
-import { select } from '../../numerics/convolution/modes';
+import { centre, transformSamples } from '../../numerics/spectral/transform';
 
 /** Short inputs are padded to this, for smooth curves. */
 const fewestBins = 512;
@@ -16,9 +16,7 @@ const depth = 1e-5;
 /** |X| from 0 up for real data, and centred on 0 for complex. */
 function magnitudeSpectrum(samples: Samples, size: number, twoSided: boolean): Float64Array {
   const finite = gapsAsZeros(samples);
-  if (!twoSided) return magnitudes(rfft(finite.re, size));
-  const spectrum = magnitudes(fft(mapParts(finite, (part) => select(part, { first: 0, length: size }))));
-  return tabulate(size, (j) => spectrum[(j + Math.ceil(size / 2)) % size]);
+  return magnitudes(twoSided ? centre(transformSamples(asComplex(finite), size)) : transformSamples(finite, size));
 }
 
 /** None when the transforms would pass the limit on length. */

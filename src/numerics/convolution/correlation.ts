@@ -1,5 +1,6 @@
 /** Correlation, r[k] = Σ a[n+k]·conj(b[n]), is the convolution of a with b reversed and conjugated. */
 import { largestPart, magnitudes, mapParts, type Samples } from '../../core/samples';
+import { meanOf } from '../statistics';
 import { euclideanNorm } from './methods';
 
 /** Sizes that agree this closely are a tie, whichever way round-off fell. */
@@ -19,7 +20,7 @@ export function withUnitEnergy(samples: Samples): Samples {
 /** A constant comes out as exact zeros. */
 export function withoutMean(samples: Samples): Samples {
   return mapParts(samples, (part) => {
-    const mean = part[0] + part.reduce((sum, value) => sum + (value - part[0]) / part.length, 0);
+    const mean = meanOf(part);
     return part.map((value) => value - mean);
   });
 }

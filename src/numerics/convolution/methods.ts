@@ -2,6 +2,7 @@
 import { largestPart, mapParts, type Samples } from '../../core/samples';
 import { convolutionCosts, convolveByFft, convolveByOverlapAdd, convolveDirect } from '../../fft';
 import { binaryExponent, timesPowerOfTwo } from '../scaling';
+import { rootMeanSquare } from '../statistics';
 
 export type ConvolutionMethod = 'direct' | 'fft' | 'overlap-add';
 
@@ -15,14 +16,7 @@ export function cheapestMethod(lengthA: number, lengthB: number): ConvolutionMet
 
 /** √Σ|x|², also where the squares leave the range of a double. */
 export function euclideanNorm(samples: Samples): number {
-  const largest = largestPart(samples);
-  const unit = largest > 1e140 || (largest > 0 && largest < 1e-140) ? largest : 1;
-  let sum = 0;
-  for (const part of samples.im ? [samples.re, samples.im] : [samples.re]) {
-    if (unit === 1) for (let j = 0; j < part.length; j++) sum += part[j] * part[j];
-    else for (let j = 0; j < part.length; j++) sum += (part[j] / unit) ** 2;
-  }
-  return unit * Math.sqrt(sum);
+  return rootMeanSquare(samples) * Math.sqrt(samples.re.length);
 }
 
 /** The error of any one value of an FFT convolution is at most this times ‖a‖·‖b‖, however small the value is. */
