@@ -1,10 +1,10 @@
 // Running other programs without a shell, so that paths with spaces work on every system.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const root = fileURLToPath(new URL('../..', import.meta.url));
+export const root = resolve(fileURLToPath(new URL('../..', import.meta.url)));
 
 /** Runs a program to its end with its output shown, and throws unless it succeeds. */
 export function run(program, args, options = {}) {
