@@ -6,16 +6,14 @@ export interface SelectedText extends Span {
   text: string;
 }
 
-const loneValue = /^\s*[^\s,;]*[\s,;]*$/;
+const loneNumber = /^[\s,;]*([-+]?[\d.]+(e[-+]?\d+)?[fij]?|0x[\da-f]+)[\s,;]*$/i;
 
 /**
  * VS Code reports a column (box) selection as one selection a line, like any others. They are a box when there are
  * more than any analysis has inputs and each lies on a line of its own, or when each holds just one number.
  */
 function isBox(pieces: SelectedText[]): boolean {
-  const isNumber = ({ text }: SelectedText) =>
-    text.length < 100 && loneValue.test(text) && !/^\s*[\p{L}_[({]/u.test(text);
-  if (pieces.every(isNumber)) return true;
+  if (pieces.every(({ text }) => text.length < 100 && loneNumber.test(text))) return true;
   const onItsOwnLine = ({ line, text }: SelectedText, index: number) =>
     !/[\r\n]/.test(text) && line !== pieces[index - 1]?.line;
   return pieces.length > 2 && pieces.every(onItsOwnLine);
