@@ -67,4 +67,6 @@ export interface Report {
   result?: { name: string; samples: Samples } | undefined;
   /** Python lines that compute `result` with numpy (`np`) and scipy (`signal`) from the inputs `a` and `b`. */
   numpy?: string[] | undefined;
+  /** Other names for the inputs in those lines. */
+  numpyInputs?: string[] | undefined;
 }

@@ -10,7 +10,8 @@ export function numpyScript({ analysis, samples, report }: Outcome): string {
   const inputs = samples.filter((input) => input !== undefined);
   if (!report.numpy || inputs.length < samples.length) throw new Refusal(`There is no numpy script for ${analysis}.`);
   const arrays = inputs.map(
-    (input, index) => `${formatLiteral('ab'[index], input, 'python').replace('[', 'np.array([')})`,
+    (input, index) =>
+      `${formatLiteral((report.numpyInputs ?? ['a', 'b'])[index], input, 'python').replace('[', 'np.array([')})`,
   );
   const imports = [
     'import numpy as np',

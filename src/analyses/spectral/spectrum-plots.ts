@@ -36,13 +36,11 @@ export function spectrumPlots(
     view.rows > 2 ? frequencyScale : 'linear',
     signal.im !== undefined,
   );
-  const markers = view.peaks
-    .slice(0, labelledPeaks)
-    .map((peak): Marker => ({
-      x: peak.frequency,
-      y: inDecibels ? decibels(peak.amplitude) : peak.amplitude,
-      label: peakLabel(peak, signal),
-    }));
+  const markers = view.peaks.slice(0, labelledPeaks).map((peak): Marker => ({
+    x: peak.frequency,
+    y: inDecibels ? decibels(peak.amplitude) : peak.amplitude,
+    label: peakLabel(peak, signal),
+  }));
   const shared = { kind: 'curves', table: 'spectrum', x } as const;
   const amplitude: CurvePlot = {
     ...shared,
