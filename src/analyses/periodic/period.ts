@@ -8,7 +8,7 @@ import { hasRate, type Signal } from '../../core/signal';
 import { type Breaks, firstBreaks } from '../../numerics/trigonometric/breaks';
 import { distance } from '../../numerics/trigonometric/coefficients';
 import { repeats, valueAt } from '../../numerics/trigonometric/jumps';
-import { allFinite, rootMeanSquare } from '../../numerics/trigonometric/norms';
+import { allFinite } from '../../numerics/trigonometric/norms';
 import { expectedRoundOff, measuredRoundOff } from '../../numerics/trigonometric/round-off';
 import { hasSeam } from '../../numerics/trigonometric/seam';
 
@@ -91,7 +91,7 @@ export function aboveNoise({ re, im }: Complex, noise: number): Complex {
 /** How far rounding may have moved a coefficient of the samples. */
 export function roundOffOf(signal: Signal): number {
   const formula = formulaOf(signal);
-  if (!formula) return 2 * Number.EPSILON * rootMeanSquare(signal);
+  if (!formula) return 4 * expectedRoundOff(signal, { from: 0, to: 1 });
   const interval = intervalOf(signal);
   return 2 * Math.max(expectedRoundOff(signal, interval), measuredRoundOff(formula, interval));
 }

@@ -6,7 +6,7 @@ import { findJumps, type Jump } from './jumps';
 import { expectedRoundOff, measuredRoundOff } from './round-off';
 
 /** The grid that references start from. */
-export const fineSize = 2 ** 16;
+export const fineSize = 2 ** 17;
 
 export interface Reference {
   samples: Samples;

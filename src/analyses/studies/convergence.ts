@@ -1,0 +1,111 @@
+import { formatCount, formatNumber, plural } from '../../core/format';
+import { limits } from '../../core/limits';
+import { info, type Note } from '../../core/note';
+import type { Table } from '../../core/report';
+import type { Resolution } from '../../numerics/trigonometric/resolution';
+import { defineAnalysis } from '../analysis';
+import { formulaOf, intervalOf, onePeriod, ringingNotes } from '../periodic/period';
+import { aliasingStudy } from './aliasing';
+import { convergenceOfSamples } from './convergence-of-samples';
+import { examineFormula } from './decay-evidence';
+import { decayPlot, decayTable } from './decay-plot';
+import { decayNotes, decayValues, describeDecay } from './decay-verdict';
+import { ascending, powerOfTwoAbove, powersOfTwo, sizesOption } from './error-curves';
+import { errorStudy } from './error-study';
+
+/** Far enough past the size that resolves the function for the slower methods to show their order. */
+function defaultSizes({ size }: Resolution, isAlgebraic: boolean): number[] {
+  if (size === undefined || isAlgebraic) return powersOfTwo(4, 4096);
+  return powersOfTwo(4, Math.max(1024, size, Math.min(16 * size, 2 ** 15)));
+}
+
+function resolutionTable({ sizes, changes }: Resolution): Table {
+  return {
+    title: 'Doubling N',
+    columns: { n: { label: 'N', cells: sizes }, change: { label: 'Relative change in the coefficients', cells: changes } },
+  };
+}
+
+function toleranceNotes(resolution: Resolution, asked: number): Note[] {
+  if (resolution.size === undefined || resolution.tolerance <= 10 * asked || resolution.tolerance >= 1) return [];
+  const message = `Round-off in this formula is above the tolerance of ${formatNumber(asked)}, so it was resolved to ${formatNumber(resolution.tolerance, 1)}.`;
+  return [info(message)];
+}
+
+export const convergence = defineAnalysis({
+  id: 'convergence',
+  title: 'Convergence',
+  description: 'How fast the Fourier series of one period converges, and why.',
+  inputs: onePeriod,
+  options: {
+    sizes: sizesOption,
+    tolerance: {
+      type: 'number',
+      above: 0,
+      below: 1,
+      default: 1e-14,
+      label: 'Tolerance',
+      help: 'N is doubled until no coefficient changes by more than this share of the largest.',
+    },
+    k: {
+      type: 'integer',
+      min: -limits.studySize / 2,
+      max: limits.studySize / 2,
+      default: 1,
+      label: 'Coefficient k',
+      help: 'The coefficient whose estimates are compared, and whose aliases are marked.',
+      primary: true,
+    },
+    aliasSize: {
+      type: 'integer',
+      min: 1,
+      max: limits.studySize / 2,
+      default: 8,
+      label: 'Aliasing on N',
+      help: 'The number of points whose discrete coefficients are set beside the true ones.',
+      primary: true,
+    },
+  },
+  run([signal], { tolerance, k, aliasSize, ...options }, progress) {
+    const formula = formulaOf(signal);
+    if (!formula) return convergenceOfSamples(signal, tolerance);
+    const interval = intervalOf(signal);
+    const given = options.sizes && ascending(options.sizes);
+    const reach = Math.max(given?.at(-1) ?? 0, Math.abs(k), aliasSize);
+    const leastSize = powerOfTwoAbove(Math.min(16 * reach, 4 * limits.studySize));
+    const evidence = examineFormula(formula, interval, leastSize, tolerance, progress);
+    const { resolution, decay } = evidence;
+    const sizes = given ?? defaultSizes(resolution, decay.kind === 'algebraic');
+    const errors = errorStudy(formula, interval, evidence, { sizes, k }, progress);
+    const aliasing = aliasingStudy(formula, interval, evidence.reference, { size: aliasSize, k });
+
+    const verdict = `${describeDecay(evidence, signal)}.`;
+    const needed =
+      resolution.size === undefined
+        ? `Not resolved by ${formatCount(resolution.sizes[resolution.sizes.length - 1])} points.`
+        : `${plural(resolution.size, 'point')} resolve it.`;
+    const isRough = decay.kind === 'algebraic' || decay.kind === 'undetermined';
+    return {
+      summary: `${verdict} ${needed}`,
+      values: {
+        ...decayValues(evidence, signal),
+        resolved: { label: 'Resolved', value: resolution.size !== undefined },
+        resolvedSize: resolution.size === undefined ? undefined : { label: 'Points needed', value: resolution.size },
+      },
+      tables: {
+        ...errors.tables,
+        decay: decayTable(evidence),
+        resolution: resolutionTable(resolution),
+        aliasing: aliasing.table,
+      },
+      plots: () => [decayPlot(evidence, verdict), ...errors.plots(), aliasing.plot()],
+      notes: [
+        ...(isRough ? ringingNotes(signal, 'its series converges slowly') : []),
+        ...decayNotes(evidence),
+        ...toleranceNotes(resolution, tolerance),
+        ...errors.notes,
+      ],
+      hints: { sizes: { chosen: sizes }, ...(signal.sampled?.sizeChosen ? { n: { hidden: true } } : {}) },
+    };
+  },
+});

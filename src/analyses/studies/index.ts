@@ -1,0 +1,4 @@
+import type { Analysis } from '../analysis';
+import { convergence } from './convergence';
+
+export const studyAnalyses: Analysis[] = [convergence];
