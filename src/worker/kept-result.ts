@@ -2,7 +2,9 @@ import type { Outcome } from '../analyses/outcome';
 import { formatCount, formatQuantity } from '../core/format';
 import type { CurvePlot, HeatMap, Plot } from '../core/plot';
 import type { Cell, Table, Value } from '../core/report';
+import type { Place, Source } from '../core/source';
 import { Curves } from './curves';
+import { plotTable } from './plot-table';
 import { cellEdges } from './pool';
 import { type PlotView, type ResultView, rowsPerPage, type TableView } from './views';
 
@@ -25,13 +27,21 @@ function found<Part>(part: Part | undefined, name: string): Part {
 /** An outcome as the worker keeps it while a panel shows it. */
 export class KeptResult {
   private readonly plots: Plot[];
+  private readonly tables: Map<string, Table>;
   private readonly curvesById = new Map<string, Curves>();
 
   constructor(
     readonly outcome: Outcome,
+    private readonly sources: Source[],
     pinned: KeptResult | undefined,
   ) {
-    this.plots = outcome.report.plots();
+    this.tables = new Map(Object.entries(outcome.report.tables));
+    this.plots = outcome.report.plots().map((plot) => {
+      if (plot.kind === 'butterflies' || this.tables.has(plot.table ?? '')) return plot;
+      const table = `${plot.id}-plot`;
+      this.tables.set(table, plotTable(plot));
+      return { ...plot, table };
+    });
     for (const plot of this.plots) {
       if (plot.kind !== 'curves') continue;
       const before = pinned?.plots.find((other): other is CurvePlot => other.kind === 'curves' && other.id === plot.id);
@@ -51,7 +61,7 @@ export class KeptResult {
   }
 
   table(key: string): Table {
-    return found(new Map(Object.entries(this.outcome.report.tables)).get(key), key);
+    return found(this.tables.get(key), key);
   }
 
   rows(key: string, first: number): Cell[][] {
@@ -70,7 +80,7 @@ export class KeptResult {
     return {
       id,
       analysis,
-      inputs,
+      inputs: inputs.map((input) => ({ ...input, place: input.place ?? this.startOf(input.source) })),
       summary: report.summary,
       values: Object.entries(report.values).flatMap(([key, value]) =>
         value ? [{ key, label: value.label, text: valueText(value), exact: String(value.value) }] : [],
@@ -79,10 +89,16 @@ export class KeptResult {
       snippets: report.snippets ?? [],
       hints: report.hints ?? {},
       plots: this.plots.map((plot) => this.plotView(plot, pixels)),
-      tables: Object.entries(report.tables).map(([key, table]) => this.tableView(key, table)),
+      tables: [...this.tables].map(([key, table]) => this.tableView(key, table)),
       hasLiteral: report.result !== undefined,
       hasNumpy: report.numpy !== undefined,
     };
+  }
+
+  /** A whole file has no place in it, but can still be revealed. */
+  private startOf(sourceName: string): Place | undefined {
+    const document = this.sources.find(({ name }) => name === sourceName)?.document;
+    return document === undefined ? undefined : { document, line: 1, column: 1, endLine: 1, endColumn: 1 };
   }
 
   private plotView(plot: Plot, pixels: number): PlotView {
@@ -97,6 +113,7 @@ export class KeptResult {
     return {
       key,
       title: table.title,
+      ofPlot: !Object.hasOwn(this.outcome.report.tables, key),
       columns: Object.entries(table.columns).map(([key, { label, unit }]) => ({ key, label, unit })),
       rowCount: rowCount(table),
       firstPage: this.rows(key, 0),

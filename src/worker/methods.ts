@@ -64,7 +64,7 @@ export function createMethods() {
       const given = named.map(({ id, source }) => source ?? (sources.get(id) as Source));
       sources = new Map(named.map(({ id }, position) => [id, given[position]]));
       const outcome = runAnalysis({ analysis, sources: given, options }, progress);
-      results.set(result, new KeptResult(outcome, pinned === undefined ? undefined : results.get(pinned)));
+      results.set(result, new KeptResult(outcome, given, pinned === undefined ? undefined : results.get(pinned)));
       return kept(result).view(result, pixels);
     },
 

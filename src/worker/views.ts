@@ -53,6 +53,8 @@ export type PlotView = CurvesView | HeatMapView | ButterflyDiagram;
 export interface TableView {
   key: string;
   title: string;
+  /** It only lists the points of a plot, and is no table of the report. */
+  ofPlot: boolean;
   columns: { key: string; label: string; unit?: string | undefined }[];
   rowCount: number;
   firstPage: Cell[][];

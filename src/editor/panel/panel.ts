@@ -130,7 +130,11 @@ export class Panel {
       case 'pickSecond':
         return this.pickSecond();
       case 'duplicate':
-        return this.openAnother({ analysis: live.choices.analysis, inputs: live.inputs, options: live.choices.options });
+        return this.openAnother({
+          analysis: live.choices.analysis,
+          inputs: live.inputs,
+          options: live.choices.options,
+        });
       case 'example':
         return this.openExample(message.index);
       case 'copyText':

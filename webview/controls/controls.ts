@@ -1,0 +1,104 @@
+import type { AnalysisInfo } from '../../src/analyses/analysis';
+import type { OptionSpecs } from '../../src/analyses/options';
+import type { PanelStatus } from '../../src/editor/panel/messages';
+import type { ResultView } from '../../src/worker/views';
+import { arrange, button, html, Pool, uniqueId } from '../dom';
+import { change } from '../host';
+import { icon } from '../icons';
+import { recallFold, rememberFold } from '../memory';
+import type { Field, Setting } from './field';
+import { checkField, choiceField, formulaField, overlayField, textField } from './fields';
+import { parameterSliders, releaseSlider, sliderField } from './sliders';
+
+interface Entry {
+  setting: Setting;
+  create: (setting: Setting) => Field;
+  group: 'primary' | 'analysis' | 'input';
+}
+
+function fieldFor({ name, spec, hint }: Setting): Entry['create'] {
+  if (spec.type === 'boolean') return checkField;
+  if (name === 'formula') return formulaField;
+  if (name === 'overlay' && hint.choices) return overlayField;
+  if (spec.type === 'choice' || (/^(c|secondC)olumn$/.test(name) && hint.choices)) return choiceField;
+  return spec.type === 'integer' && hint.sliderMax !== undefined ? sliderField : textField;
+}
+
+/** The controls that apply. An option that has been set is never hidden, or it could not be unset. */
+function entriesFor(info: AnalysisInfo, inputSpecs: OptionSpecs, status: PanelStatus, last?: ResultView): Entry[] {
+  const free = (last?.inputs ?? []).flatMap((input) => input.parameters ?? []);
+  const parameters = [...new Map(free.map((parameter) => [parameter.name, parameter])).values()];
+  const groups = [
+    { group: 'input', specs: inputSpecs, hints: last?.hints },
+    { group: 'analysis', specs: info.options, hints: last?.analysis === info.id ? last.hints : {} },
+  ] as const;
+  return groups.flatMap(({ group, specs, hints }) =>
+    Object.entries(specs).flatMap(([name, spec]): Entry[] => {
+      const setting = { name, spec, given: status.options[name], hint: hints?.[name] ?? {}, parameters };
+      // Swapping is offered beside the inputs' names.
+      if (name === 'swap' || (setting.hint.hidden && setting.given === undefined)) return [];
+      // Before anything has been read, nothing tells which input options matter.
+      const isPrimary = (spec.primary && hints) || (name === 'range' && setting.given !== undefined);
+      const entry: Entry = { setting, create: fieldFor(setting), group: isPrimary ? 'primary' : group };
+      return name === 'let' ? [entry, { setting, create: parameterSliders, group: 'primary' }] : [entry];
+    }),
+  );
+}
+
+/** One row of the controls that matter, and the rest folded away. All derive from the options' declarations. */
+export class Controls {
+  private readonly pool = new Pool<Field>();
+  private readonly groups = {
+    primary: html('div', { class: 'fields' }),
+    analysis: html('div', { class: 'fields', role: 'group', 'aria-label': 'Analysis' }),
+    input: html('div', { class: 'fields', role: 'group', 'aria-label': 'Reading' }),
+  };
+  private given: string[] = [];
+  private readonly reset = button(
+    { class: 'link' },
+    () => change(Object.fromEntries(this.given.map((name) => [name, null]))),
+    'Reset all options',
+  );
+  private readonly fold = html(
+    'div',
+    { class: 'fold', id: uniqueId() },
+    this.groups.analysis,
+    this.groups.input,
+    this.reset,
+  );
+  private readonly changedCount = html('span', { class: 'badge', title: 'Folded options that are set' });
+  private readonly toggle = button(
+    { class: 'fold-toggle', 'aria-controls': this.fold.id },
+    () => this.setOpen(this.toggle.ariaExpanded !== 'true'),
+    ...[icon('next'), 'Options', this.changedCount],
+  );
+
+  readonly element = html('div', { class: 'controls' }, this.groups.primary, this.fold);
+
+  show(info: AnalysisInfo, inputSpecs: OptionSpecs, status: PanelStatus, last: ResultView | undefined): void {
+    const entries = entriesFor(info, inputSpecs, status, last);
+    const keyOf = ({ setting, create }: Entry) =>
+      [status.subject, setting.name in inputSpecs || info.id, setting.name, create.name].join();
+    const fields = this.pool.match(entries, keyOf, ({ setting, create }) => create(setting));
+    fields.forEach((field, position) => {
+      field.element.dataset.option = entries[position].setting.name;
+      field.update(entries[position].setting);
+    });
+    for (const [group, container] of Object.entries(this.groups)) {
+      const elements = fields.filter((_, position) => entries[position].group === group).map(({ element }) => element);
+      arrange(container, group === 'primary' ? [...elements, this.toggle] : elements);
+    }
+    const changed = entries.filter(({ group, setting }) => group !== 'primary' && setting.given !== undefined);
+    this.changedCount.textContent = changed.length > 0 ? String(changed.length) : '';
+    this.given = Object.keys(status.options);
+    this.reset.hidden = this.given.length === 0;
+    this.setOpen(recallFold('options') ?? false);
+    if (!status.busy) releaseSlider();
+  }
+
+  private setOpen(isOpen: boolean): void {
+    this.toggle.ariaExpanded = String(isOpen);
+    this.fold.hidden = !isOpen;
+    if (isOpen !== (recallFold('options') ?? false)) rememberFold('options', isOpen);
+  }
+}

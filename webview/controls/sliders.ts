@@ -1,0 +1,99 @@
+import { arrange, html, Pool } from '../dom';
+import { change } from '../host';
+import { automaticValue, type Field, labelled, type Setting, textEntry, typedForm } from './field';
+
+interface Travel {
+  min: number;
+  max: number;
+  step: number;
+}
+
+/** The latest move of a slider that came while a result was being computed. */
+let heldBack: (() => void) | undefined;
+
+/** Sends the move held back, so that a drag shows one result after another instead of superseding them all. */
+export function releaseSlider(): void {
+  const commit = heldBack;
+  heldBack = undefined;
+  commit?.();
+}
+
+/** A slider with a box beside it for any exact value. */
+function slider(description: { label: string; help: string }, commit: (text: string) => void) {
+  const range = html('input', { type: 'range' });
+  const entry = textEntry(commit);
+  let isHeld = false;
+  entry.input.ariaLabel = `${description.label}, exact value`;
+  range.addEventListener('pointerdown', () => (isHeld = true));
+  for (const end of ['pointerup', 'pointercancel', 'blur']) range.addEventListener(end, () => (isHeld = false));
+  range.addEventListener('input', () => {
+    const { value } = range;
+    entry.show(value);
+    heldBack = () => commit(value);
+    if (document.body.dataset.state !== 'busy') releaseSlider();
+  });
+  const element = labelled(description, range, entry.input);
+  element.classList.add('slider');
+  function show(value: number, { min, max, step }: Travel): void {
+    if (isHeld || heldBack) return;
+    Object.assign(range, { min, max, step, value });
+    entry.show(typedForm(value));
+  }
+  return { element, show };
+}
+
+export function sliderField({ name, spec }: Setting): Field {
+  const { element, show } = slider(spec, (text) => change({ [name]: text }));
+  return {
+    element,
+    update(setting) {
+      const min = spec.type === 'integer' ? spec.min : 0;
+      const value = Number(setting.given ?? automaticValue(setting) ?? min);
+      if (Number.isFinite(value)) show(value, { min, max: Math.max(value, setting.hint.sliderMax ?? min), step: 1 });
+    },
+  };
+}
+
+/** Up to the next power of ten above a value, in a hundred steps, and as far down for a negative one. */
+function travelAround(value: number): Travel {
+  const exponent = Math.floor(Math.log10(Math.abs(value) || 1)) + 1;
+  const max = Number(`1e${exponent}`);
+  return { min: value < 0 ? -max : 0, max, step: Number(`1e${exponent - 2}`) };
+}
+
+/** "a=2, b=max(1, 2)" with one name set anew, or taken out if the value is empty. */
+function withAssignment(assignments: string, name: string, value: string): string {
+  const others = assignments.split(/,(?=\s*[\p{L}\p{N}_]+\s*=(?!=))/u).map((assignment) => assignment.trim());
+  const kept = others.filter((assignment) => assignment && assignment.split('=')[0].trim() !== name);
+  return [...kept, ...(value ? [`${name}=${value}`] : [])].join(', ');
+}
+
+/** One slider for each name that the formula leaves free. Together they write the `let` option. */
+export function parameterSliders(initial: Setting): Field {
+  const element = html('div', { class: 'parameters' });
+  const pool = new Pool<ReturnType<typeof slider> & { travel: Travel }>();
+  let assignments = '';
+  function create({ name, value }: Setting['parameters'][number]) {
+    const help = `Nothing in the document defines ${name}, so it takes its value from here.`;
+    const commit = (text: string) => change({ [initial.name]: withAssignment(assignments, name, text) });
+    return { ...slider({ label: name, help }, commit), travel: travelAround(value) };
+  }
+  return {
+    element,
+    update({ given, parameters }) {
+      assignments = typedForm(given);
+      const sliders = pool.match(parameters, ({ name }) => name, create);
+      arrange(
+        element,
+        sliders.map((part) => part.element),
+      );
+      // While a run is under way the parameters are still those of the last result.
+      if (document.body.dataset.state === 'busy') return;
+      sliders.forEach((part, position) => {
+        const { value } = parameters[position];
+        if (value < part.travel.min || value > part.travel.max) part.travel = travelAround(value);
+        part.show(value, part.travel);
+      });
+    },
+  };
+}

@@ -1,0 +1,90 @@
+import type { PanelStatus } from '../src/editor/panel/messages';
+import type { Catalogue, ResultView } from '../src/worker/views';
+import { Controls } from './controls/controls';
+import { html, redrawFor } from './dom';
+import { Plots } from './plots/plots';
+import { Activity } from './sections/activity';
+import { snippetList, valueList } from './sections/findings';
+import { inputLines } from './sections/inputs';
+import { noteItems, problemItems } from './sections/notes';
+import { Tables } from './sections/tables';
+import { tabBar } from './sections/tabs';
+import { tools } from './sections/tools';
+
+/** The panel from top to bottom. It draws any result, and does no mathematics. */
+export class Page {
+  catalogue: Catalogue = { analyses: [], inputOptions: {} };
+  readonly activity = new Activity();
+  private result: ResultView | undefined;
+  /** The last result for these inputs. What it read still holds while another tab is computed or refused. */
+  private reading: { subject: number; result: ResultView } | undefined;
+
+  private readonly inputs = html('div', { class: 'inputs' });
+  private readonly tools = html('div', { class: 'tools', role: 'group', 'aria-label': 'Panel' });
+  private readonly tabs = html('div', { class: 'tab-bar' });
+  private readonly controls = new Controls();
+  private readonly problem = html('div', { class: 'problem', role: 'status' });
+  private readonly summary = html('p', { class: 'summary', role: 'status' });
+  private readonly notes = html('div', { class: 'notes' });
+  private readonly tables = new Tables();
+  private readonly plots = new Plots((table) => this.tables.reveal(table));
+  private readonly snippets = html('div', { class: 'snippets' });
+  private readonly values = html('div');
+  private readonly report = html(
+    'div',
+    { class: 'report' },
+    ...[this.summary, this.notes, this.plots.element, this.snippets, this.values, this.tables.element],
+  );
+
+  readonly element = html(
+    'main',
+    {},
+    html('h1', { class: 'unseen' }, 'Fourier Lens'),
+    html('div', { class: 'heading' }, this.inputs, this.tools),
+    this.tabs,
+    html('div', { role: 'tabpanel', 'aria-label': 'Analysis' }, this.controls.element, this.problem, this.report),
+    this.activity.element,
+  );
+
+  show(status: PanelStatus, fresh: ResultView | null | undefined): void {
+    if (fresh !== undefined) this.result = fresh ?? undefined;
+    if (fresh) this.reading = { subject: status.subject, result: fresh };
+    else if (this.reading?.subject !== status.subject) this.reading = undefined;
+    const { result, catalogue } = this;
+    const { analysis, busy, problem } = status;
+    const info = catalogue.analyses.find(({ id }) => id === analysis);
+    const read = this.reading?.result.inputs ?? [];
+    const settled = { ...status, busy: false };
+    const outcome = problem ? (result ? 'stale' : 'failed') : 'ready';
+    Object.assign(document.body.dataset, { state: busy ? 'busy' : outcome, analysis, result: result?.id ?? '' });
+
+    redrawFor(this.inputs, [settled, read, info?.id], () => inputLines(status, read, info));
+    redrawFor(this.tools, [settled, result?.id], () => tools(status, result));
+    redrawFor(this.tabs, [analysis, read, info?.id], () => tabBar(catalogue.analyses, analysis, read));
+    redrawFor(this.problem, [problem, !result], () => problemItems(problem, result !== undefined));
+    if (info) this.controls.show(info, catalogue.inputOptions, status, this.reading?.result);
+    this.report.classList.toggle('stale', problem !== undefined);
+    // While the next result is on its way the last one fades, rather than the page collapsing and growing again.
+    this.report.classList.toggle('leaving', !result);
+    if (fresh || (!result && !busy)) this.showReport(status);
+    this.activity.setBusy(busy);
+  }
+
+  repaint(): void {
+    this.plots.repaint();
+  }
+
+  private showReport(status: PanelStatus): void {
+    const { summary = '', notes = [], snippets = [], values = [] } = this.result ?? {};
+    const isOverlaid = this.result?.plots.some((plot) => plot.kind === 'curves' && plot.series.some((s) => s.pinned));
+    const pinNote = status.pinned !== undefined && !isOverlaid && this.result;
+    const message = `The pinned result (${status.pinned}) is not drawn: no plot here shows the same quantity in the same units.`;
+    const allNotes = pinNote ? [...notes, { severity: 'info' as const, message }] : notes;
+    redrawFor(this.summary, summary, () => [summary]);
+    redrawFor(this.notes, allNotes, () => noteItems(allNotes));
+    redrawFor(this.snippets, snippets, () => snippetList(snippets));
+    redrawFor(this.values, values, () => [valueList(values)]);
+    this.plots.show(this.result, status.options.range !== undefined);
+    this.tables.show(this.result);
+  }
+}

@@ -1,0 +1,86 @@
+/** From traces to what is drawn: the style of each series, the y range that fits them, and their lines. */
+import type { Bounds, CurvesView, SeriesView, Trace } from '../../src/worker/views';
+import type { Line } from './axes';
+import { Scale, widened } from './scale';
+
+/** Up to this many points in view, a sequence is drawn as stems, and points keep their full size. */
+export const fewPoints = 64;
+
+export interface Curve extends Trace {
+  label: string;
+  colour: string;
+  style: Exclude<SeriesView['style'], 'auto' | undefined>;
+  pinned: boolean;
+  /** Tells series apart by the shape of their points as well as by colour. */
+  shape: number;
+}
+
+export function styleOf({ style = 'auto' }: SeriesView, inView: number): Curve['style'] {
+  if (style !== 'auto') return style;
+  return inView <= fewPoints ? 'stems' : 'line';
+}
+
+function dataRange(view: CurvesView, curves: Curve[], [from, to]: Bounds): Bounds | undefined {
+  let [least, greatest] = [Infinity, -Infinity];
+  const include = (value: number) => {
+    if (Number.isNaN(value) || (view.y.scale === 'log' && value <= 0)) return;
+    least = Math.min(least, value);
+    greatest = Math.max(greatest, value);
+  };
+  for (const { x, y, style, inView } of curves) {
+    // Between two points, their line is all there is to see.
+    y.forEach((value, index) => (inView < 2 || (x[index] >= from && x[index] <= to)) && include(value));
+    if (style === 'stems') include(0);
+  }
+  for (const { x, y } of view.markers ?? []) if (x >= from && x <= to) include(y);
+  for (const { axis, at } of view.guides ?? []) if (axis === 'y') include(at);
+  return least <= greatest ? [least, greatest] : undefined;
+}
+
+/** The stated bounds, or else the data's with a margin, which is larger at the top where labels need it. */
+export function fittedY(view: CurvesView, curves: Curve[], x: Bounds): Bounds {
+  const isLog = view.y.scale === 'log';
+  const [min, max] = [view.y.min, view.y.max].map((bound) => (isLog && !(Number(bound) > 0) ? undefined : bound));
+  const [least, greatest] = dataRange(view, curves, x) ?? (isLog ? [1, 1] : [0, 0]);
+  const stated: Bounds = [min ?? Math.min(least, max ?? least), max ?? Math.max(greatest, min ?? greatest)];
+  const range = widened(view.y, stated);
+  const [low, high] = new Scale(view.y, range).between(-0.05, view.markers?.length ? 1.16 : 1.05);
+  const bottom = min ?? (range[0] === 0 ? 0 : low);
+  return [bottom, max !== undefined && max > bottom ? max : high];
+}
+
+const pointShapes = ['circle', 'rectRot', 'triangle', 'rect'] as const;
+
+/** Far enough outside to keep a line's direction, and near enough for a canvas to draw it. */
+function nearby(fraction: number): number {
+  return Math.max(-1e4, Math.min(1e4, fraction));
+}
+
+export function lineOf(curve: Curve, x: Scale, y: Scale): Line {
+  const { style, colour, inView, pinned } = curve;
+  const hasLine = style === 'line' || style === 'line-points' || style === 'reference';
+  const pointSize = inView <= fewPoints ? 2.75 : 1.5;
+  const hasPoints = style === 'points' || (style !== 'line' && style !== 'reference' && inView <= 4 * fewPoints);
+  // A point between two gaps has no line to show it.
+  const isAlone = (index: number) => hasLine && ![index - 1, index + 1].some((at) => Number.isFinite(curve.y[at]));
+  const hasLonePoints = curve.y.some((value, index) => !Number.isNaN(value) && isAlone(index));
+  const loneRadii = hasLonePoints ? Array.from(curve.y, (_, index) => (isAlone(index) ? pointSize : 0)) : 0;
+  return {
+    data: Array.from(curve.x, (value, index) => ({
+      x: nearby(x.fractionOf(value)),
+      y: nearby(y.fractionOf(curve.y[index])),
+    })),
+    showLine: hasLine,
+    borderColor: colour,
+    borderWidth: inView > 1000 || style === 'reference' ? 1.1 : 1.6,
+    borderDash: style === 'reference' ? [5, 4] : [],
+    borderJoinStyle: 'bevel',
+    pointRadius: hasPoints ? pointSize * (curve.shape % 4 === 0 ? 1 : 1.2) : loneRadii,
+    pointStyle: pointShapes[curve.shape % 4],
+    pointBackgroundColor: pinned ? 'transparent' : colour,
+    pointBorderWidth: pinned ? 1.2 : 0,
+    // Chart.js draws the lowest order last: later series lie over earlier ones, and pinned ones under all.
+    order: pinned ? 1 : -curve.shape,
+    clip: hasPoints ? 4 : 1,
+  };
+}

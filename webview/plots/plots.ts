@@ -1,0 +1,37 @@
+import type { PlotView, ResultView } from '../../src/worker/views';
+import { arrange, html, Pool } from '../dom';
+import { ButterflyPlot } from './butterfly-plot';
+import { CurvePlot } from './curve-plot';
+import type { Figure } from './figure';
+import { HeatPlot } from './heat-plot';
+
+/** The result's plots. One that is in the next result too is updated in place. */
+export class Plots {
+  readonly element = html('div', { class: 'plots' });
+  private readonly pool = new Pool<Figure>((figure) => figure.destroy());
+
+  constructor(private readonly revealTable: (key: string) => void) {}
+
+  show(result: ResultView | undefined, hasRange: boolean): void {
+    const views = result?.plots ?? [];
+    const keyOf = (view: PlotView) => [result?.analysis, view.kind, view.id, 'minor' in view && view.minor].join();
+    const figures = this.pool.match(views, keyOf, (view) => this.create(view));
+    arrange(
+      this.element,
+      figures.map(({ element }) => element),
+    );
+    if (!result) return;
+    const context = { result: result.id, analysis: result.analysis, hasRange };
+    figures.forEach((figure, position) => figure.show(views[position], context));
+  }
+
+  repaint(): void {
+    for (const figure of this.pool.all()) figure.repaint();
+  }
+
+  private create(view: PlotView): Figure {
+    if (view.kind === 'butterflies') return new ButterflyPlot(view, this.revealTable);
+    if (view.kind === 'heatmap') return new HeatPlot(view, this.revealTable, this.element);
+    return new CurvePlot(view, this.revealTable, this.element);
+  }
+}

@@ -1,0 +1,35 @@
+/** A canvas cannot use the style sheet's variables, so their values are read for it. */
+export interface Theme {
+  text: string;
+  muted: string;
+  grid: string;
+  minorGrid: string;
+  axis: string;
+  background: string;
+  fontFamily: string;
+}
+
+export const fontSize = 11;
+
+/** How many `--series-N` colours the style sheet has. */
+const paletteSize = 7;
+
+function variable(name: string): string {
+  return getComputedStyle(document.body).getPropertyValue(name).trim();
+}
+
+export function readTheme(): Theme {
+  return {
+    text: variable('--text'),
+    muted: variable('--muted'),
+    grid: variable('--grid'),
+    minorGrid: variable('--minor-grid'),
+    axis: variable('--axis'),
+    background: variable('--background'),
+    fontFamily: variable('--vscode-font-family'),
+  };
+}
+
+export function seriesColour(index: number): string {
+  return variable(`--series-${index % paletteSize}`);
+}
