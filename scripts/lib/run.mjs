@@ -6,15 +6,17 @@ import { fileURLToPath } from 'node:url';
 
 export const root = resolve(fileURLToPath(new URL('../..', import.meta.url)));
 
-/** Runs a program to its end with its output shown, and throws unless it succeeds. */
+/** Runs a program to its end, and throws unless it succeeds. Its output is shown, or with `stdio: 'pipe'` returned. */
 export function run(program, args, options = {}) {
-  const { status, error } = spawnSync(program, args, { cwd: root, stdio: 'inherit', ...options });
+  const settings = { cwd: root, stdio: 'inherit', encoding: 'utf8', ...options };
+  const { status, error, stdout, stderr } = spawnSync(program, args, settings);
   if (error) throw error;
-  if (status !== 0) throw new Error(`${[program, ...args].join(' ')} ended with status ${status}.`);
+  if (status === 0) return stdout;
+  throw new Error(`${[program, ...args].join(' ')} ended with status ${status}.\n${stdout ?? ''}${stderr ?? ''}`);
 }
 
 export function runNode(args, options) {
-  run(process.execPath, args, options);
+  return run(process.execPath, args, options);
 }
 
 /** npm's own script is run, because on Windows `npm` is a batch file, which needs a shell. */
@@ -22,8 +24,7 @@ export function npm(args, options) {
   const script = [process.env.npm_execpath, join(dirname(process.execPath), 'node_modules/npm/bin/npm-cli.js')].find(
     (path) => path?.endsWith('npm-cli.js') && existsSync(path),
   );
-  if (script) runNode([script, ...args], options);
-  else run('npm', args, options);
+  return script ? runNode([script, ...args], options) : run('npm', args, options);
 }
 
 export function findOnPath(name) {

@@ -1,9 +1,10 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installCodeServer } from './install-code-server.mjs';
+import { run } from './run.mjs';
 
 /** Set in VS Code's own terminal, these would hand our commands to the VS Code that owns that terminal. */
 const inherited = /^(VSCODE_|CODE_SERVER_|HASHED_PASSWORD$|PORT$)/;
@@ -48,7 +49,7 @@ export async function serveCodeServer({ profile, vsix, settings, restricted = fa
   mkdirSync(join(profile, 'data/User'), { recursive: true });
   writeFileSync(join(profile, 'data/User/settings.json'), JSON.stringify(settings, null, 2));
   // Its output, which complains of the optional native modules, is shown only if it fails.
-  execFileSync(node, [...common, '--install-extension', vsix, '--force'], { env, stdio: 'pipe' });
+  run(node, [...common, '--install-extension', vsix, '--force'], { env, stdio: 'pipe' });
 
   const flags = ['--bind-addr=127.0.0.1:0', '--disable-telemetry', '--disable-update-check', '--disable-proxy'];
   if (!restricted) flags.push('--disable-workspace-trust');

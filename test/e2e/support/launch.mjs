@@ -30,7 +30,8 @@ const offline = ['--disable-background-networking', '--host-resolver-rules=MAP *
 
 /**
  * Opens a real VS Code with the packaged extension, on a throwaway copy of examples/ plus `files` (name → content).
- * `webHost` runs the extension in the web worker host, as vscode.dev does; `restricted` opens in Restricted Mode.
+ * `webHost` runs the extension in the web worker host, as vscode.dev does; `restricted` opens in Restricted Mode;
+ * `virtual` opens the folder as a virtual workspace.
  */
 export async function launch(options = {}) {
   const { files = {}, settings = {}, webHost, restricted, viewport = { width: 1440, height: 900 }, scale } = options;
@@ -66,7 +67,8 @@ export async function launch(options = {}) {
 
     const workbench = new Workbench({ page: await context.newPage(), host, folder, close });
     for (const [name, content] of Object.entries(files)) workbench.write(name, content);
-    await workbench.load(() => workbench.page.goto(server.urlOf(folder), { timeout: 3 * patience }));
+    const url = server.urlOf(folder).replace('folder=', options.virtual ? '$&virtual:' : '$&');
+    await workbench.load(() => workbench.page.goto(url, { timeout: 3 * patience }));
     return workbench;
   } catch (error) {
     await close();

@@ -19,6 +19,11 @@ export function useVsCode(options = {}) {
     await workbench.reset();
   });
   afterAll(() => workbench?.close());
-  const get = (_, key) => (typeof workbench[key] === 'function' ? workbench[key].bind(workbench) : workbench[key]);
-  return new Proxy({}, { get });
+  return standIn(() => workbench, { editor: standIn(() => workbench.editor) });
+}
+
+/** Passes every use on to an object that does not exist yet, but for the properties in `known`. */
+function standIn(real, known = {}) {
+  const forward = (key) => (typeof real()[key] === 'function' ? real()[key].bind(real()) : real()[key]);
+  return new Proxy(known, { get: (_, key) => (Object.hasOwn(known, key) ? known[key] : forward(key)) });
 }

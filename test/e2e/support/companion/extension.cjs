@@ -4,9 +4,23 @@ const { createInterface } = require('node:readline');
 const { runInThisContext } = require('node:vm');
 const vscode = require('vscode');
 
+/** The disk, read-only, under the scheme `virtual:`. A folder opened through it is a virtual workspace. */
+function serveVirtualFiles() {
+  const { fs } = vscode.workspace;
+  const onDisk = (uri) => vscode.Uri.file(uri.path);
+  const provider = {
+    onDidChangeFile: new vscode.EventEmitter().event,
+    watch: () => vscode.Disposable.from(),
+    stat: (uri) => fs.stat(onDisk(uri)),
+    readDirectory: (uri) => fs.readDirectory(onDisk(uri)),
+    readFile: (uri) => fs.readFile(onDisk(uri)),
+  };
+  return vscode.workspace.registerFileSystemProvider('virtual', provider, { isReadonly: true, isCaseSensitive: true });
+}
+
 exports.activate = (context) => {
   const socket = connect(process.env.COMPANION_SOCKET);
-  context.subscriptions.push({ dispose: () => socket.destroy() });
+  context.subscriptions.push(serveVirtualFiles(), { dispose: () => socket.destroy() });
   createInterface({ input: socket }).on('line', async (line) => {
     const { id, code, argument } = JSON.parse(line);
     let reply;
