@@ -68,6 +68,7 @@ export class Page {
     this.report.classList.toggle('leaving', !result);
     if (fresh || (!result && !busy)) this.showReport(status);
     this.activity.setBusy(busy);
+    this.report.ariaBusy = String(busy);
   }
 
   repaint(): void {

@@ -105,8 +105,7 @@ export class LiveAnalysis {
       this.unsorted = {};
       this.listener.onChange();
       const { analysis, options } = this.choices;
-      const taken = this.catalogue.analyses.find(({ id }) => id === analysis)?.inputs.roles.length;
-      const sources = await Promise.all(this.inputs.slice(0, taken).map((input) => input.load()));
+      const sources = await Promise.all(this.inputs.map((input) => input.load()));
       if (run !== this.lastRun) return;
       const result = await this.session.run({ analysis, sources, options }, this.pixels, this.listener.onProgress);
       if (run !== this.lastRun) return;
