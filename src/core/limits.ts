@@ -14,6 +14,8 @@ export const limits = {
   /** Length of a transform with a large prime factor, which works in over twice the space. */
   awkwardTransformLength: 2 ** 23,
   formulaCharacters: 20_000,
+  /** Operations in a formula, once its sums, names and derivatives are written out. */
+  formulaOperations: 2 ** 19,
   /** Brackets inside brackets, in a formula or a literal. */
   nesting: 200,
   /** Names defined through other names. */
