@@ -1,0 +1,91 @@
+import { formatCount } from '../../core/format';
+import type { UsedDefinition } from '../../core/formula';
+import type { Note } from '../../core/note';
+import { placeOf } from '../../core/place';
+import { Refusal } from '../../core/refusal';
+import type { Place, Span } from '../../core/source';
+import { Graph, type Node } from '../graph/graph';
+import { rootsOfNegativesAreComplex, type Dialect } from '../syntax/dialect';
+import { Fault } from '../syntax/tree';
+import { placed, type ReadLiteral, type Site } from './value';
+
+/** Calls of users' functions and terms of sums can multiply the work without adding to the graph. */
+const mostSteps = 2 ** 20;
+/** Expressions inside calls inside definitions: what the stack holds with room to spare. */
+const deepest = 800;
+
+/** Why a name has no value, although the document mentions it. */
+export interface Unknown {
+  /** A whole sentence. */
+  reason: string;
+  place: Place;
+  /** A parameter or a counter is meant to vary; anything else has a value that could not be worked out. */
+  varies: boolean;
+}
+
+/** All that is gathered while one formula and the definitions behind it are read. */
+export class Reader {
+  readonly graph: Graph;
+  readonly index: Node;
+  readonly unknowns = new Map<string, Unknown>();
+  /** Values from the `let` option that were used. */
+  readonly overridden = new Map<string, number>();
+  readonly definitions: UsedDefinition[] = [];
+  private readonly said = new Map<string, Note>();
+  private serial = 0;
+  private steps = 0;
+  private depth = 0;
+
+  constructor(
+    dialect: Dialect,
+    readonly readLiteral: ReadLiteral = () => undefined,
+    readonly given = new Map<string, number>(),
+  ) {
+    this.graph = new Graph(rootsOfNegativesAreComplex(dialect));
+    this.index = this.graph.symbol('#');
+  }
+
+  get notes(): Note[] {
+    return [...this.said.values()];
+  }
+
+  /** Each message is said once. */
+  say(note: Note, site?: Site, span?: Span): void {
+    if (this.said.has(note.message)) return;
+    this.said.set(note.message, placed(note, span && site?.source && placeOf(site.source, span)));
+  }
+
+  /** A number not given before, for a stream of noise or a private symbol. */
+  fresh(): number {
+    return ++this.serial;
+  }
+
+  /** Does one step of the reading, within the bounds on work and depth. */
+  step<Result>(work: () => Result): Result {
+    if (++this.steps > mostSteps) {
+      throw new PastLimit(`Written out, the formula takes more than ${formatCount(mostSteps)} steps. Use fewer terms.`);
+    }
+    if (this.depth >= deepest)
+      throw new PastLimit('The formula is nested too deeply, or a function in it calls itself without end.');
+    this.depth++;
+    try {
+      return work();
+    } finally {
+      this.depth--;
+    }
+  }
+}
+
+/** A refusal that no fallback may hide. */
+export class PastLimit extends Refusal {}
+
+/** Does the work, turning a fault at offsets of the site's text into a Refusal with a place. */
+export function refusing<Result>({ source }: Pick<Site, 'source'>, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    const details = { place: source && placeOf(source, error.span) };
+    throw error.kind === 'limit' ? new PastLimit(error.message, details) : new Refusal(error.message, details);
+  }
+}

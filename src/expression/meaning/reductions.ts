@@ -1,0 +1,65 @@
+/** Lengths, sums, means and extremes. */
+import { formatCount } from '../../core/format';
+import { realConstant } from '../graph/graph';
+import { Fault, type Syntax } from '../syntax/tree';
+import { gather, samplesOf, sequencesOf } from './arrays';
+import { interpret, quoted } from './interpret';
+import { commonExtent } from './operators';
+import { atom, withNames, type Site, type Value } from './value';
+
+const mostTerms = 10_000;
+
+const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
+const statistics = new Map<string, (values: Float64Array) => number>([
+  ['sum', total],
+  ['mean', (values) => total(values) / values.length],
+  ['max', (values) => values.reduce((a, b) => Math.max(a, b))],
+  ['min', (values) => values.reduce((a, b) => Math.min(a, b))],
+]);
+
+export function reduction(written: Syntax<'call'>, name: string, site: Site): Value | undefined {
+  const { graph } = site.reader;
+  const [first] = written.args;
+  if (written.args.length !== 1) return undefined;
+  if (/^(len|length|Length|Count|numel|size|shape)$/.test(name)) {
+    const array = interpret(first, site);
+    const count = array.extent?.count ?? samplesOf(array, first, site).re.length;
+    return { ...atom(graph.constant(count), `length(${array.text})`), integer: true };
+  }
+  const terms = first.kind === 'list' ? first.inner : first;
+  if ((name === 'sum' || name === 'prod') && terms?.kind === 'comprehension') return writtenOut(terms, name, site);
+  const usual = name.replace(/^a(?=m)|imum$/, '');
+  const statistic = statistics.get(usual);
+  if (!statistic) return undefined;
+  const array = interpret(first, site);
+  const { re, im } = samplesOf(array, first, site);
+  if (im && usual !== 'sum' && usual !== 'mean') throw new Fault(`Complex values have no ${name}.`, written);
+  return atom(graph.constant(statistic(re), im ? statistic(im) : 0), `${usual}(${array.text})`);
+}
+
+/** A sum or a product over a known range, term by term. */
+function writtenOut(terms: Syntax<'comprehension'>, name: string, site: Site): Value {
+  const { graph } = site.reader;
+  const sequences = sequencesOf(terms, site);
+  const count = Math.min(...sequences.map((each) => each.extent?.count ?? samplesOf(each, terms, site).re.length));
+  if (count > mostTerms)
+    throw new Fault(`The ${name} has more than ${formatCount(mostTerms)} terms. Use fewer.`, terms, 'limit');
+  const values = Array.from({ length: count }, (_, at) => {
+    const elements = sequences.map((each) => ({
+      ...gather(each, graph.constant(at), 1, site),
+      extent: undefined,
+      isList: false,
+    }));
+    return interpret(terms.body, withNames(site, new Map(terms.names.map((each, k) => [each, elements[k]]))));
+  });
+  const node = values
+    .map((value) => value.node)
+    .reduce((a, b) => graph.apply(name === 'sum' ? 'add' : 'multiply', a, b));
+  const { over } = terms;
+  const ends =
+    over.kind === 'range' &&
+    !over.step &&
+    [0, count - 1].map((at) => realConstant(gather(sequences[0], graph.constant(at), 1, site).node));
+  const text = `${name}(${values[0].text} for ${terms.names.join(', ')} in ${ends ? ends.join(':') : quoted(over, site)})`;
+  return { node, text, level: Infinity, extent: commonExtent(values, terms) };
+}

@@ -1,0 +1,73 @@
+/** Rewrites a library call in the usual names, where a language gives a name a meaning of its own. */
+import { info } from '../../core/note';
+import { isMathematics } from '../syntax/dialect';
+import { binary, call, literal, type Expression, type Syntax } from '../syntax/tree';
+import type { Site } from './value';
+
+/**
+ * @param name The usual name, and `member` the name as it was written, without `qualifier`.
+ * @returns The call under its usual name, or another expression that means the same.
+ */
+export function respell(
+  written: Syntax<'call'>,
+  name: string,
+  member: string,
+  qualifier: string,
+  site: Site,
+): Expression {
+  const { language, guessed } = site.dialect;
+  const { args } = written;
+  const [x, y, z] = args;
+  const usual = (usualName: string, ...usualArgs: Expression[]): Expression => ({
+    ...call(written, usualName, ...usualArgs),
+    keywords: written.keywords,
+  });
+  const number = (value: number): Expression => literal(written, value);
+  const real = (operand: Expression): Expression => call(written, 'double', operand);
+  const say = (message: string): void => site.reader.say(info(message), site, written);
+  const isUnsure = guessed && isMathematics(site.dialect);
+
+  if (args.length === 1) {
+    if (name === 'square' && /^(np|numpy|jnp|torch|tf)?$/.test(qualifier) && (qualifier || written.method))
+      return binary('^', x, number(2));
+    if (name === 'square' && !qualifier && language !== 'matlab')
+      say('square is read as the square wave of period 2π.');
+    if (name === 'sinc' && isMathematics(site.dialect))
+      say('sinc(x) is read as sin(πx)/(πx), as in numpy and MATLAB. For the other convention write sin(x)/x.');
+    if (name === 'sinc' && /^(sympy|sym|mp|mpmath|boost)/.test(qualifier)) return usual('sinc_pi', x);
+    if (name === 'recip') return binary('/', number(1), x);
+    if (name === 'round' && /^(python|julia|r|csharp)$/.test(language)) return usual('rint', x);
+    if (name === 'round' && /^(javascript|java)$/.test(language)) return usual('floor', binary('+', x, number(0.5)));
+    if (name === 'frac' && language === 'rust') return usual('rem', x, number(1));
+    if (name === 'sign' && language === 'rust') return usual('copysign', number(1), x);
+    if (name === 'mod' && member === 'Mod') return usual('abs', x);
+  }
+  if (args.length === 2) {
+    if (name === 'pow') return binary('^', real(x), y);
+    if (name === 'log')
+      return language === 'julia'
+        ? binary('/', usual('log', y), usual('log', x))
+        : binary('/', usual('log', x), usual('log', y));
+    if (name === 'atan') return usual('atan2', x, y);
+    if (name === 'sign' && language === 'fortran') return usual('copysign', x, y);
+    if (name === 'mod' && member.toLowerCase() === 'mod' && /^(fortran|go)$/.test(language)) return usual('rem', x, y);
+    if (name === 'remainder') {
+      if (/^(np|numpy|jnp|torch)$/.test(qualifier)) return usual('mod', x, y);
+      return binary('-', x, binary('*', y, usual('rint', binary('/', real(x), y))));
+    }
+    if (name === 'div' || name === 'fld') return usual(name === 'div' ? 'trunc' : 'floor', binary('/', real(x), y));
+    if (name === 'square' && language === 'matlab') return usual(name, x, binary('/', y, number(100)));
+    if (name === 'square' && isUnsure)
+      say('The duty of square is read as a fraction, as in scipy; MATLAB takes a percentage.');
+    if (name === 'rect' && qualifier === 'cmath') return usual('polar', x, y);
+    if (name === 'step') return usual('step', binary('-', y, x));
+    if (name === 'round') {
+      const scale = binary('^', number(10), y);
+      return binary('/', call(written, 'round', binary('*', x, scale)), scale);
+    }
+  }
+  if (name === 'merge' && args.length === 3) return usual('where', z, x, y);
+  if ((name === 'min' || name === 'max') && args.length > 2 && args.length < 100)
+    return args.reduce((a, b) => usual(name, a, b));
+  return usual(name, ...args);
+}
