@@ -2,10 +2,12 @@ import { excerpt } from '../core/format';
 import { Refusal } from '../core/refusal';
 import { algebraAnalyses } from './algebra';
 import type { Analysis } from './analysis';
+import { periodicAnalyses } from './periodic';
 import { spectralAnalyses } from './spectral';
+import { studyAnalyses } from './studies';
 
 /** Every analysis, the most used first. */
-export const analyses: Analysis[] = [...spectralAnalyses, ...algebraAnalyses];
+export const analyses: Analysis[] = [...spectralAnalyses, ...algebraAnalyses, ...periodicAnalyses, ...studyAnalyses];
 
 export function findAnalysis(id: string): Analysis {
   const analysis = analyses.find((each) => each.id === id);

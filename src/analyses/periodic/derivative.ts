@@ -14,7 +14,16 @@ import { discreteCoefficients } from '../../numerics/trigonometric/coefficients'
 import { unlessRefused } from '../../numerics/trigonometric/jumps';
 import { difference, maxNorm } from '../../numerics/trigonometric/norms';
 import { defineAnalysis } from '../analysis';
-import { curveSize, errorPlot, gridSeries, inputPlot, periodSeries, positionAxis, resultTable, valuesOn } from './curves';
+import {
+  curveSize,
+  errorPlot,
+  gridSeries,
+  inputPlot,
+  periodSeries,
+  positionAxis,
+  resultTable,
+  valuesOn,
+} from './curves';
 import { methodNames, multiplierPlot, multiplierTable } from './derivative-multipliers';
 import { formulaOf, intervalOf, onePeriod, periodOf, requireFinite, ringingNotes } from './period';
 
@@ -50,7 +59,15 @@ export const derivative = defineAnalysis({
   description: 'A derivative of one period: spectral, by the periodic cubic spline, or by centred differences.',
   inputs: onePeriod,
   options: {
-    order: { type: 'integer', min: 1, max: 100, default: 1, label: 'Order', help: 'Which derivative to take.', primary: true },
+    order: {
+      type: 'integer',
+      min: 1,
+      max: 100,
+      default: 1,
+      label: 'Order',
+      help: 'Which derivative to take.',
+      primary: true,
+    },
     method: {
       type: 'choice',
       choices: derivativeMethods,

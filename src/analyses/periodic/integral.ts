@@ -26,11 +26,14 @@ export const integral = defineAnalysis({
     requireFinite({ re: Float64Array.of(total.re, total.im) }, 'The integral');
 
     const noise = exact?.error ?? roundOffOf(signal);
-    const unit = signal.unit && hasRate(signal.axis) ? [signal.unit, signal.axis.unit].filter(Boolean).join('·') : signal.unit;
+    const unit =
+      signal.unit && hasRate(signal.axis) ? [signal.unit, signal.axis.unit].filter(Boolean).join('·') : signal.unit;
     const shown = formatComplex(aboveNoise(total, noise * period), exact ? 6 : 10);
     const shownMean = formatComplex(aboveNoise(mean, noise));
     const ramp =
-      shownMean === '0' ? 'the running integral is periodic too' : `the mean of ${shownMean} adds a ramp to the running integral`;
+      shownMean === '0'
+        ? 'the running integral is periodic too'
+        : `the mean of ${shownMean} adds a ramp to the running integral`;
     const summary = `The integral over [${formatNumber(interval.from)}, ${formatNumber(interval.to)}) is ${shown}${unit ? ` ${unit}` : ''}; ${ramp}.`;
     return {
       summary,
@@ -54,7 +57,10 @@ export const integral = defineAnalysis({
         },
         inputPlot(signal),
       ],
-      notes: [...ringingNotes(signal, exact ? 'its Fourier series converges slowly' : 'the integral rings'), ...(exact ? [exact.note] : [])],
+      notes: [
+        ...ringingNotes(signal, exact ? 'its Fourier series converges slowly' : 'the integral rings'),
+        ...(exact ? [exact.note] : []),
+      ],
       result: { name: 'integral', samples: values },
       numpy: exact
         ? undefined

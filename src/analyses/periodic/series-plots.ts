@@ -28,7 +28,11 @@ export function partialSumPlot(signal: Signal, { coefficients, real }: Expansion
   };
 }
 
-export function coefficientPlot({ coefficients, interval, real, top }: Expansion, degree: number, unit: string): CurvePlot {
+export function coefficientPlot(
+  { coefficients, interval, real, top }: Expansion,
+  degree: number,
+  unit: string,
+): CurvePlot {
   const shown = Math.min(top, Math.max(16, 2 * degree));
   const part = (label: string, name: 'a' | 'b'): Series => ({
     label,

@@ -24,7 +24,10 @@ const fewHarmonics = 24;
 /** The last harmonic above the noise, and the degree to show first: that, or else one that leaves a tenth of the rms. */
 export function suggestDegree({ coefficients, top, noise }: Expansion): { last: number; degree: number } {
   const sizes = coefficientSizes(coefficients).subarray(0, top + 1);
-  const last = Math.max(0, sizes.findLastIndex((size) => size > noise));
+  const last = Math.max(
+    0,
+    sizes.findLastIndex((size) => size > noise),
+  );
   if (sizes.reduce((count, size) => count + Number(size > noise), 0) <= fewHarmonics) return { last, degree: last };
   const { rms } = truncationErrors(coefficients);
   const enough = rms.findIndex((left) => left <= rms[0] / 10);
@@ -56,10 +59,17 @@ export function termsOf(expansion: Expansion, degree: number, most: number): { t
   return { terms, whole };
 }
 
-export function coefficientTables({ coefficients, interval, real, top }: Expansion, unit: string): Record<string, Table> {
+export function coefficientTables(
+  { coefficients, interval, real, top }: Expansion,
+  unit: string,
+): Record<string, Table> {
   const pair = (k: number) => cosineAndSine(coefficients, k, interval);
   const c = (k: number) => complexCoefficient(coefficients, k, interval);
-  const oneSided = (label: string, at: (k: number) => number): Column => ({ label, unit, cells: computedCells(top + 1, at) });
+  const oneSided = (label: string, at: (k: number) => number): Column => ({
+    label,
+    unit,
+    cells: computedCells(top + 1, at),
+  });
   const twoSided = (label: string, at: (k: number) => number): Column => ({
     label,
     unit,

@@ -39,7 +39,8 @@ export const notations = {
   },
   latex: {
     digits: 6,
-    number: (value) => (value >= 1e9 ? value.toExponential() : String(value)).replace(/e\+?(-?\d+)/, ' \\times 10^{$1}'),
+    number: (value) =>
+      (value >= 1e9 ? value.toExponential() : String(value)).replace(/e\+?(-?\d+)/, ' \\times 10^{$1}'),
     times: ' ',
     minus: '-',
     pi: '\\pi',
@@ -71,7 +72,10 @@ function asFraction(value: number, largestDenominator: number): [number, number]
 function angle(k: number, { period, variable }: WrittenSeries, notation: Notation, imaginary: boolean): string {
   const product = (size: number, factors: string[], divisor: number) => {
     const all = [size === 1 ? '' : String(size), imaginary ? 'i' : '', ...factors, notation.variable(variable)];
-    return all.filter(Boolean).join(notation === notations.sentence ? '' : notation.times) + (divisor === 1 ? '' : `/${divisor}`);
+    return (
+      all.filter(Boolean).join(notation === notations.sentence ? '' : notation.times) +
+      (divisor === 1 ? '' : `/${divisor}`)
+    );
   };
   const withPi = asFraction((2 * k) / period, 1000);
   if (withPi) return product(withPi[0], [notation.pi], withPi[1]);

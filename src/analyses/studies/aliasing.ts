@@ -36,7 +36,9 @@ export function aliasingStudy(
       k: indexColumn(size, 'k', first),
       true: column('True |cₖ|', trueSize),
       discrete: column('Discrete |cₖ|', discreteSize),
-      error: column('|Difference|', (mode) => distance(aliasedCoefficient(discrete, mode), coefficientAt(reference.coefficients, mode))),
+      error: column('|Difference|', (mode) =>
+        distance(aliasedCoefficient(discrete, mode), coefficientAt(reference.coefficients, mode)),
+      ),
       minus2N: column('|c(k − 2N)|', (mode) => trueSize(mode - 2 * size)),
       minusN: column('|c(k − N)|', (mode) => trueSize(mode - size)),
       plusN: column('|c(k + N)|', (mode) => trueSize(mode + size)),
@@ -50,7 +52,13 @@ export function aliasingStudy(
     const reach = Math.ceil(2.5 * size);
     const home = wavenumber(indexOfWavenumber(k, size), size);
     const folded = Float64Array.of(-2, -1, 1, 2).map((l) => home + l * size);
-    const band = (label: string, start: number, count: number, at: (mode: number) => number, colour: number): Series => ({
+    const band = (
+      label: string,
+      start: number,
+      count: number,
+      at: (mode: number) => number,
+      colour: number,
+    ): Series => ({
       label,
       x: { start, step: 1 },
       y: tabulate(count, (row) => visible(at(start + row))),
@@ -60,7 +68,13 @@ export function aliasingStudy(
     const series: Series[] = [
       band('True', -reach, 2 * reach + 1, trueSize, 0),
       band('Discrete', first, size, discreteSize, 1),
-      { label: `Folds onto k = ${formatNumber(home, 7)}`, x: folded, y: folded.map((mode) => visible(trueSize(mode))), style: 'points' as const, colour: 2 },
+      {
+        label: `Folds onto k = ${formatNumber(home, 7)}`,
+        x: folded,
+        y: folded.map((mode) => visible(trueSize(mode))),
+        style: 'points' as const,
+        colour: 2,
+      },
     ].filter(({ y }) => y.some(Number.isFinite));
     const empty = series.length === 0;
     return {
@@ -71,7 +85,9 @@ export function aliasingStudy(
       table: 'aliasing',
       x: { label: 'Wavenumber k', integer: true, min: -reach, max: reach },
       y: { label: '|cₖ|', scale: empty ? 'linear' : 'log' },
-      series: empty ? [{ label: 'True and discrete', x: { start: first, step: 1 }, y: new Float64Array(size), style: 'points' }] : series,
+      series: empty
+        ? [{ label: 'True and discrete', x: { start: first, step: 1 }, y: new Float64Array(size), style: 'points' }]
+        : series,
       guides: [
         { axis: 'x', at: -size / 2, label: '−N/2' },
         { axis: 'x', at: size / 2, label: 'N/2' },

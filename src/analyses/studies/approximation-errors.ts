@@ -76,7 +76,16 @@ export function approximationErrors(
     : unlessRefused(() => formula.evaluate(Float64Array.of(interval.from, interval.to)));
   const [left, right] = [0, 1].map((end) => (ends ? valueAt(ends, end) : { re: 0, im: 0 }));
   const work = sizes.reduce((sum, size) => sum + size, 0);
-  const errors: Record<Measure, number[]> = { interpolant: [], bound: [], trapezoid: [], spectral: [], spline: [], fd2: [], dft: [], linear: [] };
+  const errors: Record<Measure, number[]> = {
+    interpolant: [],
+    bound: [],
+    trapezoid: [],
+    spectral: [],
+    spline: [],
+    fd2: [],
+    dft: [],
+    linear: [],
+  };
   let done = 0;
   for (const size of sizes) {
     progress(0.3 + (0.7 * done) / work, `Errors on ${size} points`);
@@ -85,7 +94,10 @@ export function approximationErrors(
     const samples = formula.evaluate(points);
     const coefficients = discreteCoefficients(samples);
     const mean = coefficientAt(coefficients, 0);
-    const trapezoid = { re: mean.re + (right.re - left.re) / (2 * size), im: mean.im + (right.im - left.im) / (2 * size) };
+    const trapezoid = {
+      re: mean.re + (right.re - left.re) / (2 * size),
+      im: mean.im + (right.im - left.im) / (2 * size),
+    };
     const exactSlope = unlessRefused(() => slope?.evaluate(points));
     errors.interpolant.push(errorOfInterpolant(coefficients, !samples.im));
     errors.bound.push(boundAt(size));

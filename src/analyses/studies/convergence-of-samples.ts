@@ -30,7 +30,8 @@ export function convergenceOfSamples(signal: Signal, tolerance: number): Report 
         kind: 'curves',
         id: 'truncation',
         title: 'Error of truncating the series',
-        description: 'How far the partial sum of each degree is from the samples: the rms, and a bound on the largest error.',
+        description:
+          'How far the partial sum of each degree is from the samples: the rms, and a bound on the largest error.',
         table: 'truncation',
         x: wavenumberAxis(evidence, 'Degree'),
         y: { label: 'Error', unit: signal.unit, scale: 'log' },

@@ -22,7 +22,10 @@ function defaultSizes({ size }: Resolution, isAlgebraic: boolean): number[] {
 function resolutionTable({ sizes, changes }: Resolution): Table {
   return {
     title: 'Doubling N',
-    columns: { n: { label: 'N', cells: sizes }, change: { label: 'Relative change in the coefficients', cells: changes } },
+    columns: {
+      n: { label: 'N', cells: sizes },
+      change: { label: 'Relative change in the coefficients', cells: changes },
+    },
   };
 }
 

@@ -75,7 +75,11 @@ export function describeDecay(evidence: DecayEvidence, signal: Signal): string {
 export function decayNotes({ decay }: DecayEvidence): Note[] {
   if (!('law' in decay) || !decay.law.tentative) return [];
   const span = `k = ${formatCount(decay.law.from)} to ${formatCount(decay.law.to)}`;
-  return [warning(`The verdict is tentative: the coefficients it rests on, ${span}, are few or scatter widely about the fit.`)];
+  return [
+    warning(
+      `The verdict is tentative: the coefficients it rests on, ${span}, are few or scatter widely about the fit.`,
+    ),
+  ];
 }
 
 export function decayValues({ decay, roundOff }: DecayEvidence, signal: Signal): Report['values'] {

@@ -87,7 +87,13 @@ export function errorCurvesPlot({ id, title, table, sizes, axis, stepOf, curves,
     const shown = errors.map((error) => (error >= floor && error > 0 ? error : NaN));
     if (!shown.some(Number.isFinite)) continue;
     const style = bound ? 'reference' : 'line-points';
-    series.push({ label: fit ? `${label}: ${describeFit(fit)}` : label, x: positions(sizes), y: inOrder(shown), style, colour });
+    series.push({
+      label: fit ? `${label}: ${describeFit(fit)}` : label,
+      x: positions(sizes),
+      y: inOrder(shown),
+      style,
+      colour,
+    });
     if (!fit || fit.exponentialRate !== undefined || fit.order < leastOrder) continue;
     const ends = [sizes[fit.rows[0]], sizes[fit.rows[fit.rows.length - 1]]];
     series.push({
@@ -100,7 +106,8 @@ export function errorCurvesPlot({ id, title, table, sizes, axis, stepOf, curves,
   }
   const floor = curves.reduce((least, curve) => Math.min(least, curve.floor), Infinity);
   const reached = curves.some(({ errors }) => errors.some((error) => error < 1e3 * floor));
-  const guides: Guide[] = floorLabel && reached && series.length > 0 ? [{ axis: 'y', at: floor, label: floorLabel }] : [];
+  const guides: Guide[] =
+    floorLabel && reached && series.length > 0 ? [{ axis: 'y', at: floor, label: floorLabel }] : [];
   if (series.length === 0) {
     const y = tabulate(sizes.length, () => floor);
     series.push({ label: 'Every error is at or below this', x: positions(sizes), y, style: 'line-points' });
@@ -113,7 +120,11 @@ export function errorCurvesPlot({ id, title, table, sizes, axis, stepOf, curves,
     description: [`${title}.`, ...findings].join(' '),
     table,
     x: { scale: 'log', ...axis },
-    y: { label: 'Error', scale: floor > 0 || curves.some(({ errors }) => errors.some((error) => error > 0)) ? 'log' : 'linear', min: guides.length > 0 ? floor / 10 : undefined },
+    y: {
+      label: 'Error',
+      scale: floor > 0 || curves.some(({ errors }) => errors.some((error) => error > 0)) ? 'log' : 'linear',
+      min: guides.length > 0 ? floor / 10 : undefined,
+    },
     series,
     guides,
   };

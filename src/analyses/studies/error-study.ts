@@ -22,14 +22,19 @@ function ordersTable(curves: Record<string, ErrorCurve>): Table {
   const rows = Object.entries(curves).filter(([, { bound, errors }]) => !bound && errors.some(Number.isFinite));
   const finding = ({ fit, errors, floor }: ErrorCurve) => {
     if (fit) return describeFit(fit);
-    return errors.length > 1 || errors[0] <= floor ? "reaches the reference's error at once" : 'one size gives no order';
+    return errors.length > 1 || errors[0] <= floor
+      ? "reaches the reference's error at once"
+      : 'one size gives no order';
   };
   return {
     title: 'Fitted orders',
     columns: {
       method: { label: 'Method', cells: rows.map(([name]) => name) },
       convergence: { label: 'Convergence', cells: rows.map(([, curve]) => finding(curve)) },
-      order: { label: 'Order', cells: rows.map(([, { fit }]) => (fit && fit.exponentialRate === undefined ? fit.order : null)) },
+      order: {
+        label: 'Order',
+        cells: rows.map(([, { fit }]) => (fit && fit.exponentialRate === undefined ? fit.order : null)),
+      },
       referenceError: { label: "Reference's own error", cells: rows.map(([, { floor }]) => floor) },
     },
   };
@@ -88,7 +93,15 @@ export function errorStudy(
   ];
   const references = `Values and derivatives are compared with the formula's exact ones; the integral and coefficients with those from ${formatCount(reference.samples.re.length)} points${jumps}, good to ${formatNumber(coefficientFloor, 1)}. Errors beneath a reference's own are not plotted.`;
   const plot = (id: string, title: string, table: string, curves: Record<string, ErrorCurve>) =>
-    errorCurvesPlot({ id, title, table, sizes, axis: { label: 'Points N' }, curves: Object.values(curves), floorLabel: "reference's own error" });
+    errorCurvesPlot({
+      id,
+      title,
+      table,
+      sizes,
+      axis: { label: 'Points N' },
+      curves: Object.values(curves),
+      floorLabel: "reference's own error",
+    });
   return {
     tables: {
       orders: ordersTable({ ...values, ...derivatives, ...estimates }),

@@ -114,7 +114,9 @@ function classify(points: Point[], continuation: Continuation | undefined): Deca
   const slope = Math.max(asGeometric.rate, law.at(last.x - 1) - law.at(last.x));
   const singular =
     continuation && [1.2, 1.5, 2, 3, 5].some((times) => continuation.singularBelow(times * slope, last.x, last.y));
-  const faster = continuation ? !singular && power > 1 : drifts(1, 0.12) || (power > 1.2 && !(change && change.error < 0.05));
+  const faster = continuation
+    ? !singular && power > 1
+    : drifts(1, 0.12) || (power > 1.2 && !(change && change.error < 0.05));
   return faster ? { kind: 'supergeometric', law: change?.law ?? law } : asGeometric;
 }
 

@@ -56,9 +56,18 @@ export function fitSettledOrder(sizes: number[], errors: number[], rows: number[
   const last = fitOrder(sizes, errors, rows.slice(-4));
   if (!last || last.exponentialRate !== undefined) return last;
   // Errors that jump about, as they do when a break falls between the points, need every row that there is.
-  const pairs = pairOrders(rows.map((row) => sizes[row]), rows.map((row) => errors[row]));
+  const pairs = pairOrders(
+    rows.map((row) => sizes[row]),
+    rows.map((row) => errors[row]),
+  );
   const agrees = (order: number, share: number) => Math.abs(order - last.order) <= share * Math.max(1, last.order);
-  if (!pairs.slice(1).slice(-3).every((order) => agrees(order, 0.25))) return fitOrder(sizes, errors, rows.slice(-8));
+  if (
+    !pairs
+      .slice(1)
+      .slice(-3)
+      .every((order) => agrees(order, 0.25))
+  )
+    return fitOrder(sizes, errors, rows.slice(-8));
   let first = Math.max(0, rows.length - 4);
   while (first > 0 && agrees(pairs[first], 0.02)) first--;
   return fitOrder(sizes, errors, rows.slice(first));

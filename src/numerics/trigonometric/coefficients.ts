@@ -2,14 +2,7 @@
  * The trigonometric interpolant of N periodic samples, held as its coefficients in FFT order:
  * p(t) = Σ c[k]·e^(2πikt), with t in periods from the first sample.
  */
-import {
-  type Complex,
-  type ComplexArray,
-  complexZeros,
-  modulus,
-  type Samples,
-  tabulate,
-} from '../../core/samples';
+import { type Complex, type ComplexArray, complexZeros, modulus, type Samples, tabulate } from '../../core/samples';
 import { fft, ifft } from '../../fft';
 
 export const zero: Complex = { re: 0, im: 0 };

@@ -1,24 +1,13 @@
-/** c0·u + c1·u′ + c2·u″ = f on a periodic grid. Every scheme is circulant, so the FFT diagonalises it. */
-import { type Complex, complexZeros, type Samples, tabulate } from '../../core/samples';
+/** c0·u + c1·u′ + c2·u″ = f, periodic. Every scheme is circulant, so the FFT diagonalises it. */
+import { type Complex, type ComplexArray, type Samples, tabulate } from '../../core/samples';
 import { derivativeMultiplier, type Discretisation } from './calculus';
-import { absolute, discreteCoefficients, synthesize, wavenumber } from './coefficients';
+import { absolute, multiplyModes, zero } from './coefficients';
 
 export interface Equation {
   c0: number;
   c1: number;
   c2: number;
   period: number;
-}
-
-export interface Solution {
-  /** With no part in the null modes. */
-  values: Samples;
-  /** The k whose eigenvalue is zero. */
-  nullModes: number[];
-  /** The null mode in which f is largest, and that coefficient: only if it is 0 does `values` solve the equation. */
-  obstruction: { k: number; coefficient: Complex } | undefined;
-  /** The smallest of the other eigenvalues. */
-  weakest: { k: number; size: number };
 }
 
 /** c0 + c1·D1(k) + c2·D2(k); exactly zero where the terms cancel to round-off. */
@@ -28,29 +17,39 @@ export function eigenvalue({ c0, c1, c2, period }: Equation, scheme: Discretisat
   return { re: Math.abs(re) <= 32 * Number.EPSILON * Math.abs(c0) ? 0 : re, im };
 }
 
-export function solveEquation(equation: Equation, scheme: Discretisation, f: Samples): Solution {
-  const size = f.re.length;
-  const coefficients = discreteCoefficients(f);
-  const quotient = complexZeros(size);
-  const nullModes: number[] = [];
-  let obstruction: Solution['obstruction'];
+/** The k for which e^(ikωx) solves the equation with f = 0: the constant if c0 = 0, or a resonant pair. */
+export function nullModes(equation: Equation): number[] {
+  const { c0, c1, c2, period } = equation;
+  if (c0 === 0) return [0];
+  const k = Math.round((Math.sqrt(c0 / c2) * period) / (2 * Math.PI));
+  return c1 === 0 && k >= 1 && k < 2 ** 31 && eigenvalue(equation, 'spectral', k, 4 * k).re === 0 ? [k, -k] : [];
+}
+
+export interface Solution {
+  /** Of u, which has no part in the skipped modes. */
+  coefficients: ComplexArray;
+  /** The equation's null modes, which a difference scheme only nearly has, and any that the scheme adds. */
+  skipped: number[];
+  /** The smallest of the other eigenvalues. */
+  weakest: { k: number; size: number };
+}
+
+/** Divides each coefficient of f by its eigenvalue. */
+export function solveEquation(equation: Equation, scheme: Discretisation, f: ComplexArray): Solution {
+  const nulls = nullModes(equation);
+  const skipped: number[] = [];
   let weakest = { k: 0, size: Infinity };
-  for (let index = 0; index < size; index++) {
-    const k = wavenumber(index, size);
-    const lambda = eigenvalue(equation, scheme, k, size);
-    const length = absolute(lambda);
-    const coefficient = { re: coefficients.re[index], im: coefficients.im[index] };
-    if (length === 0) {
-      nullModes.push(k);
-      if (!obstruction || absolute(coefficient) > absolute(obstruction.coefficient)) obstruction = { k, coefficient };
-      continue;
+  const coefficients = multiplyModes(f, (k) => {
+    const lambda = eigenvalue(equation, scheme, k, f.re.length);
+    const size = absolute(lambda);
+    if (size === 0 || nulls.includes(k)) {
+      skipped.push(k);
+      return zero;
     }
-    if (length < weakest.size) weakest = { k, size: length };
-    const [cos, sin] = [lambda.re / length, lambda.im / length];
-    quotient.re[index] = (coefficient.re * cos + coefficient.im * sin) / length;
-    quotient.im[index] = (coefficient.im * cos - coefficient.re * sin) / length;
-  }
-  return { values: synthesize(quotient, !f.im), nullModes, obstruction, weakest };
+    if (size < weakest.size) weakest = { k, size };
+    return { re: lambda.re / size / size, im: -lambda.im / size / size };
+  });
+  return { coefficients, skipped, weakest };
 }
 
 /** Σ weight·values, over sequences of one length. */

@@ -43,13 +43,23 @@ export function offGridChange(formula: Formula, interval: Interval, coefficients
  * Doubles N until the coefficients stop changing. Two coarse grids can agree on an alias, or both miss a narrow
  * peak, so N must also agree with points off its grid and with the reference, whose size is a power of two.
  */
-export function findResolution(formula: Formula, interval: Interval, reference: Reference, tolerance: number): Resolution {
+export function findResolution(
+  formula: Formula,
+  interval: Interval,
+  reference: Reference,
+  tolerance: number,
+): Resolution {
   const fine = reference.samples.re.length;
   const scale = largestPart({ re: reference.sizes }) || 1;
   const allowed = Math.max(tolerance * scale, 2 * reference.roundOff);
   const coefficientsOf = (size: number) =>
     discreteCoefficients(mapParts(reference.samples, (part) => tabulate(size, (j) => part[j * (fine / size)])));
-  const result: Resolution = { size: undefined, sizes: [], changes: [], tolerance: Math.max(tolerance, allowed / scale) };
+  const result: Resolution = {
+    size: undefined,
+    sizes: [],
+    changes: [],
+    tolerance: Math.max(tolerance, allowed / scale),
+  };
   for (let size = 2, current = coefficientsOf(size); size < fine && result.size === undefined; size *= 2) {
     const next = coefficientsOf(2 * size);
     let change = largestChange(current, next);

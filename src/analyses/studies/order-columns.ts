@@ -1,0 +1,131 @@
+/** Works out which columns of a user's table are the steps, which are errors, and which are neither. */
+import { excerpt } from '../../core/format';
+import { Refusal } from '../../core/refusal';
+import { magnitudes } from '../../core/samples';
+import type { Channel } from '../../core/signal';
+import { pairOrders } from '../../numerics/fitting/order';
+
+export interface TableColumn {
+  name: string;
+  values: number[];
+}
+
+export type StepKind = 'h' | 'N';
+
+const headers = {
+  h: /^(h|hmax|hx|d ?[xyzts]|(δ|∆|delta) ?[xyzt]?|tau|τ|eps|step|(time|grid|mesh) ?(step|spacing|width)|(step|mesh|cell|element) ?size|spacing)$/,
+  N: /^(n|m|n ?[xyzt]|size|(n|num|number of|no|total)? ?(grid ?)?(points|pts|cells|elements|elems?|el|nodes|dofs?|steps|intervals|samples|terms|modes|panels|unknowns)|grid|resolution)$/,
+  level: /^(i|j|#|idx|index|level|lvl|ref|refinements?|cycle|row|run)$/,
+  error: /err|norm|resid|diff|\bl ?(1|2|inf|∞)|\bh ?1\b|^e\d?$/,
+  rate: /rate|order|eoc|ratio|slope|factor|^(p|conv)$/,
+  cost: /time|cpu|wall|\bsec|\bms\b|iter|memory|flops|evals|cond/,
+};
+
+function headerOf({ name }: TableColumn): string {
+  return name
+    .slice(0, 200)
+    .toLowerCase()
+    .replace(/[_.\\${}\s-]+/g, ' ')
+    .trim();
+}
+
+const isNamed = (column: TableColumn, as: keyof typeof headers) => headers[as].test(headerOf(column));
+
+export function columnsOf(channels: Channel[]): TableColumn[] {
+  return channels.map((channel) => ({
+    name: channel.name,
+    values: Array.from(channel.im ? magnitudes(channel) : channel.re),
+  }));
+}
+
+/** By name or by number from 1. */
+export function pickColumn(columns: TableColumn[], wanted: string): TableColumn {
+  const key = wanted.trim();
+  const column =
+    columns.find(({ name }) => name === key) ??
+    columns.find(({ name }) => name.toLowerCase() === key.toLowerCase()) ??
+    columns[Number(key) - 1];
+  if (column) return column;
+  const names = columns.slice(0, 12).map(({ name }) => excerpt(name));
+  throw new Refusal(`There is no column “${excerpt(key)}”. The columns are ${names.join(', ')}.`);
+}
+
+/** Positive if the sizes grow down the column, negative if they shrink. */
+export function trend({ values }: TableColumn): number {
+  const logs = values
+    .filter((value) => value !== 0 && Number.isFinite(value))
+    .map((value) => Math.log(Math.abs(value)));
+  return logs.length < 2 ? 0 : logs[logs.length - 1] - logs[0];
+}
+
+function countsLevels(column: TableColumn): boolean {
+  const { values } = column;
+  const consecutive = values.every((value, row) => Number.isInteger(value) && value === values[0] + row);
+  return consecutive && (isNamed(column, 'level') || values[0] === 0);
+}
+
+/** A column headed like h, else like N, else the first that could be one. */
+export function findStepColumn(columns: TableColumn[]): TableColumn | undefined {
+  if (columns.length < 2) return undefined;
+  const candidates = columns.filter((column) => !countsLevels(column));
+  const named = candidates.find((column) => isNamed(column, 'h')) ?? candidates.find((column) => isNamed(column, 'N'));
+  if (named || candidates.length < 2) return named;
+  return candidates.find(
+    (column) =>
+      !isNamed(column, 'error') &&
+      !isNamed(column, 'rate') &&
+      !isNamed(column, 'cost') &&
+      (column === candidates[0] || isNamed(candidates[0], 'error')),
+  );
+}
+
+/** From the header; else whole numbers that rise as the errors fall are N. `certain` is false for a guess. */
+export function stepKindOf(step: TableColumn, errors: TableColumn): { kind: StepKind; certain: boolean } {
+  if (isNamed(step, 'h') || isNamed(step, 'N')) return { kind: isNamed(step, 'h') ? 'h' : 'N', certain: true };
+  const whole = step.values.every((value) => Number.isInteger(value) || Number.isNaN(value));
+  return { kind: whole && trend(step) * trend(errors) <= 0 ? 'N' : 'h', certain: false };
+}
+
+/** Whether a column holds the orders or the ratios between the rows of another, set beside either row of each pair. */
+function holdsRatesOf({ values }: TableColumn, errors: TableColumn, steps: number[]): boolean {
+  const sizes = errors.values.map(Math.abs);
+  const ratios = sizes.map((size, row) => sizes[row - 1] / size);
+  const candidates = [
+    pairOrders(steps, sizes).map(Math.abs),
+    ratios,
+    ratios.map((ratio) => 1 / ratio),
+    ratios.map(Math.log2),
+  ];
+  const near = (value: number, rate: number) =>
+    Math.abs(Math.abs(value) - rate) <= 0.03 * rate + (rate > 0.5 ? 0.03 : 0);
+  return candidates.some((rates) =>
+    [0, 1].some(
+      (shift) =>
+        rates.every((rate, row) => !Number.isFinite(rate) || near(values[row - shift], rate)) &&
+        rates.some(Number.isFinite),
+    ),
+  );
+}
+
+/** Every column but the step, and those that hold other sizes, levels, costs or rates already worked out. */
+export function findErrorColumns(columns: TableColumn[], step: TableColumn | undefined): TableColumn[] {
+  const others = columns.filter((column) => column !== step);
+  const steps = step?.values ?? columns[0].values.map((_, row) => row + 1);
+  const errors: TableColumn[] = [];
+  for (const column of others) {
+    const previous = errors.at(-1);
+    const isRate =
+      (isNamed(column, 'rate') &&
+        Math.abs(trend(column)) < Math.log(8) &&
+        column.values.some((value) => Math.abs(value) > 0.2)) ||
+      (previous && holdsRatesOf(column, previous, steps));
+    const isOther = !isNamed(column, 'error') && (['h', 'N', 'cost'] as const).some((as) => isNamed(column, as));
+    const restatesStep =
+      step &&
+      !isNamed(column, 'error') &&
+      column.values.every((value) => Number.isInteger(value) && value > 0) &&
+      trend(column) * trend(others[others.length - 1]) < 0;
+    if (!isRate && !isOther && !restatesStep && !countsLevels(column)) errors.push(column);
+  }
+  return errors.length > 0 ? errors : others.slice(-1);
+}
