@@ -31,6 +31,8 @@ export const limits = {
   /** Cells of a table saved from the panel, and values copied or inserted as code. */
   savedCells: 2 ** 24,
   copiedValues: 2 ** 20,
+  /** Values fetched from a debugger at each stop. */
+  debuggerValues: 2 ** 22,
   /** Samples in all the overlapping segments of a Welch estimate or a spectrogram. */
   segmentSamples: 2 ** 29,
   /** Coefficients of an IIR filter’s denominator, whose stability takes quadratic time to decide. */

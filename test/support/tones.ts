@@ -2,7 +2,10 @@
 export function tones(length, components, complex = false) {
   const part = (wave) =>
     Float64Array.from({ length }, (_, j) =>
-      components.reduce((sum, { bin, amplitude = 1, phase = 0 }) => sum + amplitude * wave((2 * Math.PI * bin * j) / length + phase), 0),
+      components.reduce(
+        (sum, { bin, amplitude = 1, phase = 0 }) => sum + amplitude * wave((2 * Math.PI * bin * j) / length + phase),
+        0,
+      ),
     );
   return { re: part(Math.cos), im: complex ? part(Math.sin) : undefined };
 }

@@ -24,16 +24,26 @@ const nonsense = /NaN|undefined|Infinity|\bnull\b/;
 function drawsSomething(plot) {
   if (plot.kind === 'butterflies') return plot.start.length > 0;
   if (plot.kind === 'heatmap') return plot.values.some(Number.isFinite);
-  return plot.series.some(({ y }) => y.some((value) => Number.isFinite(value) && (plot.y.scale !== 'log' || value > 0)));
+  return plot.series.some(({ y }) =>
+    y.some((value) => Number.isFinite(value) && (plot.y.scale !== 'log' || value > 0)),
+  );
 }
 
 function outcomeOf({ id, inputs: { roles, required } }, text) {
   try {
     const { report } = runTexts(id, Array(required === roles.length ? required : 1).fill(text));
     const plots = report.plots();
-    const labels = plots.flatMap((plot) => [plot.description, ...[plot.series, plot.markers, plot.guides].flatMap((parts) => parts?.map(({ label }) => label) ?? [])]);
+    const labels = plots.flatMap((plot) => [
+      plot.description,
+      ...[plot.series, plot.markers, plot.guides].flatMap((parts) => parts?.map(({ label }) => label) ?? []),
+    ]);
     return {
-      sentences: [report.summary, ...report.notes.map(({ message }) => message), ...(report.snippets ?? []).map((snippet) => snippet.text), ...labels],
+      sentences: [
+        report.summary,
+        ...report.notes.map(({ message }) => message),
+        ...(report.snippets ?? []).map((snippet) => snippet.text),
+        ...labels,
+      ],
       emptyPlots: plots.filter((plot) => !drawsSomething(plot)).map((plot) => plot.id),
       undefinedValues: Object.keys(report.values).filter((key) => Number.isNaN(report.values[key]?.value)),
     };

@@ -5,7 +5,12 @@ import { analyse } from '../../support/analyse';
 import { expectClose } from '../../support/numbers';
 
 describe('options', () => {
-  test.each([['48k', 48_000], ['44.1 kHz', 44_100], ['2^10', 1024], ['1e3/4', 250]])('a rate of %s is %d', (rate, sampleRate) => {
+  test.each([
+    ['48k', 48_000],
+    ['44.1 kHz', 44_100],
+    ['2^10', 1024],
+    ['1e3/4', 250],
+  ])('a rate of %s is %d', (rate, sampleRate) => {
     expect(analyse('signal', '[1, 2]', { rate }).inputs[0].sampleRate).toBe(sampleRate);
   });
 
@@ -16,7 +21,9 @@ describe('options', () => {
     [{ pad: 2.5 }, /pad must be a whole number/],
     [{ windw: 'hann' }, /no option “windw”/],
     [{ constructor: 1 }, /no option “constructor”/],
-  ])('%j is refused by name', (options, message) => expect(() => analyse('spectrum', '[1, 2]', options)).toThrow(message));
+  ])('%j is refused by name', (options, message) =>
+    expect(() => analyse('spectrum', '[1, 2]', options)).toThrow(message),
+  );
 
   test('no analysis hides an input option with one of its own', () => {
     expect(analyses.flatMap(({ options }) => Object.keys(options)).filter((name) => name in inputOptions)).toEqual([]);
@@ -32,7 +39,8 @@ describe('inputs', () => {
     expect(tables.result.re).toEqual([4, 14, 29, 28, 15]);
   });
 
-  test('a missing second input is refused', () => expect(() => analyse('convolve', '[1, 2]')).toThrow(/needs two inputs/));
+  test('a missing second input is refused', () =>
+    expect(() => analyse('convolve', '[1, 2]')).toThrow(/needs two inputs/));
 
   test('an input that is left over is named, and can be chosen', () => {
     const { notes } = analyse('fft', ['[1]', '[2]']);
@@ -47,10 +55,18 @@ describe('inputs', () => {
 });
 
 describe('range', () => {
-  test.each([['0.1:0.3', [1, 2]], [':0.15', [0, 1]], ['0.3:', [3, 4]]])('%s is half-open on the time axis', (range, kept) => {
+  test.each([
+    ['0.1:0.3', [1, 2]],
+    [':0.15', [0, 1]],
+    ['0.3:', [3, 4]],
+  ])('%s is half-open on the time axis', (range, kept) => {
     const { samples } = analyse('signal', '[0, 1, 2, 3, 4]', { rate: 10, range }).tables;
     expect(samples.re).toEqual(kept);
-    expectClose(samples.x, kept.map((j) => j / 10), 4);
+    expectClose(
+      samples.x,
+      kept.map((j) => j / 10),
+      4,
+    );
   });
 
   test('one that holds no sample is refused with the extent of the data', () => {
@@ -67,7 +83,10 @@ describe('a repeated endpoint', () => {
     expect(analyse('spectrum', { re }, { endpoint: 'drop' }).tables.spectrum.amplitude[3]).toBeCloseTo(1, 4);
   });
 
-  test.each(['[0,1,0,-1,0,1,0,-1]', '[2,2,2,2,2,2]', '[0,0,3,1,4,1,5,0,0]', '[7,3,-9,2,8,-4,1,6,-5,7]'])('is not seen in %s', (text) => {
-    expect(mentionsIt(text)).toBe(false);
-  });
+  test.each(['[0,1,0,-1,0,1,0,-1]', '[2,2,2,2,2,2]', '[0,0,3,1,4,1,5,0,0]', '[7,3,-9,2,8,-4,1,6,-5,7]'])(
+    'is not seen in %s',
+    (text) => {
+      expect(mentionsIt(text)).toBe(false);
+    },
+  );
 });

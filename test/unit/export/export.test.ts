@@ -28,14 +28,35 @@ describe('tables', () => {
 
   test('a report written in pieces is the whole report', () => {
     const outcome = runTexts('signal', { re: randomValues(70_000) });
-    expect(JSON.parse([...jsonReportPieces(outcome)].join(''))).toEqual(JSON.parse(JSON.stringify(toJsonReport(outcome))));
+    expect(JSON.parse([...jsonReportPieces(outcome)].join(''))).toEqual(
+      JSON.parse(JSON.stringify(toJsonReport(outcome))),
+    );
   });
 });
 
-describe.each(['c', 'cpp', 'python', 'javascript', 'matlab', 'julia', 'r', 'rust', 'go', 'java', 'csharp', 'fortran', 'json', 'plain'])('a literal in %s', (language) => {
+describe.each([
+  'c',
+  'cpp',
+  'python',
+  'javascript',
+  'matlab',
+  'julia',
+  'r',
+  'rust',
+  'go',
+  'java',
+  'csharp',
+  'fortran',
+  'json',
+  'plain',
+])('a literal in %s', (language) => {
   const finite = fc.double({ noNaN: true, min: -1e300, max: 1e300 }).map((value) => value + 0);
   const readBack = (samples) => {
-    const source = selectedText(formatLiteral('x', samples, language), 'x', language === 'plain' ? undefined : language);
+    const source = selectedText(
+      formatLiteral('x', samples, language),
+      'x',
+      language === 'plain' ? undefined : language,
+    );
     const [{ re, im }] = runAnalysis({ analysis: 'signal', sources: [source], options: {} }).samples;
     return { re: re.map((value) => value + 0), im: im?.map((value) => value + 0) };
   };

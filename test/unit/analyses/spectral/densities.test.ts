@@ -11,7 +11,11 @@ test('Welch with an odd segment and a linear detrend is scipy’s', () => {
 test('Welch of complex data is scipy’s, centred', () => {
   const { psd } = analyse('psd', { re: scipy.re, im: scipy.im }, { rate: 10, segment: 7 }).tables;
   expectClose(psd.density, scipy.welchComplex, 32);
-  expectClose(psd.frequency, [-3, -2, -1, 0, 1, 2, 3].map((k) => (10 * k) / 7), 4);
+  expectClose(
+    psd.frequency,
+    [-3, -2, -1, 0, 1, 2, 3].map((k) => (10 * k) / 7),
+    4,
+  );
 });
 
 test('a segment longer than the data is shortened, with a note', () => {
@@ -28,7 +32,9 @@ test('the spectrogram is scipy’s', () => {
 
 test('the strongest frequency of a chirp follows its instantaneous frequency', () => {
   const { ridge } = analyse('spectrogram', 'sin(2*pi*200*t^2)', { from: 0, to: 1, n: 1024, segment: 64 }).tables;
-  ridge.time.slice(2).forEach((time, column) => expect(Math.abs(ridge.frequency[column + 2] - 400 * time)).toBeLessThanOrEqual(8));
+  ridge.time
+    .slice(2)
+    .forEach((time, column) => expect(Math.abs(ridge.frequency[column + 2] - 400 * time)).toBeLessThanOrEqual(8));
 });
 
 test('an extreme overlap does not take a spectrogram’s memory beyond its bound', () => {

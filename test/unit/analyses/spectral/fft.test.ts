@@ -8,8 +8,16 @@ test.each([
   ['ortho', Math.sqrt(3)],
 ])('the %s norm divides by %d, and Parseval holds', (norm, divisor) => {
   const { tables, values } = analyse('fft', '[1, 2, 3]', { norm });
-  expectClose(tables.result.re, [6, -1.5, -1.5].map((value) => value / divisor), 4);
-  expectClose(tables.result.im, [0, Math.sqrt(3) / 2, -Math.sqrt(3) / 2].map((value) => value / divisor), 4);
+  expectClose(
+    tables.result.re,
+    [6, -1.5, -1.5].map((value) => value / divisor),
+    4,
+  );
+  expectClose(
+    tables.result.im,
+    [0, Math.sqrt(3) / 2, -Math.sqrt(3) / 2].map((value) => value / divisor),
+    4,
+  );
   expectClose([values.energyTime, values.energyFrequency], [14, 14], 8);
 });
 

@@ -15,10 +15,13 @@ describe('amplitude', () => {
     ['Nyquist, not doubled', '[1,-1,1,-1]', [0, 0, 1]],
     ['the last bin of an odd length, doubled', '[2,-1,-1]', [0, 2]],
     ['complex data, centred', '[1,-1j,-1,1j]', [0, 1, 0, 0]],
-  ])('is the height of %s', (_, text, expected) => expectClose(analyse('spectrum', text).tables.spectrum.amplitude, expected, 4));
+  ])('is the height of %s', (_, text, expected) =>
+    expectClose(analyse('spectrum', text).tables.spectrum.amplitude, expected, 4),
+  );
 
   test.each(windowNames.filter((name) => name !== 'kaiser'))('survives the %s window and padding', (window) => {
-    const { amplitude } = analyse('spectrum', tones(64, [{ bin: 16, amplitude: 2 }]), { window, pad: 256 }).tables.spectrum;
+    const { amplitude } = analyse('spectrum', tones(64, [{ bin: 16, amplitude: 2 }]), { window, pad: 256 }).tables
+      .spectrum;
     expectClose(amplitude[64], 2, 16);
   });
 
@@ -46,7 +49,10 @@ describe('peaks', () => {
     fc.assert(
       fc.property(settings, ({ length, place, phase, offset, complex, padding, detrend }) => {
         const bin = (1.2 + place * (length / 2 - 2)) * (complex && phase < 0 ? -1 : 1);
-        const signal = added(tones(length, [{ bin, amplitude: 3, phase }], complex), (j) => offset + (detrend === 'linear' ? j : 0));
+        const signal = added(
+          tones(length, [{ bin, amplitude: 3, phase }], complex),
+          (j) => offset + (detrend === 'linear' ? j : 0),
+        );
         const { peaks } = analyse('spectrum', signal, { window, detrend, pad: padding * length, rate: length }).tables;
         expect(peaks.frequency).toHaveLength(1);
         expect(Math.abs(peaks.frequency[0] - bin)).toBeLessThan(0.01);
@@ -56,7 +62,11 @@ describe('peaks', () => {
   });
 
   test.each(windowNames)('tones are freed of each other’s leakage under the %s window', (window) => {
-    const components = [{ bin: 40.37, amplitude: 1 }, { bin: 120.81, amplitude: 0.3, phase: 1 }, { bin: 61.5, amplitude: 0.1, phase: 2 }];
+    const components = [
+      { bin: 40.37, amplitude: 1 },
+      { bin: 120.81, amplitude: 0.3, phase: 1 },
+      { bin: 61.5, amplitude: 0.1, phase: 2 },
+    ];
     const { peaks } = analyse('spectrum', tones(512, components), { window, rate: 512 }).tables;
     expectClose(peaks.frequency, [40.37, 120.81, 61.5], 1e9);
     expectClose(peaks.amplitude, [1, 0.3, 0.1], 1e10);
@@ -64,7 +74,11 @@ describe('peaks', () => {
   });
 
   test('neighbouring harmonics are tones of their own, not one tone between bins', () => {
-    const components = [{ bin: 1, amplitude: 2 }, { bin: 2, amplitude: 8, phase: 1 }, { bin: 3, amplitude: 5 }];
+    const components = [
+      { bin: 1, amplitude: 2 },
+      { bin: 2, amplitude: 8, phase: 1 },
+      { bin: 3, amplitude: 5 },
+    ];
     const { peaks } = analyse('spectrum', tones(32, components), { rate: 32 }).tables;
     expect(peaks.frequency).toEqual([2, 3, 1]);
     expectClose(peaks.amplitude, [8, 5, 2], 16);
@@ -78,7 +92,11 @@ describe('peaks', () => {
   test('noise alone is not called a tone, and hides none that stands above it', () => {
     const noise = randomValues(4096, 7);
     expect(analyse('spectrum', { re: noise }).summary).toMatch(/^No tone stands out/);
-    const { peaks } = analyse('spectrum', added(tones(4096, [{ bin: 700.3, amplitude: 0.5 }]), (j) => noise[j]), { rate: 4096 }).tables;
+    const { peaks } = analyse(
+      'spectrum',
+      added(tones(4096, [{ bin: 700.3, amplitude: 0.5 }]), (j) => noise[j]),
+      { rate: 4096 },
+    ).tables;
     expect(peaks.frequency.map((frequency) => frequency.toFixed(1))).toEqual(['700.3']);
   });
 
@@ -98,15 +116,25 @@ describe('notes', () => {
     ['an offset', added(tone, () => 50), [{ detrend: 'mean' }]],
     ['a trend', added(tone, (j) => j / 20), [{ detrend: 'linear' }]],
     ['a tone between bins', tones(256, [{ bin: 20.4 }]), [{ window: 'hann' }]],
-  ])('for %s offer what helps, and no more', (_, signal, offered) => expect(remedies(analyse('spectrum', signal))).toEqual(offered));
+  ])('for %s offer what helps, and no more', (_, signal, offered) =>
+    expect(remedies(analyse('spectrum', signal))).toEqual(offered),
+  );
 });
 
 describe('distortion', () => {
   test.each(['rectangular', 'hann'])('THD, SNR and SFDR are those put in, under the %s window', (window) => {
     const noise = randomValues(8192, 5);
     // The third harmonic aliases. Uniform noise of half-width h has power h²/3.
-    const components = [{ bin: 1500.3 }, { bin: 3000.6, amplitude: 0.003, phase: 1 }, { bin: 4500.9, amplitude: 0.004, phase: 2 }];
-    const { values } = analyse('spectrum', added(tones(8192, components), (j) => 1e-4 * noise[j]), { window });
+    const components = [
+      { bin: 1500.3 },
+      { bin: 3000.6, amplitude: 0.003, phase: 1 },
+      { bin: 4500.9, amplitude: 0.004, phase: 2 },
+    ];
+    const { values } = analyse(
+      'spectrum',
+      added(tones(8192, components), (j) => 1e-4 * noise[j]),
+      { window },
+    );
     expect(values.thd).toBeCloseTo(20 * Math.log10(0.005), 1);
     expect(values.sfdr).toBeCloseTo(-20 * Math.log10(0.004), 1);
     expect(Math.abs(values.snr - 10 * Math.log10(0.5 / (1e-8 / 3)))).toBeLessThan(0.2);
@@ -125,7 +153,10 @@ describe('distortion', () => {
 });
 
 test('a second array at the same rate is drawn over the first', () => {
-  const [amplitude] = runTexts('spectrum', [tones(8, [{ bin: 1 }]), tones(16, [{ bin: 4, amplitude: 2 }])]).report.plots();
+  const [amplitude] = runTexts('spectrum', [
+    tones(8, [{ bin: 1 }]),
+    tones(16, [{ bin: 4, amplitude: 2 }]),
+  ]).report.plots();
   expect(amplitude.series.map(({ label }) => label)).toEqual(['a', 'b']);
   expectClose(amplitude.series[1].y[4], 2, 8);
 });

@@ -9,7 +9,11 @@ test.each(Object.entries(scipy.windows))('the %s window is scipy’s periodic on
 
 function worstError(window, length) {
   const errors = [0, 0.3, -2.5, 7.01, length / 2 - 0.4, length + 1.25].map((f) => {
-    const sum = (wave) => Array.from({ length }).reduce((total, _, j) => total + (window.weights?.[j] ?? 1) * wave((-2 * Math.PI * f * j) / length), 0);
+    const sum = (wave) =>
+      Array.from({ length }).reduce(
+        (total, _, j) => total + (window.weights?.[j] ?? 1) * wave((-2 * Math.PI * f * j) / length),
+        0,
+      );
     const { re, im } = window.transform(f);
     return Math.hypot(re - sum(Math.cos), im - sum(Math.sin));
   });
