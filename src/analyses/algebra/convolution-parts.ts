@@ -3,7 +3,7 @@ import { formatCount, formatNumber, plural } from '../../core/format';
 import { info, type Note, warning } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import { type Column, computedCells, type Value } from '../../core/report';
-import { largestPart, type Samples } from '../../core/samples';
+import { largestPart, magnitudes, type Samples } from '../../core/samples';
 import { type Convolution, convolveInDetail } from '../../numerics/convolution';
 import { bigIntegerAt } from '../../numerics/convolution/exact';
 import type { ConvolutionMethod } from '../../numerics/convolution/methods';
@@ -36,6 +36,13 @@ function inexactNote(reason: NonNullable<Convolution['inexact']>): Note {
   );
 }
 
+function drownedNotes(samples: Samples, floor: number, offerDirect: boolean): Note[] {
+  const drowned = magnitudes(samples).reduce((count, size) => count + Number(size > 0 && size < floor), 0);
+  if (drowned === 0) return [];
+  const message = `An FFT's round-off is relative to the largest value, which leaves ${plural(drowned, 'value')} below ${formatNumber(floor, 1)} unreliable.`;
+  return [warning(message, ...(offerDirect ? [{ label: 'Sum directly', options: { method: 'direct' } }] : []))];
+}
+
 /** Refuses what would overflow or take minutes. */
 export function convolveWithNotes(
   a: Samples,
@@ -60,13 +67,8 @@ export function convolveWithNotes(
   const notes = inexact ? [inexactNote(inexact)] : [];
   if (largestA > 0 && largestB > 0 && largestA * largestB < 1e-307) {
     notes.push(warning(`The result underflows towards 0: ${sizes}, and a double ends near 10⁻³⁰⁸. Scale an input up.`));
-  } else if (smallValues?.drowned) {
-    notes.push(
-      warning(
-        `Values below ${formatNumber(smallValues.bound, 1)} are unreliable (${formatCount(smallValues.drowned)} before any are cut off): the FFT's round-off is relative to the largest value.`,
-        ...(directIsAffordable ? [{ label: 'Sum directly', options: { method: 'direct' } }] : []),
-      ),
-    );
+  } else if (smallValues?.floor) {
+    notes.push(...drownedNotes(samples, smallValues.floor, directIsAffordable));
   }
   return { ...convolution, notes };
 }

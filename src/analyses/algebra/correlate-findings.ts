@@ -5,7 +5,7 @@ import type { Report } from '../../core/report';
 import { largestPart, modulus, type Samples } from '../../core/samples';
 import { type Axis, hasRate, type Signal } from '../../core/signal';
 import { formatSpan } from '../../core/units';
-import { strongestRepeat, strongestRow, withoutMean } from '../../numerics/convolution/correlation';
+import { bestMatch, strongestRepeat, withoutMean } from '../../numerics/convolution/correlation';
 import { euclideanNorm } from '../../numerics/convolution/methods';
 
 export interface Correlation {
@@ -64,6 +64,14 @@ function offsetNotes({ a, b }: Correlation): Note[] {
   ];
 }
 
+/** Against white noise the normalised values scatter by 1/√length, and the largest of n reaches about √(2·ln n) of that. */
+function chanceNotes({ a, b, r }: Correlation, coefficient: number): Note[] {
+  const lengths = [a.re.length, b.re.length];
+  const byChance = Math.sqrt((2 * Math.log(r.re.length) + 4) / Math.max(...lengths));
+  if (Math.min(...lengths) < 16 || byChance > 0.5 || Math.abs(coefficient) > byChance) return [];
+  return [warning('The match is weak: unrelated noise can give a peak as high, so the delay may mean nothing.')];
+}
+
 function startNotes({ a, b, axis }: Correlation, lag: number): Note[] {
   const offset = a.axis.start - b.axis.start;
   if (![axis, a.axis, b.axis].every(hasRate) || Math.abs(offset) * axis.rate < 0.01) return [];
@@ -80,21 +88,24 @@ export function delayFinding(correlation: Correlation): Finding {
   if (largestPart(r) === 0) return nothingFound;
   const { length } = r.re;
   const lagAt = (row: number) => (circular && 2 * row > length ? row - length : firstLag + row);
-  const row = strongestRow(r, lagAt);
+  const { row, rival } = bestMatch(r, lagAt);
   const lag = lagAt(row);
   const values = peakValues(correlation, row, lag);
   const inverted = !r.im && r.re[row] < 0;
   const relation = lag === 0 ? 'aligned with' : `${lagInWords(lag, axis)} ${lag > 0 ? 'later' : 'earlier'} than`;
   const wrapped = circular && lag < 0 ? ` at lag ${formatCount(row)} of ${formatCount(length)}` : '';
-  const strength = `normalised peak ${formatNumber(Number(values.peakCoefficient?.value), 3)}${wrapped}`;
+  const coefficient = Number(values.peakCoefficient?.value);
+  const strength = `normalised peak ${formatNumber(coefficient, 3)}${wrapped}`;
 
-  const notes = [...offsetNotes(correlation), ...startNotes(correlation, lag)];
-  const upright = inverted ? strongestRow({ re: r.re.map((value) => Math.max(0, value)) }, lagAt) : undefined;
-  if (upright !== undefined && r.re[upright] > -0.7 * r.re[row]) {
-    const share = formatNumber((100 * r.re[upright]) / -r.re[row], 3);
-    notes.push(
-      info(`A match that is not inverted, at lag ${formatNumber(lagAt(upright), 9)}, is ${share}% as strong.`),
-    );
+  const notes = [
+    ...offsetNotes(correlation),
+    ...chanceNotes(correlation, coefficient),
+    ...startNotes(correlation, lag),
+  ];
+  if (rival !== undefined) {
+    const share = formatNumber((100 * r.re[rival]) / -r.re[row], 3);
+    const kind = inverted ? 'A match that is not inverted' : 'An inverted match';
+    notes.push(info(`${kind}, at lag ${formatNumber(lagAt(rival), 9)}, is ${share}% as strong.`));
   }
   return {
     summary: `${excerpt(a.name)} is ${relation} ${excerpt(b.name)}${inverted ? ', and inverted' : ''} (${strength}).`,

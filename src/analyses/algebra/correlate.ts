@@ -5,6 +5,7 @@ import { computedCells } from '../../core/report';
 import { largestPart, type Samples } from '../../core/samples';
 import { hasRate, type Signal } from '../../core/signal';
 import { matchedFilter, withoutMean, withUnitEnergy } from '../../numerics/convolution/correlation';
+import { euclideanNorm } from '../../numerics/convolution/methods';
 import { circularSelection } from '../../numerics/convolution/modes';
 import { defineAnalysis } from '../analysis';
 import { indexColumn, sampleSeries } from '../report-parts';
@@ -26,6 +27,16 @@ function prepared(signal: Signal, { normalize, removeMean }: Preparation): Signa
     );
   }
   return { ...signal, ...(normalize ? withUnitEnergy(samples) : samples) };
+}
+
+/** The delay is what matters, and normalising finds it at any scale. */
+function requireRange(a: Signal, b: Signal): void {
+  const orders = Math.log10(euclideanNorm(a)) + Math.log10(euclideanNorm(b));
+  if (Math.abs(orders) < 307 || orders === -Infinity) return;
+  throw new Refusal(
+    `The raw correlation ${orders > 0 ? 'overflows' : 'underflows'}: a double holds sizes from 10⁻³⁰⁸ to 10³⁰⁸. The normalised one stays in range.`,
+    { remedies: [{ label: 'Normalise', options: { normalize: true } }] },
+  );
 }
 
 function numpyLines(auto: boolean, period: number | undefined, real: boolean, steps: Preparation): string[] {
@@ -94,6 +105,7 @@ export const correlate = defineAnalysis({
     const auto = inputs.length === 1;
     const named = auto ? inputs : namedApart(inputs);
     const [a, b = a] = named.map((input) => prepared(input, steps));
+    requireRange(a, b);
     const circular = mode === 'circular';
     const selection = circular ? circularSelection(a.re.length, b.re.length, b.re.length - 1) : undefined;
     const convolution = convolveWithNotes(a, matchedFilter(b), method, selection);

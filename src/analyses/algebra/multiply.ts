@@ -1,4 +1,5 @@
-import { mapParts, type Samples } from '../../core/samples';
+import { type Note, warning } from '../../core/note';
+import { magnitudes, mapParts, type Samples } from '../../core/samples';
 import { isIntegral } from '../../numerics/convolution/exact';
 import { firstTerms, trimmed } from '../../numerics/power-series/estimates';
 import { roundingOfProduct } from '../../numerics/power-series/recurrence';
@@ -27,6 +28,13 @@ function productOf(a: Samples, b: Samples): NotedConvolution & Pick<Written, 'ex
   return { ...product, samples: values, exactAt: (power) => tidyCoefficient({ values, errors }, power) };
 }
 
+/** The lowest and the highest term are single products, so they vanish only by underflow. */
+function underflowNotes(a: Samples, b: Samples): Note[] {
+  const [sizesA, sizesB] = [a, b].map((factor) => magnitudes(factor).filter(Boolean));
+  const lost = [0, -1].some((end) => (sizesA.at(end) ?? Infinity) * (sizesB.at(end) ?? Infinity) < 1e-307);
+  return lost ? [warning('Some coefficients underflow: below 10⁻³⁰⁸ a double loses digits and then reads 0.')] : [];
+}
+
 export const multiply = defineAnalysis({
   id: 'multiply',
   title: 'Multiply',
@@ -48,7 +56,7 @@ export const multiply = defineAnalysis({
         coefficientPlot('input1', 'First factor', a, true),
         coefficientPlot('input2', 'Second factor', b, true),
       ],
-      notes: [...notes, ...product.notes],
+      notes: [...notes, ...(product.notes.length > 0 ? product.notes : underflowNotes(a, b))],
       snippets: polynomialSnippets('Product', written),
       result: { name: 'product', samples: inOrder(product.samples, powers) },
     };

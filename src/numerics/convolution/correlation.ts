@@ -26,7 +26,7 @@ export function withoutMean(samples: Samples): Samples {
 }
 
 /** The row of the largest |r|. Ties go to a positive value, and then to the lag nearest zero. */
-export function strongestRow(r: Samples, lagAt: (row: number) => number): number {
+function strongestRow(r: Samples, lagAt: (row: number) => number): number {
   const sizes = magnitudes(r);
   const threshold = tie * largestPart({ re: sizes });
   const rank = (row: number) => Math.abs(lagAt(row) - 0.25) + (r.re[row] < 0 ? sizes.length : 0);
@@ -35,6 +35,19 @@ export function strongestRow(r: Samples, lagAt: (row: number) => number): number
     if (sizes[row] >= threshold && (best < 0 || rank(row) < rank(best))) best = row;
   }
   return best;
+}
+
+/**
+ * The row of the strongest match, and that of the best of the opposite sign if it comes close. A tone matches itself
+ * inverted half a period away, so an inverted match has to be clearly the stronger to win.
+ */
+export function bestMatch(r: Samples, lagAt: (row: number) => number): { row: number; rival?: number | undefined } {
+  const strongest = strongestRow(r, lagAt);
+  if (r.im || r.re[strongest] > 0) return { row: strongest };
+  const upright = strongestRow({ re: r.re.map((value) => Math.max(0, value)) }, lagAt);
+  const share = r.re[upright] / -r.re[strongest];
+  if (share >= 0.9) return { row: upright, rival: strongest };
+  return { row: strongest, rival: share >= 0.7 ? upright : undefined };
 }
 
 /** The lag of the highest peak of an autocorrelation beyond its central one. `r` starts at lag 0. */

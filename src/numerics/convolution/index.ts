@@ -39,7 +39,7 @@ function convolveFinite(a: Samples, b: Samples, options: ConvolutionOptions, sel
   let smallValues: SmallValues | undefined;
   if (method !== 'direct') {
     const bound = fftRoundOff(full.re.length) * euclideanNorm(a) * euclideanNorm(b);
-    smallValues = mendSmallValues(full, a, b, bound, options.method === undefined);
+    smallValues = options.method ? { resummed: 0, floor: bound } : mendSmallValues(full, [a, b], method, bound);
   }
   const samples = selected(full);
   // ∞ − ∞ is overflow too; NaN is kept to mean a gap.

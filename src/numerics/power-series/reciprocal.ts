@@ -72,6 +72,8 @@ function withStride(a: Samples, terms: number, invert: (a: Samples, terms: numbe
 }
 
 function byBestMethod(a: Samples, terms: number): Reciprocal {
+  // For a short polynomial the recurrence is linear in the terms, and so beats the doubling.
+  if (terms > 4096 && a.re.length <= 64) return byRecurrence(a, terms);
   const newton = byNewton(a, terms);
   if (newton.asGoodAsDirect) return newton;
   if (recurrenceIsAffordable(a, terms)) return byRecurrence(a, terms);
