@@ -1,0 +1,107 @@
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { Refusal } from '../../../../src/core/refusal';
+import { LiveAnalysis } from '../../../../src/editor/panel/live-analysis';
+import { fakeWorkers, listSource } from '../../../support/fake-worker';
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+function editableInput(values) {
+  let content = listSource(values);
+  const watchers = new Set();
+  return {
+    label: 'x',
+    watchers,
+    load: () => (content instanceof Error ? Promise.reject(content) : Promise.resolve(content)),
+    watch: (onChange) => (watchers.add(onChange), { dispose: () => watchers.delete(onChange) }),
+    save: () => undefined,
+    edit(next) {
+      content = Array.isArray(next) ? listSource(next) : next;
+      for (const onChange of watchers) onChange();
+    },
+  };
+}
+
+async function setUp() {
+  const fleet = fakeWorkers();
+  const live = new LiveAnalysis(fleet.start, { onChange() {}, onProgress() {} });
+  const input = editableInput([1, 2, 3, 4]);
+  live.setInputs([input]);
+  await live.change({ rate: 8, norm: 'forward' }, 'fft');
+  return { fleet, live, input };
+}
+
+const lengthShown = (live) => live.shown.result.inputs[0].length;
+
+it('keeps input options across tabs, and each analysis its own', async () => {
+  const { live } = await setUp();
+  await live.change({ window: 'hann' }, 'spectrum');
+  expect(live.choices.options).toEqual({ rate: 8, window: 'hann' });
+  await live.change({ rate: '' }, 'fft');
+  expect(live.choices.options).toEqual({ norm: 'forward' });
+  expect(live.problem).toBeUndefined();
+});
+
+it('analyses the last of 200 rapid edits, once', async () => {
+  const { fleet, live, input } = await setUp();
+  for (let length = 1; length <= 200; length++) {
+    input.edit(Array(length).fill(1));
+    await vi.advanceTimersByTimeAsync(5);
+  }
+  await vi.runAllTimersAsync();
+  expect(lengthShown(live)).toBe(200);
+  expect(fleet.calls.filter(({ method }) => method === 'analyse')).toHaveLength(2);
+});
+
+it('keeps the last good result while the source is half-typed or gone, and recovers', async () => {
+  const { live, input } = await setUp();
+  for (const broken of [[], new Refusal('The document was closed.')]) {
+    input.edit(broken);
+    await vi.runAllTimersAsync();
+    expect(live.problem).toMatchObject({ kind: 'refusal', cause: 'edit' });
+    expect(lengthShown(live)).toBe(4);
+  }
+  input.edit([1, 2]);
+  await vi.runAllTimersAsync();
+  expect([live.problem, lengthShown(live)]).toEqual([undefined, 2]);
+});
+
+it('ignores a slow load that a later edit has overtaken', async () => {
+  const { live, input } = await setUp();
+  let finishLoading;
+  vi.spyOn(input, 'load').mockReturnValueOnce(new Promise((resolve) => (finishLoading = resolve)));
+  const slow = live.change({});
+  input.edit([1, 2]);
+  await vi.runAllTimersAsync();
+  finishLoading(listSource([9]));
+  await slow;
+  expect([live.busy, lengthShown(live)]).toEqual([false, 2]);
+});
+
+it.each([
+  ['is cancelled', ({ live }) => live.cancel(), 'cancelled'],
+  ['loses its worker', ({ fleet }) => fleet.started[0].die('exit code 1'), 'fault'],
+])('says so when a job %s, and can run again', async (_, interrupt, kind) => {
+  const scene = await setUp();
+  const { fleet, live } = scene;
+  fleet.held = true;
+  const job = live.change({ norm: 'ortho' });
+  await vi.runAllTimersAsync();
+  interrupt(scene);
+  await job;
+  expect([live.busy, live.problem.kind, lengthShown(live)]).toEqual([false, kind, 4]);
+  fleet.release();
+  await live.change({});
+  expect(live.problem).toBeUndefined();
+});
+
+it('ends its worker and stops watching when the panel closes in the middle of a job', async () => {
+  const { fleet, live, input } = await setUp();
+  fleet.held = true;
+  const job = live.change({ norm: 'ortho' });
+  await vi.runAllTimersAsync();
+  live.dispose();
+  await job;
+  expect(fleet.started.map(({ ended }) => ended)).toEqual([true]);
+  expect([input.watchers.size, live.shown]).toEqual([0, undefined]);
+});
