@@ -17,7 +17,7 @@ export class Page {
   readonly activity = new Activity();
   private result: ResultView | undefined;
   /** The last result for these inputs. What it read still holds while another tab is computed or refused. */
-  private reading: { subject: number; result: ResultView } | undefined;
+  private reading: { subject: number; result: ResultView; isPair: boolean } | undefined;
 
   private readonly inputs = html('div', { class: 'inputs' });
   private readonly tools = html('div', { class: 'tools', role: 'group', 'aria-label': 'Panel' });
@@ -48,19 +48,21 @@ export class Page {
 
   show(status: PanelStatus, fresh: ResultView | null | undefined): void {
     if (fresh !== undefined) this.result = fresh ?? undefined;
-    if (fresh) this.reading = { subject: status.subject, result: fresh };
-    else if (this.reading?.subject !== status.subject) this.reading = undefined;
+    if (this.reading?.subject !== status.subject) this.reading = undefined;
+    const isPair = status.inputs.length > 1 || this.reading?.isPair === true || (fresh?.inputs.length ?? 0) > 1;
+    if (fresh) this.reading = { subject: status.subject, result: fresh, isPair };
     const { result, catalogue } = this;
     const { analysis, busy, problem } = status;
     const info = catalogue.analyses.find(({ id }) => id === analysis);
     const read = this.reading?.result.inputs ?? [];
+    const pointedAt = { isPair, isFormula: read.length > 0 ? read[0].formula !== undefined : undefined };
     const settled = { ...status, busy: false };
     const outcome = problem ? (result ? 'stale' : 'failed') : 'ready';
     Object.assign(document.body.dataset, { state: busy ? 'busy' : outcome, analysis, result: result?.id ?? '' });
 
     redrawFor(this.inputs, [settled, read, info?.id], () => inputLines(status, read, info));
     redrawFor(this.tools, [settled, result?.id], () => tools(status, result));
-    redrawFor(this.tabs, [analysis, read, info?.id], () => tabBar(catalogue.analyses, analysis, read));
+    redrawFor(this.tabs, [analysis, info?.id, pointedAt], () => tabBar(catalogue.analyses, analysis, pointedAt));
     redrawFor(this.problem, [problem, !result], () => problemItems(problem, result !== undefined));
     if (info) this.controls.show(info, catalogue.inputOptions, status, this.reading?.result);
     this.report.classList.toggle('stale', problem !== undefined);

@@ -76,7 +76,7 @@ export function createMethods() {
       return new TextEncoder().encode((format === 'csv' ? tableToCsv : tableToJson)(kept(result).table(table)));
     },
 
-    literal({ result, language }: { result: number; language: Language }): string {
+    literal({ result, language }: { result: number; language: Language | 'cpp' }): string {
       const sequence = kept(result).outcome.report.result;
       if (!sequence) throw new Refusal('This analysis has no sequence to copy. Save one of its tables instead.');
       return formatLiteral(sequence.name, sequence.samples, language);

@@ -13,7 +13,7 @@ import { parameterSliders, releaseSlider, sliderField } from './sliders';
 interface Entry {
   setting: Setting;
   create: (setting: Setting) => Field;
-  group: 'primary' | 'analysis' | 'input';
+  group: 'formula' | 'primary' | 'analysis' | 'input';
 }
 
 function fieldFor({ name, spec, hint }: Setting): Entry['create'] {
@@ -22,6 +22,17 @@ function fieldFor({ name, spec, hint }: Setting): Entry['create'] {
   if (name === 'overlay' && hint.choices) return overlayField;
   if (spec.type === 'choice' || (/^(c|secondC)olumn$/.test(name) && hint.choices)) return choiceField;
   return spec.type === 'integer' && hint.sliderMax !== undefined ? sliderField : textField;
+}
+
+const samplingOptions = ['formula', 'from', 'to', 'n'];
+
+/** The row in which an option stays in sight, if any. A formula and its sampling have a row of their own. */
+function promoted({ name, spec, given }: Setting, group: Entry['group'], last?: ResultView): Entry['group'] | false {
+  // Before anything has been read, nothing tells which input options matter.
+  if (group === 'input' && !last) return false;
+  if (samplingOptions.includes(name)) return 'formula';
+  if (name === 'rate' && last?.inputs[0].formula !== undefined) return false;
+  return (spec.primary === true || (name === 'range' && given !== undefined)) && 'primary';
 }
 
 /** The controls that apply. An option that has been set is never hidden, or it could not be unset. */
@@ -37,10 +48,9 @@ function entriesFor(info: AnalysisInfo, inputSpecs: OptionSpecs, status: PanelSt
       const setting = { name, spec, given: status.options[name], hint: hints?.[name] ?? {}, parameters };
       // Swapping is offered beside the inputs' names.
       if (name === 'swap' || (setting.hint.hidden && setting.given === undefined)) return [];
-      // Before anything has been read, nothing tells which input options matter.
-      const isPrimary = (spec.primary && hints) || (name === 'range' && setting.given !== undefined);
-      const entry: Entry = { setting, create: fieldFor(setting), group: isPrimary ? 'primary' : group };
-      return name === 'let' ? [entry, { setting, create: parameterSliders, group: 'primary' }] : [entry];
+      const entry: Entry = { setting, create: fieldFor(setting), group: promoted(setting, group, last) || group };
+      const hasSliders = name === 'let' && parameters.length > 0;
+      return hasSliders ? [entry, { setting, create: parameterSliders, group: 'formula' }] : [entry];
     }),
   );
 }
@@ -49,6 +59,7 @@ function entriesFor(info: AnalysisInfo, inputSpecs: OptionSpecs, status: PanelSt
 export class Controls {
   private readonly pool = new Pool<Field>();
   private readonly groups = {
+    formula: html('div', { class: 'fields' }),
     primary: html('div', { class: 'fields' }),
     analysis: html('div', { class: 'fields', role: 'group', 'aria-label': 'Analysis' }),
     input: html('div', { class: 'fields', role: 'group', 'aria-label': 'Reading' }),
@@ -73,7 +84,7 @@ export class Controls {
     ...[icon('next'), 'Options', this.changedCount],
   );
 
-  readonly element = html('div', { class: 'controls' }, this.groups.primary, this.fold);
+  readonly element = html('div', { class: 'controls' }, this.groups.formula, this.groups.primary, this.fold);
 
   show(info: AnalysisInfo, inputSpecs: OptionSpecs, status: PanelStatus, last: ResultView | undefined): void {
     const entries = entriesFor(info, inputSpecs, status, last);
@@ -88,7 +99,9 @@ export class Controls {
       const elements = fields.filter((_, position) => entries[position].group === group).map(({ element }) => element);
       arrange(container, group === 'primary' ? [...elements, this.toggle] : elements);
     }
-    const changed = entries.filter(({ group, setting }) => group !== 'primary' && setting.given !== undefined);
+    const changed = entries.filter(
+      ({ group, setting }) => ['analysis', 'input'].includes(group) && setting.given !== undefined,
+    );
     this.changedCount.textContent = changed.length > 0 ? String(changed.length) : '';
     this.given = Object.keys(status.options);
     this.reset.hidden = this.given.length === 0;

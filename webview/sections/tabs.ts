@@ -1,24 +1,29 @@
 import type { AnalysisInfo } from '../../src/analyses/analysis';
-import type { InputSummary } from '../../src/analyses/outcome';
 import { button, type Child, html } from '../dom';
 import { change } from '../host';
 import { elementForKey, menuButton } from '../menu';
 
+interface PointedAt {
+  isPair: boolean;
+  /** Undefined until the input has been read. */
+  isFormula: boolean | undefined;
+}
+
 /** The analyses that people reach for first, by what they pointed at. */
-function commonAnalyses(read: InputSummary[]): string[] {
-  if (read.length > 1) return ['convolve', 'correlate', 'response', 'spectrum'];
-  if (read[0]?.formula !== undefined) return ['spectrum', 'series', 'convergence', 'derivative'];
+function commonAnalyses({ isPair, isFormula }: PointedAt): string[] {
+  if (isPair) return ['convolve', 'correlate', 'response', 'spectrum'];
+  if (isFormula) return ['spectrum', 'series', 'convergence', 'derivative'];
   return ['spectrum', 'fft', 'psd', 'spectrogram', 'signal'];
 }
 
-function applies({ inputs: { kind } }: AnalysisInfo, [first]: InputSummary[]): boolean {
-  return !first || kind !== (first.formula === undefined ? 'formula' : 'columns');
+function applies({ inputs: { kind } }: AnalysisInfo, { isFormula }: PointedAt): boolean {
+  return isFormula === undefined || kind !== (isFormula ? 'columns' : 'formula');
 }
 
 /** Tabs for the common analyses and the current one; the others that apply are behind "More…". */
-export function tabBar(analyses: AnalysisInfo[], current: string, read: InputSummary[]): Child[] {
+export function tabBar(analyses: AnalysisInfo[], current: string, pointedAt: PointedAt): Child[] {
   if (analyses.length === 0) return [];
-  const shown = [...new Set([...commonAnalyses(read), current])].flatMap((id) =>
+  const shown = [...new Set([...commonAnalyses(pointedAt), current])].flatMap((id) =>
     analyses.filter((info) => info.id === id),
   );
   const tabs = shown.map(({ id, title, description }) =>
@@ -35,7 +40,7 @@ export function tabBar(analyses: AnalysisInfo[], current: string, read: InputSum
     event.preventDefault();
     target.focus();
   });
-  const others = analyses.filter((info) => !shown.includes(info) && applies(info, read));
+  const others = analyses.filter((info) => !shown.includes(info) && applies(info, pointedAt));
   const more = menuButton(
     (open) => button({ class: 'more' }, open, 'More…'),
     () =>

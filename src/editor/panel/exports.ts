@@ -9,6 +9,10 @@ function shownBy(live: LiveAnalysis): NonNullable<LiveAnalysis['shown']> {
   return live.shown;
 }
 
+function dialectOf(source: Parameters<typeof languageOf>[0]) {
+  return source.language === 'cpp' ? 'cpp' : languageOf(source);
+}
+
 export async function copyText(text: string): Promise<string> {
   await vscode.env.clipboard.writeText(text);
   return 'Copied';
@@ -16,7 +20,7 @@ export async function copyText(text: string): Promise<string> {
 
 export async function copyResult(live: LiveAnalysis): Promise<string> {
   const { result, sources } = shownBy(live);
-  return copyText(await live.session.ask('literal', { result: result.id, language: languageOf(sources[0]) }));
+  return copyText(await live.session.ask('literal', { result: result.id, language: dialectOf(sources[0]) }));
 }
 
 export async function copyNumpy(live: LiveAnalysis): Promise<string> {
@@ -33,7 +37,7 @@ export async function insertResult(live: LiveAnalysis): Promise<string> {
   const noPlace = new Refusal('The source is not open in an editor, so there is nowhere to insert. Copy it instead.');
   const target = insertionPoint(live)?.document;
   if (!target) throw noPlace;
-  const language = languageOf({ name: target.fileName, language: target.languageId });
+  const language = dialectOf({ name: target.fileName, language: target.languageId });
   const literal = await live.session.ask('literal', { result: shownBy(live).result.id, language });
   // The document may have been edited while the literal was being written.
   const point = insertionPoint(live);

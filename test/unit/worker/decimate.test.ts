@@ -10,16 +10,19 @@ function decimator(y, { x = { start: 0, step: 1 }, logX = false, logY = false } 
 }
 
 describe('a view of a series', () => {
-  it.each([false, true])('keeps a one-bin peak and a one-bin dip among a million at their true x (log x: %s)', (logX) => {
-    const y = randomValues(1_000_000);
-    y[5004] = 7;
-    y[987_653] = -9;
-    const series = decimator(y, { x: { start: 0, step: 0.25 }, logX });
-    const trace = series.trace(series.extent(), 600);
-    expect(trace.x.length).toBeLessThanOrEqual(4 * 600 + 2);
-    expect(trace.x[trace.y.indexOf(7)]).toBe(1251);
-    expect(trace.x[trace.y.indexOf(-9)]).toBe(246_913.25);
-  });
+  it.each([false, true])(
+    'keeps a one-bin peak and a one-bin dip among a million at their true x (log x: %s)',
+    (logX) => {
+      const y = randomValues(1_000_000);
+      y[5004] = 7;
+      y[987_653] = -9;
+      const series = decimator(y, { x: { start: 0, step: 0.25 }, logX });
+      const trace = series.trace(series.extent(), 600);
+      expect(trace.x.length).toBeLessThanOrEqual(4 * 600 + 2);
+      expect(trace.x[trace.y.indexOf(7)]).toBe(1251);
+      expect(trace.x[trace.y.indexOf(-9)]).toBe(246_913.25);
+    },
+  );
 
   it('gives the first, least, greatest and last point of every pixel column, in order', () => {
     const sizes = fc.record({ columns: fc.integer({ min: 1, max: 20 }), width: fc.integer({ min: 5, max: 700 }) });

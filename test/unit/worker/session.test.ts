@@ -105,7 +105,11 @@ it('does not draw a pinned result on an axis in other units', async () => {
 
 it('sends a screenful of a long input, and its table by the page', async () => {
   const { session, run } = setUp();
-  const result = await run({ kind: 'samples', name: 'ramp', re: Float64Array.from({ length: 100_005 }, (_, j) => 3 * j) });
+  const result = await run({
+    kind: 'samples',
+    name: 'ramp',
+    re: Float64Array.from({ length: 100_005 }, (_, j) => 3 * j),
+  });
   expect(JSON.stringify(result).length).toBeLessThan(20_000);
   const [{ key, columns, rowCount }] = result.tables;
   const rows = await session.ask('rows', { result: result.id, table: key, first: rowCount - 2 });
