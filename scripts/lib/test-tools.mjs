@@ -5,21 +5,25 @@ import { findOnPath } from './run.mjs';
 
 const pythons = ['/usr/bin/python3', 'python3', 'python'];
 
-function pythonHas(module) {
-  const probe = `import importlib.util, sys; sys.exit(importlib.util.find_spec("${module}") is None)`;
-  return pythons.some((python) => spawnSync(python, ['-c', probe]).status === 0);
+/** The first Python that has all of these modules. */
+export function pythonWith(...modules) {
+  const probe = `import importlib.util, sys; sys.exit(not all(map(importlib.util.find_spec, sys.argv[1:])))`;
+  return pythons.find((python) => spawnSync(python, ['-c', probe, ...modules]).status === 0);
 }
 
+export const findLldbAdapter = () => ['lldb-vscode-16', 'lldb-dap', 'lldb-vscode'].map(findOnPath).find(Boolean);
+export const findCompiler = () => ['g++', 'c++'].map(findOnPath).find(Boolean);
+
 const tools = [
-  { name: "Python's debugpy", debian: 'python3-debugpy', isThere: () => pythonHas('debugpy') },
-  { name: "Python's numpy", debian: 'python3-numpy', isThere: () => pythonHas('numpy') },
-  { name: "Python's scipy", debian: 'python3-scipy', isThere: () => pythonHas('scipy') },
+  { name: "Python's debugpy", debian: 'python3-debugpy', isThere: () => pythonWith('debugpy') },
+  { name: "Python's numpy", debian: 'python3-numpy', isThere: () => pythonWith('numpy') },
+  { name: "Python's scipy", debian: 'python3-scipy', isThere: () => pythonWith('scipy') },
   {
     name: "lldb's debug adapter",
     debian: 'lldb-16',
-    isThere: () => ['lldb-vscode-16', 'lldb-dap', 'lldb-vscode'].some(findOnPath),
+    isThere: findLldbAdapter,
   },
-  { name: 'a C++ compiler', debian: 'g++', isThere: () => ['g++', 'c++'].some(findOnPath) },
+  { name: 'a C++ compiler', debian: 'g++', isThere: findCompiler },
 ];
 
 function hasDebianPackage(name) {

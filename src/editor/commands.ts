@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import * as v from 'valibot';
 import type { GivenOptions } from '../analyses/options';
 import { Refusal } from '../core/refusal';
+import { typedExpressionInput, variableInput } from './debug/pointed-at';
 import type { LookupWorker } from './lookup-worker';
 import type { PanelInput } from './panel-input';
 import type { PanelManager } from './panel/manager';
@@ -55,6 +56,8 @@ export class Commands {
       analyzeClipboard: spectrumOf('clipboard'),
       analyzeTerminalSelection: spectrumOf('terminal'),
       analyzeCellOutput: spectrumOf('output'),
+      analyzeVariable: (argument) => this.analyseVariable(argument),
+      analyzeExpression: (...args) => this.analyseExpression(args),
       useAsSecondInput: (...args) => this.holdSecond(args),
       clearSecondInput: () => this.seconds.hold(undefined),
       openPanel: () => this.panels.showEmpty(),
@@ -86,6 +89,18 @@ export class Commands {
     }
     const analysis = id ?? (await this.chooseAnalysis());
     if (analysis) await this.show({ analysis, inputs, options, newPanel });
+  }
+
+  /** The argument may give the `expression` and the `analysis`, beside that analysis's options. */
+  private async analyseExpression(args: unknown[]): Promise<void> {
+    const { expression, analysis = 'spectrum', newPanel, ...options } = parseArgument(args);
+    const input = await typedExpressionInput(expression);
+    if (input) await this.show({ analysis: String(analysis), inputs: [input], options, newPanel });
+  }
+
+  private async analyseVariable(argument: unknown): Promise<void> {
+    const input = await variableInput(argument);
+    if (input) await this.show({ analysis: 'spectrum', inputs: [input] });
   }
 
   private async holdSecond(args: unknown[]): Promise<void> {

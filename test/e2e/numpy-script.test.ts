@@ -1,0 +1,36 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { pythonWith } from '../../scripts/lib/test-tools.mjs';
+import { numpyScript } from '../../src/export/numpy';
+import { runTexts } from '../support/analyse';
+import { expectClose, randomValues } from '../support/numbers';
+
+const real = (length, seed = 1) => ({ re: randomValues(length, seed) });
+const complex = (length, seed = 1) => ({ re: randomValues(length, seed), im: randomValues(length, seed + 100) });
+
+const cases = [
+  ['spectrum', [real(64)], {}],
+  ['spectrum', [real(45)], { window: 'blackman-harris', detrend: 'linear', pad: 99, rate: 8000 }],
+  ['spectrum', [complex(31)], { window: 'kaiser', beta: 5, detrend: 'mean' }],
+  ['fft', [real(30)], { norm: 'ortho', shift: true }],
+  ['ifft', [complex(15)], { norm: 'forward', shift: true }],
+  ...['full', 'same', 'valid', 'circular'].map((mode) => ['convolve', [real(20), complex(7, 2)], { mode }]),
+  ...['numpy', 'matlab'].map((convention) => ['convolve', [real(6), real(10, 2)], { mode: 'same', convention }]),
+  ['convolve', [real(20), real(7, 2)], { mode: 'causal', terms: 12 }],
+  ['correlate', [complex(12), complex(5, 2)], {}],
+  ['correlate', [real(12)], {}],
+  ['psd', [real(700)], { rate: 100 }],
+  ['psd', [complex(200)], { segment: 33, overlap: 0.25, window: 'flattop', detrend: 'none' }],
+  ['response', [real(21)], { rate: 48_000 }],
+  ['response', [real(3), { re: [1, -0.5, 0.25] }], { size: 10 }],
+];
+
+test.each(cases)('the numpy script of %s, case %#, reproduces the result', (analysis, inputs, options) => {
+  const python = pythonWith('numpy', 'scipy');
+  expect(python, 'a Python with numpy and scipy; see docs/development.md').toBeDefined();
+  const outcome = runTexts(analysis, inputs, options);
+  const input = `${numpyScript(outcome)}print([np.real(result).tolist(), np.imag(result).tolist()])`;
+  const [re, im] = JSON.parse(execFileSync(python, ['-'], { input, encoding: 'utf8' }).trim().split('\n').at(-1));
+  const shown = outcome.report.result.samples;
+  expectClose([...shown.re, ...(shown.im ?? re.map(() => 0))], [...re, ...im], 64);
+});
