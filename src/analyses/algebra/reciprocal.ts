@@ -14,8 +14,9 @@ import { coefficientsOf, powersOption } from './polynomial-input';
 import { operandInWords } from './polynomial-parts';
 import { polynomialInWords, polynomialSnippets } from './polynomial-text';
 import {
-  fractionAt,
+  fractionsOf,
   rangeNotes,
+  reliablePart,
   requireAnalytic,
   seriesColumns,
   seriesPlots,
@@ -116,11 +117,12 @@ export const reciprocal = defineAnalysis({
     const estimates = settled(inverse);
     const series = inverse.method === 'cauchy' ? snapped(estimates) : estimates;
     const { length } = series.errors;
-    const exactAt = (power: number) => (exact ? String(exact[power]) : fractionAt(estimates, power));
-    const written = { coefficients: series.values, base, powers: 'ascending', exactAt, order: length } as const;
-    const reason = isList
-      ? 'They cancel in the sums, so the rounding of the listed values grows; a formula for A may avoid that.'
-      : 'They are too small beside the others.';
+    const exactAt = exact ? (power: number) => String(exact[power]) : fractionsOf(estimates);
+    const written = { ...reliablePart(series), base, powers: 'ascending', exactAt } as const;
+    const reason =
+      inverse.method === 'cauchy'
+        ? 'On every circle, the values of 1/A are too large for such small terms to show.'
+        : `The sums cancel, which magnifies the rounding of the coefficients of A${isList ? '; a formula for A may avoid that' : ''}.`;
     const remedies =
       method === 'newton' ? [{ label: 'Choose the method automatically', options: { method: null } }] : [];
     return {

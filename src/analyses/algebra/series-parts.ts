@@ -4,9 +4,9 @@ import { info, type Note, type Remedy, warning } from '../../core/note';
 import type { CurvePlot, Series } from '../../core/plot';
 import { Refusal } from '../../core/refusal';
 import { type Column, computedCells } from '../../core/report';
-import { largestPart, magnitudes, mapParts } from '../../core/samples';
+import { largestPart, magnitudes, mapParts, type Samples } from '../../core/samples';
 import type { FunctionSignal } from '../../core/signal';
-import { type SettledEstimates, underflowPower } from '../../numerics/power-series/estimates';
+import { firstTerms, type SettledEstimates, underflowPower } from '../../numerics/power-series/estimates';
 import { supportedFraction } from '../../numerics/power-series/fraction';
 import { indexColumn, sampleColumns } from '../report-parts';
 import { coefficientPlot } from './polynomial-parts';
@@ -17,26 +17,39 @@ export function requireAnalytic({ formula, place }: FunctionSignal): void {
     throw new Refusal(`The function is not analytic, as it uses ${part}, so it has no power series.`, { place });
 }
 
-/** "61/720" or "-3", for a real coefficient whose error bound supports it. */
-export function fractionAt({ values, errors, unreliable }: SettledEstimates, power: number): string | null {
-  if (unreliable[power] || values.im?.[power]) return null;
-  const fraction = supportedFraction(values.re[power], errors[power]);
-  if (!fraction) return null;
-  return fraction.denominator === 1 ? String(fraction.numerator) : `${fraction.numerator}/${fraction.denominator}`;
+/** Gives "61/720" or "-3" for a real coefficient whose error bound supports it. A zero by underflow is no fraction. */
+export function fractionsOf({ values, errors, unreliable }: SettledEstimates): (power: number) => string | null {
+  const end = underflowPower(values) ?? Infinity;
+  return (power) => {
+    if (power >= end || unreliable[power] || values.im?.[power]) return null;
+    const fraction = supportedFraction(values.re[power], errors[power]);
+    if (!fraction) return null;
+    return fraction.denominator === 1 ? String(fraction.numerator) : `${fraction.numerator}/${fraction.denominator}`;
+  };
 }
 
-/** A part that was recognised as a fraction takes its value, so that 1/2 does not read 0.5000000000000001. */
+/** A part that is a fraction takes its value, so that 1/2 does not read 0.5000000000000001; one that is all noise, 0. */
 export function snapped(series: SettledEstimates): SettledEstimates {
   const errors = series.errors.slice();
   const values = mapParts(series.values, (part) =>
     part.map((value, k) => {
       const fraction = series.unreliable[k] ? undefined : supportedFraction(value, series.errors[k]);
-      const exact = fraction ? fraction.numerator / fraction.denominator : value;
+      const exact = fraction
+        ? fraction.numerator / fraction.denominator
+        : Math.abs(value) > series.errors[k]
+          ? value
+          : 0;
       errors[k] += Math.abs(exact - value);
       return exact;
     }),
   );
   return { ...series, values, errors };
+}
+
+/** A series is written out only as far as it is reliable. */
+export function reliablePart({ values, unreliable }: SettledEstimates): { coefficients: Samples; order: number } {
+  const order = unreliable.includes(1) ? unreliable.indexOf(1) : unreliable.length;
+  return { coefficients: firstTerms(values, order), order };
 }
 
 export function seriesColumns(

@@ -1,8 +1,7 @@
 import { excerpt, formatComplex, formatNumber } from '../../core/format';
 import { limits } from '../../core/limits';
-import type { Series } from '../../core/plot';
 import { Refusal } from '../../core/refusal';
-import { type Complex, magnitudes, type Samples } from '../../core/samples';
+import type { Complex } from '../../core/samples';
 import type { FunctionSignal } from '../../core/signal';
 import { evaluateConstant } from '../../expression';
 import { settled } from '../../numerics/power-series/estimates';
@@ -10,24 +9,27 @@ import { type TaylorSeries, taylorSeries } from '../../numerics/power-series/tay
 import { defineAnalysis } from '../analysis';
 import { polynomialInWords, polynomialSnippets } from './polynomial-text';
 import {
-  fractionAt,
+  fractionsOf,
   rangeNotes,
+  reliablePart,
   requireAnalytic,
   seriesColumns,
   seriesPlots,
   snapped,
   unreliableNotes,
 } from './series-parts';
+import { describeReach, geometricTrend } from './taylor-reach';
 
 function centreOf(text: string): Complex {
   try {
     const centre = evaluateConstant(text);
     if (Number.isFinite(centre.re) && Number.isFinite(centre.im)) return centre;
-    throw new Refusal('It is not finite.');
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    throw new Refusal(`The center "${excerpt(text)}" is not a number such as 1, pi/4 or 1+2i. ${error.message}`);
   }
+  throw new Refusal(`The option center must be a finite number such as 1, pi/4 or 1+2i, not “${excerpt(text)}”.`, {
+    remedies: [{ label: 'Expand about 0', options: { center: null } }],
+  });
 }
 
 /** "z", "(z - 1)", "(z + 1 - 2i)". */
@@ -45,15 +47,6 @@ function expand(input: FunctionSignal, centre: Complex, terms: number, radius: n
     if (!(error instanceof Refusal)) throw error;
     throw new Refusal(error.message, { place: input.place, remedies: error.remedies });
   }
-}
-
-/** R^−k through the last coefficient that is not zero: the slope to which the coefficients tend. */
-function geometricTrend(values: Samples, radius: number): Series[] {
-  const sizes = magnitudes(values);
-  const last = sizes.findLastIndex(Boolean);
-  if (last < 1) return [];
-  const y = sizes.map((_, k) => Math.exp(Math.log(sizes[last]) + (last - k) * Math.log(radius)));
-  return [{ label: `Slope for radius ${formatNumber(radius, 3)}`, x: { start: 0, step: 1 }, y, style: 'reference' }];
 }
 
 export const taylor = defineAnalysis({
@@ -88,35 +81,32 @@ export const taylor = defineAnalysis({
   run([input], { terms, center, radius }) {
     const centre = centreOf(center);
     const expansion = expand(input, centre, terms, radius);
-    const estimates = settled(expansion);
+    const estimates = settled(expansion, radius === undefined);
     const series = snapped(estimates);
     const { length } = series.errors;
-    const { variable } = input.formula;
-    const exactAt = (power: number) => fractionAt(estimates, power);
-    const written = { coefficients: series.values, powers: 'ascending', exactAt, order: length } as const;
+    const { variable, text } = input.formula;
+    const exactAt = fractionsOf(estimates);
+    const written = { ...reliablePart(series), powers: 'ascending', exactAt } as const;
     const base = shifted(variable, centre, (size) => formatNumber(size, 6));
-
-    // The estimate is seldom good for more digits.
-    const convergence = expansion.convergenceRadius && Number(expansion.convergenceRadius.toPrecision(4));
-    const searched = expansion.searchedRadius;
-    const reach = convergence
-      ? `radius of convergence about ${formatNumber(convergence, 3)}`
-      : `no singularity found${searched < 1e9 ? ` within ${formatNumber(searched, 2)} of the centre` : ''}`;
+    const reach = describeReach(expansion);
+    const equation = `${text.length <= 30 ? text : `f(${variable})`} = ${polynomialInWords({ ...written, base })}`;
     const doubts =
       radius === undefined
-        ? unreliableNotes(series, 'They are too small beside the values of the function on any circle.')
-        : unreliableNotes(series, `A circle of radius ${formatNumber(radius, 6)} does not suit them.`, {
+        ? unreliableNotes(
+            series,
+            'On every circle, the values of the function are too large for such small terms to show.',
+          )
+        : unreliableNotes(series, `A circle of radius ${formatNumber(radius, 6)} does not suit every power.`, {
             label: 'Choose the radius automatically',
             options: { radius: null },
           });
     return {
-      notes: [...rangeNotes(series, terms), ...doubts],
-      summary: `${polynomialInWords({ ...written, base })}; ${reach}.`,
+      notes: [...rangeNotes(series, terms), ...doubts, ...reach.notes],
+      summary: `${written.order > 0 ? equation : 'Even the constant term is lost to round-off'}; ${reach.words}.`,
       values: {
         terms: { label: 'Terms', value: length },
         center: { label: 'Centre', value: centre.im === 0 ? centre.re : formatComplex(centre, 15) },
-        radiusOfConvergence: convergence ? { label: 'Radius of convergence', value: convergence } : undefined,
-        analyticWithin: convergence ? undefined : { label: 'No singularity found within', value: searched },
+        ...reach.values,
       },
       tables: {
         result: {
@@ -127,7 +117,7 @@ export const taylor = defineAnalysis({
           },
         },
       },
-      plots: () => seriesPlots(series, ...(convergence ? geometricTrend(series.values, convergence) : [])),
+      plots: () => seriesPlots(series, ...geometricTrend(series.values, expansion)),
       snippets: polynomialSnippets('Series', { ...written, base: shifted(variable, centre, String) }),
       result: { name: 'coefficients', samples: series.values },
     };

@@ -22,6 +22,12 @@ export interface Circle {
   size: number;
 }
 
+export type CircleSampler = (radius: number, mostPoints?: number) => Circle;
+
+export function relativeError({ error, size }: Circle): number {
+  return error / size;
+}
+
 /** The grids are turned by these parts of a step, a golden section apart, and so miss the axes. */
 const turns = [250, 874];
 const turnParts = 1009;
@@ -66,13 +72,13 @@ function compared([first, second]: ComplexArray[]): { scaled: ComplexArray; nois
 }
 
 /** Gives the circle of any radius, doubling its points until more of them buy nothing. */
-export function circleSampler(f: ComplexFunction, centre: Complex, terms: number): (radius: number) => Circle {
+export function circleSampler(f: ComplexFunction, centre: Complex, terms: number): CircleSampler {
   const fewestPoints = 2 ** Math.ceil(Math.log2(Math.max(128, 2 * terms)));
   // Coefficient k wants a circle within 1/k of the singularity, which takes some 70·k points to resolve.
-  const mostPoints = Math.max(4096, Math.min(2 ** 16, 32 * fewestPoints));
+  const enoughPoints = Math.max(4096, Math.min(2 ** 16, 32 * fewestPoints));
   const grids = new Map<number, ReturnType<typeof turnedGrid>[]>();
 
-  return (radius) => {
+  return (radius, mostPoints = enoughPoints) => {
     for (let count = fewestPoints, earlierNoise = Infinity; ; count *= 2) {
       const pair = grids.get(count) ?? turns.map((turn) => turnedGrid(count, turn));
       grids.set(count, pair);

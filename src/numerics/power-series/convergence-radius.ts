@@ -1,6 +1,6 @@
 /** What lies just beyond the largest circle on which a function proved analytic. */
 import { magnitudes } from '../../core/samples';
-import type { Circle } from './circle';
+import { type Circle, relativeError } from './circle';
 import type { Search } from './radius-search';
 
 /**
@@ -18,19 +18,38 @@ function ratioFromDecay(sizes: Float64Array, last: number): number {
   return Math.exp((farFall * nearLog - nearFall * farLog) / ((s - q) * nearLog - (q - p) * farLog));
 }
 
-/** The distance to the nearest singularity; undefined when the circles ended for another reason, such as overflow. */
-export function convergenceRadius({ circleOf, best }: Search, edge: Circle): number | undefined {
-  const beyond = [1.02, 1.1, 1.5].find((factor) => {
-    const circle = circleOf(factor * edge.radius);
-    return circle.verdict === 'singular' || (circle.verdict === 'analytic' && best.contradicts(circle));
-  });
-  if (beyond === undefined) return undefined;
-  const sizes = magnitudes(edge.scaled);
-  const last = sizes.findLastIndex((size) => size > 100 * edge.error);
-  if (last < 24) return edge.radius;
-  const [ratio, check] = [ratioFromDecay(sizes, last), ratioFromDecay(sizes, 0.7 * last)];
-  const believed = Math.abs(ratio / check - 1) < 0.02 && ratio > 0.5 && ratio <= beyond;
-  return believed ? ratio * edge.radius : edge.radius;
+/** The radius of convergence from the decay of a circle's coefficients, if two stretches of them agree on it. */
+function radiusFromDecay(circle: Circle): number | undefined {
+  const sizes = magnitudes(circle.scaled);
+  const last = sizes.findLastIndex((size) => size > 100 * circle.error);
+  if (last < 8) return undefined;
+  const [ratio, check] = [last, 0.7 * last].map((upTo) => ratioFromDecay(sizes, upTo));
+  return Math.abs(ratio / check - 1) < 0.02 ? ratio * circle.radius : undefined;
+}
+
+export interface Reach {
+  /** How far from the centre the nearest singularity or branch cut lies. */
+  obstacle: number;
+  /** The same, unless the obstacle is a cut: a series converges across that, to a radius that may be unknown. */
+  convergenceRadius: number | undefined;
+}
+
+/** Undefined when the circles ended for another reason than a singularity, such as overflow. */
+export function reachOfSeries({ circleOf, best }: Search, edge: Circle, circles: Circle[]): Reach | undefined {
+  const probes = [1.02, 1.1, 1.5].map((factor) => circleOf(factor * edge.radius));
+  const beyond = probes.find(
+    (circle) => circle.verdict === 'singular' || (circle.verdict === 'analytic' && best.contradicts(circle)),
+  );
+  if (!beyond) return undefined;
+  // A weak singularity is passed before it shows, so the decay is read where the coefficients reach round-off.
+  const clean = circles.filter((circle) => relativeError(circle) < 1e-14).sort((a, b) => b.radius - a.radius)[0];
+  const estimate = radiusFromDecay(clean ?? edge);
+  if (estimate !== undefined && estimate > edge.radius / 2 && estimate <= beyond.radius) {
+    return { obstacle: estimate, convergenceRadius: estimate };
+  }
+  // A singularity slows the decay on the circles before it; a cut comes with no warning.
+  const isCut = clean === edge && beyond === probes[0] && beyond.defect > 1e8 * edge.error;
+  return { obstacle: edge.radius, convergenceRadius: isCut ? estimate : edge.radius };
 }
 
 /**

@@ -31,9 +31,9 @@ export function finitePart(series: Samples): Samples {
 }
 
 /** The size of the nearest coefficient on one side that stands clear of its error; 0 if that one is unreliable. */
-function neighbourSizes(sizes: Float64Array, errors: Float64Array, direction: 1 | -1): Float64Array {
+function neighbourSizes(sizes: Float64Array, errors: Float64Array, direction: 1 | -1, outside = 0): Float64Array {
   const neighbours = new Float64Array(sizes.length);
-  let nearest = 0;
+  let nearest = outside;
   for (let k = direction > 0 ? 0 : sizes.length - 1; k >= 0 && k < sizes.length; k += direction) {
     neighbours[k] = nearest;
     if (sizes[k] > errors[k]) nearest = errors[k] <= reliableError * sizes[k] ? sizes[k] : 0;
@@ -46,10 +46,14 @@ export interface SettledEstimates extends Estimates {
   unreliable: Uint8Array;
 }
 
-/** Turns round-off that stands for zero into zero, in either part, and flags what cannot be trusted. */
-export function settled({ values, errors }: Estimates): SettledEstimates {
+/**
+ * Turns round-off that stands for zero into zero, in either part, and flags what cannot be trusted.
+ * `leadingZerosAreSure` says that everything was done to find a lower term than the first that shows.
+ */
+export function settled({ values, errors }: Estimates, leadingZerosAreSure = false): SettledEstimates {
   const sizes = magnitudes(values);
-  const [before, after] = [neighbourSizes(sizes, errors, 1), neighbourSizes(sizes, errors, -1)];
+  const before = neighbourSizes(sizes, errors, 1, leadingZerosAreSure ? Infinity : 0);
+  const after = neighbourSizes(sizes, errors, -1);
   const unreliable = Uint8Array.from(sizes, (size, k) => {
     const allowed = size > errors[k] ? reliableError * size : negligibleError * Math.max(before[k], after[k]);
     return Number(!(errors[k] <= Math.max(allowed, smallestNormal)));

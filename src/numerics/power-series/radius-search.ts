@@ -4,10 +4,10 @@
  */
 import { magnitudes } from '../../core/samples';
 import type { BestCoefficients } from './best-coefficients';
-import type { Circle } from './circle';
+import { type Circle, type CircleSampler, relativeError } from './circle';
 
 export interface Search {
-  circleOf: (radius: number) => Circle;
+  circleOf: CircleSampler;
   best: BestCoefficients;
   /** The least radius that can be told from the centre, and the one to try first. */
   smallest: number;
@@ -26,18 +26,40 @@ function visit({ circleOf, best }: Search, level: number): Circle & { gain: numb
 }
 
 /** Shrinks the first circle until f is analytic on it. Failing that, it gives the most telling failure. */
-export function firstAnalyticCircle(search: Search): Circle {
-  const top = Math.log2(search.first);
+function shrink({ circleOf, first, smallest }: Search): Circle {
   let failure: Circle | undefined;
   for (let drop = 0; ; drop += Math.max(1, drop >> 2)) {
-    const circle = visit(search, top - drop);
+    const circle = circleOf(Math.max(smallest, first * 2 ** -drop));
     // A function that has underflowed looks analytic.
-    if (failure && (circle.radius < search.smallest || circle.size < 1e-305)) {
-      return circle.verdict === 'analytic' || failure.verdict === 'singular' ? failure : circle;
-    }
+    if (failure && circle.size < 1e-305) return failure;
     if (circle.verdict === 'analytic') return circle;
     if (failure?.verdict !== 'singular') failure = circle;
+    if (circle.radius === smallest) return failure;
   }
+}
+
+/**
+ * Cancellation, as in 1/√(1 − v²/c²) − 1, can leave nothing but round-off on every small circle. Further out it shows
+ * as noise that fades; a true singularity at the centre sinks under the ordinary round-off with no such noise.
+ */
+function outgrowCancellation({ circleOf, first }: Search): Circle | undefined {
+  for (let rise = 1; rise <= 128; rise++) {
+    const circle = circleOf(first * 2 ** rise);
+    if (circle.verdict === 'overflow') break;
+    if (circle.verdict !== 'analytic') continue;
+    const wider = circleOf(16 * circle.radius);
+    const fades = relativeError(circle) > 1e-11 && relativeError(wider) < relativeError(circle) / 4;
+    return fades && wider.verdict === 'analytic' ? wider : undefined;
+  }
+  return undefined;
+}
+
+/** The circle from which the search spreads both ways; not an analytic one if there is none. */
+export function startingCircle(search: Search): Circle {
+  const inner = shrink(search);
+  const start = inner.verdict === 'analytic' ? inner : (outgrowCancellation(search) ?? inner);
+  if (start.verdict === 'analytic') search.best.take(start);
+  return start;
 }
 
 /** Smaller circles, for as long as they buy digits. */
@@ -82,14 +104,20 @@ function dominantPower({ scaled }: Circle, terms: number): number {
   );
 }
 
-/** log max|f| is convex in the level, so between two circles at most Δlevel·Δpower / 4 bits are to be had. */
-export function fillIn(search: Search, circles: Circle[]): void {
+/**
+ * Adds circles between those given, and returns them all. log max|f| is convex in the level, so between two circles
+ * at most Δlevel·Δpower / 4 bits are to be had, unless the outer one is poorly resolved.
+ */
+export function fillIn(search: Search, circles: Circle[]): Circle[] {
   const terms = search.best.errors.length;
   const gaps = circles.slice(1).map((outer, index) => [circles[index], outer]);
   for (const [inner, outer] of gaps) {
+    const width = levelOf(outer) - levelOf(inner);
     const powers = dominantPower(outer, terms) - dominantPower(inner, terms);
-    if (powers < 2 || (levelOf(outer) - levelOf(inner)) * powers <= 4) continue;
+    const poorlyResolved = relativeError(outer) > 100 * relativeError(inner) && width > 2 ** -7;
+    if (!poorlyResolved && (powers < 2 || width * powers <= 4)) continue;
     const middle = visit(search, (levelOf(inner) + levelOf(outer)) / 2);
     if (middle.verdict === 'analytic') gaps.push([inner, middle], [middle, outer]);
   }
+  return [...new Set([...circles, ...gaps.flat()])];
 }

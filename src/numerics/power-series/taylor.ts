@@ -4,16 +4,16 @@ import { Refusal } from '../../core/refusal';
 import { type Complex, magnitudes, modulus } from '../../core/samples';
 import { BestCoefficients } from './best-coefficients';
 import { type Circle, circleSampler, type ComplexFunction } from './circle';
-import { convergenceRadius, onlyLooksAnalytic } from './convergence-radius';
+import { onlyLooksAnalytic, type Reach, reachOfSeries } from './convergence-radius';
 import { type Estimates, finitePart, firstTerms } from './estimates';
-import { ascend, descend, fillIn, firstAnalyticCircle, type Search } from './radius-search';
+import { ascend, descend, fillIn, startingCircle, type Search } from './radius-search';
 
 /** It has fewer terms than were asked for if the next would overflow. */
 export interface TaylorSeries extends Estimates {
   /** The circle that gave each coefficient. */
   radii: Float64Array;
-  /** The distance to the nearest singularity, if one was found. */
-  convergenceRadius: number | undefined;
+  /** Absent if no singularity was found. */
+  reach: Reach | undefined;
   /** The largest circle on which the function proved analytic. */
   searchedRadius: number;
 }
@@ -30,7 +30,7 @@ function notAnalytic(centre: Complex, verdict: Circle['verdict']): Refusal {
 }
 
 function onGivenCircle(search: Search, radius: number, singularity: number | undefined): BestCoefficients {
-  const circle = search.circleOf(radius);
+  const circle = search.circleOf(radius, 2 ** 18);
   const given = `The circle of radius ${formatNumber(radius, 6)}`;
   const remedies = [{ label: 'Choose the radius automatically', options: { radius: null } }];
   if (singularity !== undefined && radius >= singularity * (1 - 1e-4)) {
@@ -70,19 +70,24 @@ export function taylorSeries(f: ComplexFunction, centre: Complex, terms: number,
     smallest: Math.max(1e-305, offset * 2 ** -36),
     first: 2 ** Math.max(0, Math.ceil(Math.log2(offset)) - 30),
   };
-  const start = firstAnalyticCircle(search);
+  const start = startingCircle(search);
   if (start.verdict !== 'analytic') throw notAnalytic(centre, start.verdict);
   const outer = ascend(search, start);
   const edge = outer[outer.length - 1];
   if (start.radius < search.first && onlyLooksAnalytic(search, edge)) throw notAnalytic(centre, 'analytic');
-  fillIn(search, [...descend(search, start), ...outer]);
+  if (start.size === 0 && edge.size > 0) {
+    throw new Refusal(
+      `The function underflows near ${formatComplex(centre, 6)}: it is below 10⁻³⁰⁸, where a double ends.`,
+    );
+  }
+  const circles = fillIn(search, [...descend(search, start), ...outer]);
 
-  const singularity = convergenceRadius(search, edge);
-  const coefficients = radius === undefined ? search.best : onGivenCircle(search, radius, singularity);
+  const reach = reachOfSeries(search, edge, circles);
+  const coefficients = radius === undefined ? search.best : onGivenCircle(search, radius, reach?.obstacle);
   return {
     ...withInputRounding(coefficients, centre, terms),
     radii: coefficients.radii,
-    convergenceRadius: singularity,
+    reach,
     searchedRadius: edge.radius,
   };
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { analyse, runTexts } from '../../../support/analyse';
-import { expectClose } from '../../../support/numbers';
+import { expectClose, randomValues } from '../../../support/numbers';
 
 const part = fc.integer({ min: -999, max: 999 }).map((n) => n / 7);
 const sequenceOf = (im) => fc.array(fc.tuple(part, im), { minLength: 1, maxLength: 12 });
@@ -121,6 +121,15 @@ describe('correlate', () => {
   it.each([1, 1e300, 1e-300])('normalises values of size %d to a peak of 1', (size) => {
     const { re } = analyse('correlate', [`[${3 * size}, ${4 * size}]`], { normalize: true }).tables.result;
     expectClose(re, [12 / 25, 1, 12 / 25], 4);
+  });
+
+  it('doubts a delay between unrelated noise', () => {
+    const { notes } = analyse('correlate', [{ re: randomValues(500, 1) }, { re: randomValues(500, 2) }]);
+    expect(notes[0].message).toContain('weak');
+  });
+
+  it('offers to normalise what would overflow', () => {
+    expect(() => analyse('correlate', ['[1e300, 2e300]'])).toThrow(/overflows.*normalised/);
   });
 
   it('finds the period of one input', () => {

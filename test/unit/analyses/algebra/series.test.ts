@@ -53,12 +53,31 @@ describe('taylor', () => {
     '1 + sqrt(z)',
     'exp(z) + z^4.5',
     'z^2*log(z)',
+    'z*(exp(1/z) - 1)',
   ])('refuses %s', (formula) => expect(() => analyse('taylor', [formula])).toThrow(/analytic/));
 
   it('refuses a radius that encloses a singularity, and flags what a small one drowns', () => {
     expect(() => analyse('taylor', ['1/(1 - z)'], { radius: 2 })).toThrow(/singularity about 1 from/);
     const { result } = analyse('taylor', ['exp(z)'], { radius: 0.01 }).tables;
     expect([result.flag[1], result.flag[15], result.fraction[15]]).toEqual([null, 'unreliable', null]);
+  });
+
+  it('tells a branch cut, which the series crosses, from the branch point, which ends it', () => {
+    const { values, notes } = analyse('taylor', ['sqrt(z)'], { center: '-1+i' });
+    expect(values.radiusOfConvergence).toBeCloseTo(Math.SQRT2, 2);
+    expect(values.analyticWithin).toBeCloseTo(1, 1);
+    expect(notes[0].message).toContain('branch cut');
+  });
+
+  it('finds a series whose values near the centre cancel to round-off', () => {
+    const { tables, values } = analyse('taylor', ['1/sqrt(1 - z^2/2^56) - 1'], { terms: 5 });
+    expectSeries(tables.result, (k) => [0, 0, 2 ** -57, 0, (3 / 8) * 2 ** -112][k], 2000);
+    expect(values.radiusOfConvergence / 2 ** 28).toBeCloseTo(1, 2);
+  });
+
+  it('gives plain zeros below the first term', () => {
+    const { tables, notes } = analyse('taylor', ['z^20*exp(z)']);
+    expect([tables.result.re, notes]).toEqual([new Array(16).fill(0), []]);
   });
 
   it('shows fractions for rational coefficients only', () => {

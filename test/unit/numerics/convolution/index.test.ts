@@ -67,6 +67,13 @@ it('keeps small values accurate beside large ones: r^k ∗ r^k = (k + 1)·r^k', 
   expectClose(ratios, new Array(3000).fill(1), 1e-6 / eps);
 });
 
+it('gives exact zeros in a long silence around a pulse', () => {
+  const pulse = { re: new Float64Array(100_000).fill(0.1, 1000, 2000) };
+  const { samples, smallValues } = convolveInDetail(pulse, { re: randomValues(3000) });
+  expect([samples.re.findIndex(Boolean), samples.re.findLastIndex(Boolean)]).toEqual([1000, 4998]);
+  expect(smallValues.floor).toBe(0);
+});
+
 it('multiplies complex values: (1 + 2i, 3)·(i, 1 − i) = (−2 + i, 3 + 4i, 3 − 3i)', () => {
   const { re, im } = convolve(
     { ...real([1, 3]), im: Float64Array.of(2, 0) },
