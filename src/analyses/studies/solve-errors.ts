@@ -3,10 +3,11 @@ import { formatNumber } from '../../core/format';
 import type { Table } from '../../core/report';
 import type { Samples } from '../../core/samples';
 import { fitOrder, fitSettledOrder, pairOrders } from '../../numerics/fitting/order';
+import { rootMeanSquare } from '../../numerics/statistics';
 import type { Discretisation } from '../../numerics/trigonometric/calculus';
 import { discreteCoefficients, multiplyModes, synthesize, zero } from '../../numerics/trigonometric/coefficients';
 import { type Equation, nullModes, solveEquation } from '../../numerics/trigonometric/equation';
-import { difference, euclideanNorm, maxNorm, rootMeanSquare } from '../../numerics/trigonometric/norms';
+import { difference, maxNorm } from '../../numerics/trigonometric/norms';
 import type { Progress } from '../analysis';
 import { requireFinite } from '../periodic/period';
 import { type ErrorCurve, formatOrder, rowsAbove } from './error-curves';
@@ -48,8 +49,8 @@ export function errorNorms(
     progress(done / work, `Solving on ${size} points`);
     done += size;
     const { error, roundOff } = solveOn(problem, equation, scheme, size);
-    const euclidean = euclideanNorm(error);
-    return { max: maxNorm(error), l2: euclidean * Math.sqrt(equation.period / size), euclidean, roundOff };
+    const rms = rootMeanSquare(error);
+    return { max: maxNorm(error), l2: rms * Math.sqrt(equation.period), euclidean: rms * Math.sqrt(size), roundOff };
   });
   const clear = rowsAbove(
     rows.map(({ max }) => max),
