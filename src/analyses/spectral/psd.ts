@@ -4,7 +4,7 @@ import { computedCells } from '../../core/report';
 import { largestPart, type Samples } from '../../core/samples';
 import { frequencyUnit } from '../../core/units';
 import { forEachPeriodogram, frequencyCount, segmentation } from '../../numerics/spectral/periodograms';
-import { createWindow } from '../../numerics/spectral/windows';
+import { createWindow, noiseBandwidth } from '../../numerics/spectral/windows';
 import { median } from '../../numerics/statistics';
 import { defineAnalysis } from '../analysis';
 import { signalPlot } from '../report-parts';
@@ -97,7 +97,7 @@ export const psdAnalysis = defineAnalysis({
         },
         noiseBandwidth: {
           label: 'Noise bandwidth',
-          value: (axis.rate * window.sumOfSquares) / window.sum ** 2,
+          value: noiseBandwidth(window, segments.length) * spacing.step,
           unit: perFrequency,
         },
         segments: { label: 'Segments', value: segments.count },

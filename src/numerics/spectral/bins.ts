@@ -70,12 +70,14 @@ export class Bins {
   }
 
   /**
-   * The size that noise near k exceeds anywhere in one spectrum out of a hundred. A Rayleigh variable passes t times
-   * its median with probability 2^(−t²); the margin covers the error of a median of so few bins. Zero if there are too few to judge.
+   * The size that noise near k exceeds anywhere in one spectrum out of a hundred: a Rayleigh variable passes t times
+   * its median with probability 2^(−t²). The margin covers the error of a median of few bins, of which a window makes
+   * `binsPerValue` move together. Zero if there are too few bins to judge.
    */
-  noiseCeiling(k: number): number {
+  noiseCeiling(k: number, binsPerValue: number): number {
     if (this.sizes.length < noiseReach) return 0;
-    const level = median(this.around(k, noiseReach).map((bin) => this.size(bin.k)));
-    return 1.15 * level * Math.sqrt(Math.log2(100 * this.sizes.length));
+    const near = this.around(k, Math.round(noiseReach * binsPerValue));
+    const margin = 1 + (10 * binsPerValue) / near.length;
+    return margin * median(near.map((bin) => this.size(bin.k))) * Math.sqrt(Math.log2(100 * this.sizes.length));
   }
 }

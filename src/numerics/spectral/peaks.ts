@@ -15,6 +15,7 @@ import {
   withoutTones,
 } from './tone-fit';
 import { sidesOfBin } from './transform';
+import { noiseBandwidth } from './windows';
 
 export interface Peak extends FittedTone {
   amplitude: number;
@@ -115,10 +116,11 @@ function unexplained(bins: Bins, model: ToneModel, k: number, tones: Tone[]): nu
 
 /** Whether bin k stands clear of the noise, which is judged with the leakage of the stronger tones taken out. */
 function standsOut(bins: Bins, model: ToneModel, k: number, rest: number, stronger: Tone[]): boolean {
-  if (rest > bins.noiseCeiling(k)) return true;
+  const ceiling = bins.noiseCeiling(k, noiseBandwidth(model.window, model.length));
+  if (rest > ceiling) return true;
   const near = bins.around(k, 6);
   const leakage = median(near.map(sizeOf)) / median(withoutTones(model, near, stronger.slice(0, 3)).map(sizeOf));
-  return leakage > 2 && rest > bins.noiseCeiling(k) / leakage && rest > 1e-3 * bins.size(k);
+  return leakage > 3 && rest > ceiling / leakage;
 }
 
 export function findPeaks(bins: Bins, model: ToneModel): Peak[] {

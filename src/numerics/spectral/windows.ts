@@ -120,3 +120,8 @@ export function createWindow(name: WindowName, length: number, beta = 0): Window
 export function applyWindow(samples: Samples, { weights }: Window): Samples {
   return weights ? mapParts(samples, (part) => tabulate(part.length, (j) => part[j] * weights[j])) : samples;
 }
+
+/** The equivalent noise bandwidth N·Σw² / (Σw)², in bins. */
+export function noiseBandwidth({ sum, sumOfSquares }: Window, length: number): number {
+  return (length * sumOfSquares) / sum ** 2;
+}
