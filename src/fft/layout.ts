@@ -1,0 +1,27 @@
+/** What the kernels and the code that fills their tables must agree on. Sizes are in bytes. */
+
+/** Radices with a straight-line butterfly. Radix 1 only repacks, for lengths that are a single radix. */
+export const unrolledRadices = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 20, 25];
+
+/** Any other radix is an odd prime, and shares the looped butterfly. */
+export const radixName = (radix: number) => (unrolledRadices.includes(radix) ? String(radix) : 'Prime');
+
+/** One complex number: re im. */
+export const complexBytes = 16;
+/** Two complex numbers: re₀ re₁ im₀ im₁. */
+export const pairBytes = 32;
+
+/** The first bytes of memory, where a large butterfly parks its values. */
+export const stashArea = { start: 0, end: 1024 };
+
+/** A row of a pass's table: where a pair lies in the input and in the work area, then a twiddle pair for each leg but the first. */
+export const passRow = { input: 0, work: 4, twiddles: 16 };
+
+/** A row of the last pass's table: where two leaves lie in the work area, and where their results go. */
+export const leafRow = { first: 0, second: 4, output: 8, bytes: 12 };
+
+/** The record of a looped butterfly: p, then p roots of unity, then room for 2p pairs. */
+export const primeRecord = { radix: 0, roots: 16 };
+
+/** Outputs that the direct convolution makes at a time. */
+export const directGroup = 12;

@@ -1,0 +1,73 @@
+/**
+ * Mixed-radix Cooley–Tukey, by decimation in frequency. A pass of radix r turns a block of length n into r
+ * independent blocks of length n/r. The first pass moves the data into the work area; inner passes work there
+ * in place, depth first, so that a block is finished while it is in cache; the last pass transforms the
+ * leaves and returns the results to natural order. Needs 16 bytes of work area a point, and O(√n) of tables.
+ */
+import { isBranch, layOut, levels, type Block, type Branch } from './blocks';
+import type { Kernels } from './generated/kernels';
+import type { Heap, Transform } from './heap';
+import { radixName } from './layout';
+import { leafTable, twiddleTable, type TwiddleTable } from './pass-tables';
+
+/** Each kind of pass has one signature, whatever its radix. */
+interface Passes {
+  first: Kernels['firstTabled2'];
+  inner: Kernels['innerTabled2'];
+  last: Kernels['last2'];
+}
+
+function pass<Kind extends keyof Passes>(heap: Heap, kind: Kind, { radix }: Block, table?: TwiddleTable) {
+  const twiddling = !table ? '' : table.runs.length > 1 ? 'Factored' : 'Tabled';
+  return heap.kernels[`${kind}${twiddling}${radixName(radix)}` as keyof Kernels] as Passes[Kind];
+}
+
+/** So much of the work area stays in the level-1 cache from one pass to the next. */
+const cachedBytes = 20_000;
+
+/** Makes the function that runs all inner passes on the parts of `parent` that lie from `work` up to `workEnd`. */
+function innerPasses(heap: Heap, parent: Branch): (work: number, workEnd: number) => void {
+  const { part: block, stride } = parent;
+  if (!isBranch(block)) return () => {};
+  const table = twiddleTable(heap, block);
+  const { start, end, runs, prime } = table;
+  const kernel = pass(heap, 'inner', block, table);
+  const descend = innerPasses(heap, block);
+
+  // Short blocks go many to a call. Without padding between them, so can their parts.
+  if (runs.length === 1 && (parent.bytes <= cachedBytes || !isBranch(block.part))) {
+    return (work, workEnd) => {
+      kernel(work, workEnd, stride, block.stride, start, end, 0, prime);
+      if (stride === block.bytes) descend(work, workEnd);
+      else for (let at = work; at < workEnd; at += stride) descend(at, at + block.bytes);
+    };
+  }
+  return (work, workEnd) => {
+    for (let at = work; at < workEnd; at += stride) {
+      for (const run of runs) kernel(at + run.work, 0, 0, block.stride, start, end, run.coarse, prime);
+      descend(at, at + block.bytes);
+    }
+  };
+}
+
+export function mixedRadix(heap: Heap, radices: number[]): Transform {
+  const root = layOut(radices.length > 1 ? radices : [1, ...radices]);
+  if (!isBranch(root)) return { length: 1, workBytes: 0, run: () => {} };
+  const leaf = levels(root).at(-1) ?? root;
+  const [top, leaves] = [twiddleTable(heap, root), leafTable(heap, root)];
+  const [first, inner, last] = [pass(heap, 'first', root, top), innerPasses(heap, root), pass(heap, 'last', leaf)];
+  const [inputStride, outputStride] = [8 * root.part.length, (8 * root.length) / leaf.length];
+  return {
+    length: root.length,
+    workBytes: root.bytes,
+    run({ re, im }, work) {
+      for (const { data, work: at, coarse } of top.runs) {
+        first(re + data, im + data, inputStride, work + at, root.stride, top.start, top.end, coarse, top.prime);
+      }
+      inner(work, work + root.bytes);
+      for (const { data, work: at } of leaves.runs) {
+        last(work + at, re + data, im + data, outputStride, leaves.start, leaves.end, leaves.prime);
+      }
+    },
+  };
+}
