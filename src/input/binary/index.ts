@@ -1,10 +1,54 @@
+/** Binary files: WAV, .npy and raw samples. No size in a header is believed beyond the size of the file. */
+import { formatCount } from '../../core/format';
+import { limits } from '../../core/limits';
+import { info } from '../../core/note';
 import type { ReadOptions } from '../../core/read-options';
 import { Refusal } from '../../core/refusal';
 import type { Dataset } from '../../core/signal';
 import type { BytesSource } from '../../core/source';
 import { looksLikeText } from '../decode';
+import { parseSampleType } from '../sample-type';
+import { isNpy, readNpy } from './npy';
+import { readRaw } from './raw';
+import { asciiAt } from './samples';
+import { isWav, readWav } from './wav';
 
+/** Formats that would give noise if read as raw samples, by their first bytes. */
+const foreignFormats: [signature: RegExp, what: string, advice: string][] = [
+  [/^PK[^ -~]{2}/, 'a zip archive, such as .xlsx or .npz', 'Save the data as CSV or .npy.'],
+  [/^\xd0\xcf.\xe0/, 'an Office document', 'Save the data as CSV.'],
+  [/^.\x8b[^ -~]/s, 'compressed with gzip', 'Unpack it first.'],
+  [/^(MATLAB \d|\x89HDF|PAR1|TDSm)/, 'a MATLAB, HDF5, Parquet or TDMS file', 'Save the data as CSV or .npy.'],
+  [/^(fLaC|OggS|ID3|FORM....AIF|....ftyp)/s, 'audio or video in a format other than WAV', 'Convert it to WAV.'],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8|%PDF)/, 'a picture or a PDF', 'Choose a file of samples.'],
+];
+
+const commonTypes = ['int16', 'float32', 'float64', 'int32', 'uint8', 'int16,iq', 'float32,iq'];
+
+/** Undefined for text. */
 export function readBinary(source: BytesSource, options: ReadOptions): Dataset | undefined {
-  if (options.encoding || looksLikeText(source.bytes)) return undefined;
-  throw new Refusal(`${source.name} is not text.`);
+  const { bytes, name } = source;
+  if (bytes.length > limits.fileBytes) {
+    throw new Refusal(`${name} is larger than the limit of ${formatCount(limits.fileBytes / 2 ** 20)} MB. Save a part of it.`);
+  }
+  if (isWav(bytes)) return readWav(source);
+  if (isNpy(bytes)) return readNpy(source, options);
+
+  const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
+  const implied = /^(c?[fisu](8|16|32|64)|[su]24)([bl]e)?$/.test(extension) && !/f8/.test(extension) ? extension : undefined;
+  const given = parseSampleType(options.as ?? '');
+  const type = given.format || !implied ? given : parseSampleType(implied);
+  const isRawFile = type.format !== undefined && (implied !== undefined || /^(raw|pcm|bin|iq)$/.test(extension));
+  if (options.encoding || (looksLikeText(bytes) && !(isRawFile && !/^[-+\w\s.,;#]*$/.test(asciiAt(bytes, 0, 256))))) return undefined;
+
+  if (type.format) {
+    const dataset = readRaw(source, type.format, type, options.channels);
+    if (type !== given) dataset.notes.unshift(info(`Read as ${dataset.form}, going by the extension .${extension}.`));
+    return dataset;
+  }
+  const foreign = foreignFormats.find(([signature]) => signature.test(asciiAt(bytes, 0, 16)));
+  if (foreign) throw new Refusal(`${name} is ${foreign[1]}, which cannot be read. ${foreign[2]}`);
+  throw new Refusal(`${name} is a binary file, but neither WAV nor .npy. If it holds raw samples, give their type with the “as” option.`, {
+    remedies: commonTypes.map((as) => ({ label: `Read as ${as.replace(',iq', ' I/Q')}`, options: { as } })),
+  });
 }

@@ -1,11 +1,11 @@
 /** From numbers as they were read to one evenly sampled signal, with a note for each guess and repair. */
 import { formatCount, plural } from '../../core/format';
-import { limits } from '../../core/limits';
 import { info, type Note, warning } from '../../core/note';
 import type { ReadOptions } from '../../core/read-options';
 import { Refusal } from '../../core/refusal';
 import { mapParts } from '../../core/samples';
 import type { Channel, Dataset, Signal } from '../../core/signal';
+import { checkSize } from '../size';
 import { chooseColumns } from './choose';
 import { type Column, quoted } from './column';
 import { fillGaps } from './interpolate';
@@ -17,7 +17,7 @@ export function toSignal(dataset: Dataset, options: ReadOptions): Signal {
   const { name, form, place, definitions, parameters, channels } = dataset;
   const length = channels.at(0)?.re.length ?? 0;
   if (length === 0) throw new Refusal(`${quoted(dataset)} is empty: it has no samples.`, { place });
-  if (length > limits.samples) throw tooManySamples(name);
+  checkSize(name, length, 1);
 
   const roles = assignRoles(dataset, options);
   const { chosen, overlays, offered, notes: choiceNotes } = chooseColumns(dataset, roles.signals, options);
@@ -44,12 +44,6 @@ export function toSignal(dataset: Dataset, options: ReadOptions): Signal {
     columns: offered.length > 1 ? offered.map((column) => column.name) : undefined,
     overlays: others.length > 0 ? others : undefined,
   };
-}
-
-export function tooManySamples(name: string): Refusal {
-  return new Refusal(
-    `${quoted({ name })} has more than ${formatCount(limits.samples)} samples a channel, which is the limit. Select or save a part of it.`,
-  );
 }
 
 function onAxis(column: Column, dataset: Dataset, timeline: Timeline, { gaps }: ReadOptions, notes: Note[]): Channel {

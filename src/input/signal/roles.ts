@@ -48,7 +48,7 @@ export function assignRoles(dataset: Dataset, options: ReadOptions): Roles {
   const leads = columns.indexOf(first) <= indices.length;
   if (signals.length > 1 && first !== asked && leads && runsLikeAxis(first, indices.length > 0)) {
     const counts = countsRows(first, columns.indexOf(first));
-    const evident = !first.unnamed && positionName.test(first.name);
+    const evident = dataset.axis !== undefined || (!first.unnamed && positionName.test(first.name));
     const notes = evident ? [] : [guessedAxisNote(first, counts)];
     return { axis: { column: first, counts }, signals: signals.slice(1), notes };
   }

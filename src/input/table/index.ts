@@ -1,19 +1,54 @@
+/** Delimited, aligned and JSON tables, with every numeric column as it stands: nothing is dropped or repaired. */
+import type { Note } from '../../core/note';
+import { placeOf } from '../../core/place';
 import type { ReadOptions } from '../../core/read-options';
 import type { Dataset } from '../../core/signal';
 import type { TextSource } from '../../core/source';
-import { splitHeading } from '../signal/heading';
+import type { Column } from '../signal/column';
+import { assignRoles } from '../signal/roles';
+import { checkSize } from '../size';
+import { readBody } from './body';
+import { toDataset } from './dataset';
+import { looksLikeJson, readJson } from './json';
+import type { Layout } from './layout';
+import { lineEnd } from './lines';
+import { findTarget } from './selection';
+import { chooseDirection, readSeries } from './series';
 
+/** Undefined when what is pointed at is no table. */
 export function readTable(source: TextSource, options: ReadOptions): Dataset | undefined {
-  const span = source.selection?.[0];
-  const lines = source.text.slice(span?.start, span?.end).trim().split(/\r?\n/);
-  const separator = lines[0].includes(',') && options.decimal !== 'comma' ? ',' : /[\s;]+/;
-  const [header, ...rows] = lines.map((line) => line.trim().split(separator));
-  if (rows.length < 2 || header.some((cell) => !/^"?[a-z]/i.test(cell))) return undefined;
-  if (rows.some((row) => row.length !== header.length || row.some((cell) => Number.isNaN(Number(cell)))))
-    return undefined;
-  const channels = header.map((cell, at) => ({
-    ...splitHeading(cell.replaceAll('"', '')),
-    re: Float64Array.from(rows, (row) => parseFloat(row[at])),
-  }));
-  return { kind: 'dataset', name: source.name, form: 'CSV', notes: [], channels, tabular: true };
+  const { text, name, selection = [{ start: 0, end: text.length }] } = source;
+  if (selection.length === 1 && looksLikeJson(text, selection[0])) return readJson(source, selection[0], options);
+  const target = findTarget(source, options);
+  if (!target) return undefined;
+
+  const { layout, region, positions } = target;
+  const notes: Note[] = [...layout.notes];
+  const direction = positions ? 'columns' : chooseDirection(layout, options, notes);
+  if (direction === 'columns') checkSize(name, 0, layout.columns.length);
+  const columns =
+    direction === 'columns'
+      ? readBody(source, region, layout, notes)
+      : readSeries(source, region, layout, direction === 'flat', options, notes);
+  const place = placeOf(source, { start: region.start, end: lineEnd(text, region.start) });
+  const hasText = direction === 'columns' && columns.length < layout.columns.length;
+  const { axis, unit } = layout;
+  const dataset = toDataset({ name, form: formOf(layout), place, columns, hasText, notes, axis, unit }, options);
+  return dataset && positions ? withinBox(dataset, positions, options) : dataset;
+}
+
+function formOf({ separator, columns }: Layout): string {
+  if (columns.length === 1) return 'column of numbers';
+  return separator === '\t' ? 'TSV' : separator === ',' || separator === ';' ? 'CSV' : 'table';
+}
+
+/** The columns in the box, and the table's time column with them, so that the rate is known. */
+function withinBox(dataset: Dataset, positions: number[], options: ReadOptions): Dataset | undefined {
+  const columns: Column[] = dataset.channels;
+  const boxed = columns.filter(({ position = 0 }) => positions.includes(position));
+  const time = boxed.length === 1 ? assignRoles(dataset, { time: options.time }).axis?.column : undefined;
+  const others = boxed.length > 1 ? assignRoles(dataset, {}).axis?.column : undefined;
+  const keepsTime = time ?? (others?.stamps || others?.unit || others?.name.match(/^t/i) ? others : undefined);
+  const channels = columns.filter((column) => boxed.includes(column) || column === keepsTime);
+  return boxed.length > 0 ? { ...dataset, channels } : undefined;
 }

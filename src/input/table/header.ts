@@ -1,0 +1,108 @@
+/** Names and units for the columns, from the rows above the data. */
+import { isUnit, namesTime, splitHeading, timeScale, unitSymbolOf } from '../signal/heading';
+import type { ColumnPlan } from './column-reader';
+import { commentMark } from './lines';
+import { isMetadataKey } from './metadata';
+import { toAscii } from './number-cell';
+import { count, kindOf, type SampleRow } from './sample';
+import { type Separator, splitRow } from './split';
+
+export type Heading = Pick<ColumnPlan, 'name' | 'unit' | 'position' | 'unnamed'>;
+
+export interface Header {
+  names: string[];
+  units: string[];
+  /** Where its first row starts. */
+  start: number;
+}
+
+/** What a header has to cover. */
+export interface BodyShape {
+  separator: Separator;
+  width: number;
+  /** The columns that hold values. */
+  valued: number[];
+}
+
+/** The nearest row above the data that has a word for each column; if that is a row of units, the one above too. */
+export function findHeader(text: string, above: SampleRow[], shape: BodyShape): Header | undefined {
+  const candidates = above
+    .filter(({ role }) => role !== 'blank')
+    .slice(-6)
+    .map((row) => ({ row, cells: headingCells(text, row, shape) }));
+  const last = candidates.findLastIndex(({ cells }) => cells);
+  if (last < 0 || count(candidates.slice(last + 1), ({ row }) => row.role === 'content') > 2) return undefined;
+  const namesEvery = (cells: string[]) => shape.valued.every((at) => cells[at] || at === 0);
+  for (const at of [last, last - 1]) {
+    const [names, units] = [candidates[at - 1]?.cells, candidates[at]?.cells];
+    if (names && units && namesEvery(names) && isUnitRow(units, shape) && (at === last || candidates[at].row.cells.length > 2) && (at === last || !namesEvery(candidates[last].cells ?? []))) {
+      return { names, units, start: candidates[at - 1].row.start };
+    }
+  }
+  const { row, cells = [] } = candidates[last];
+  return { names: cells, units: cells.map((cell) => (cell.length > 1 && isUnitRow(cells, shape) && isUnit(cell) ? cell : '')), start: row.start };
+}
+
+/** A header need not be split like the data: it may be a comment, or aligned with spaces above tabs. */
+function headingCells(text: string, row: SampleRow, { separator, width, valued }: BodyShape): string[] | undefined {
+  const isComment = row.role === 'comment' && !(separator !== ' ' && row.cells[0]?.text === '#' && row.cells.length === width);
+  const whole = text.slice(row.start, row.end);
+  const line = isComment ? whole.replace(commentMark, '').replace(/^\s*(columns?|fields?):/i, '') : whole;
+  const split = (by: Separator) => splitRow(line, 0, by, 2 * width + 8).cells.map((cell) => cell.text);
+  const lastValued = valued[valued.length - 1];
+  const worded = (cells: string[]) => cells.some((cell) => kindOf(cell) === 'text') || (cells[0] === '' && cells[1] === '0');
+  if (width === 1) {
+    const [name, ...others] = split(separator === ' ' ? ';' : separator);
+    const isSetting = /[:=,\t]\s*\S/.test(name.replace(/\(.*\)/, '')) || others.some(Boolean);
+    return name && !isSetting && !(isComment && /\s[^([]/.test(name)) && worded([name]) ? [name] : undefined;
+  }
+  if (separator !== ' ') {
+    const cells = split(separator);
+    const isSetting = isMetadataKey(cells[0]) && kindOf(cells[1] ?? '') === 'number';
+    const covers = cells.length > lastValued && count(cells, Boolean) > Math.min(1, valued.length - (cells[0] ? 0 : 2));
+    if (covers && !(isComment && cells.length !== width)) return worded(cells) && !isSetting ? cells : undefined;
+    if (separator === ',' && !isComment && !/^"\d/.test(text.slice(row.next, row.next + 2))) return undefined;
+  }
+  const words = joinWords(split(' '), width);
+  const spaced = line.trim().split(/\s{2,}|\t/, width + 1);
+  const listed = [split(','), spaced, words].filter((cells) => worded(cells) && !cells.some((cell) => /[:=]$|^=/.test(cell)));
+  const fitting = listed.find((cells) => cells.length === width);
+  if (fitting) return isMetadataKey(fitting[0]) && kindOf(fitting[1]) === 'number' ? undefined : fitting;
+  // R and pandas leave the column of row names without a heading.
+  const short = isComment || !/^[\s"]/.test(line) ? undefined : listed.findLast((cells) => cells.length === width - 1);
+  return short && ['', ...short];
+}
+
+/** Puts "(s)" back with "Time", and "Date" with "Time" where the data has both in one cell. */
+function joinWords(words: string[], width: number): string[] {
+  const joined: string[] = [];
+  for (const word of words) {
+    const before = joined.at(-1) ?? '';
+    const isSuffix = /^[([]/.test(word) && /^[^([].*[^)\]]$|^\w$/.test(before);
+    const isClock = /^date$/i.test(before) && /^time$/i.test(word);
+    if (words.length > width && (isSuffix || isClock)) joined[joined.length - 1] += ` ${word}`;
+    else joined.push(word);
+  }
+  return joined;
+}
+
+function isUnitRow(cells: string[], { valued }: BodyShape): boolean {
+  const written = valued.map((at) => cells[at] ?? '').filter(Boolean);
+  if (written.some((cell) => namesTime(cell) === 'plain' && cell !== 'TS') || count(written, (cell) => /^(year|month|day)$/i.test(cell)) > 1) return false;
+  const units = count(written, (cell) => isUnit(cell) || /^([([].*[)\]]|-|units?)$/.test(cell));
+  return units > 0 && (units >= written.length / 2 || timeScale(unitSymbolOf(written[0])) !== undefined || written[0] === 'TS');
+}
+
+/** A name for each column, and no two alike. */
+export function headingsOf(names: string[], units: string[], width: number, noun = 'column'): Heading[] {
+  const taken = new Map<string, number>();
+  return Array.from({ length: width }, (_, at) => {
+    const written = toAscii(names[at] ?? '').replace(/\s+/g, ' ').replace(/^'(.*)'$|^\*\*(.*)\*\*$|^`(.*)`$/, '$1$2$3').trim();
+    const heading = splitHeading(written);
+    const name = (taken.has(heading.name) ? written : heading.name) || `${noun} ${at + 1}`;
+    const repeat = (taken.get(name) ?? 0) + 1;
+    taken.set(name, repeat);
+    const unit = unitSymbolOf(units[at] ?? '').replace(/^(sequence|TS|RN)$/i, '') || heading.unit;
+    return { name: repeat > 1 ? `${name} ${repeat}` : name, unit, position: at + 1, unnamed: !written };
+  });
+}
