@@ -29,17 +29,21 @@ const commonTypes = ['int16', 'float32', 'float64', 'int32', 'uint8', 'int16,iq'
 export function readBinary(source: BytesSource, options: ReadOptions): Dataset | undefined {
   const { bytes, name } = source;
   if (bytes.length > limits.fileBytes) {
-    throw new Refusal(`${name} is larger than the limit of ${formatCount(limits.fileBytes / 2 ** 20)} MB. Save a part of it.`);
+    throw new Refusal(
+      `${name} is larger than the limit of ${formatCount(limits.fileBytes / 2 ** 20)} MB. Save a part of it.`,
+    );
   }
   if (isWav(bytes)) return readWav(source);
   if (isNpy(bytes)) return readNpy(source, options);
 
   const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
-  const implied = /^(c?[fisu](8|16|32|64)|[su]24)([bl]e)?$/.test(extension) && !/f8/.test(extension) ? extension : undefined;
+  const implied =
+    /^(c?[fisu](8|16|32|64)|[su]24)([bl]e)?$/.test(extension) && !/f8/.test(extension) ? extension : undefined;
   const given = parseSampleType(options.as ?? '');
   const type = given.format || !implied ? given : parseSampleType(implied);
   const isRawFile = type.format !== undefined && (implied !== undefined || /^(raw|pcm|bin|iq)$/.test(extension));
-  if (options.encoding || (looksLikeText(bytes) && !(isRawFile && !/^[-+\w\s.,;#]*$/.test(asciiAt(bytes, 0, 256))))) return undefined;
+  if (options.encoding || (looksLikeText(bytes) && !(isRawFile && !/^[-+\w\s.,;#]*$/.test(asciiAt(bytes, 0, 256)))))
+    return undefined;
 
   if (type.format) {
     const dataset = readRaw(source, type.format, type, options.channels);
@@ -48,7 +52,10 @@ export function readBinary(source: BytesSource, options: ReadOptions): Dataset |
   }
   const foreign = foreignFormats.find(([signature]) => signature.test(asciiAt(bytes, 0, 16)));
   if (foreign) throw new Refusal(`${name} is ${foreign[1]}, which cannot be read. ${foreign[2]}`);
-  throw new Refusal(`${name} is a binary file, but neither WAV nor .npy. If it holds raw samples, give their type with the “as” option.`, {
-    remedies: commonTypes.map((as) => ({ label: `Read as ${as.replace(',iq', ' I/Q')}`, options: { as } })),
-  });
+  throw new Refusal(
+    `${name} is a binary file, but neither WAV nor .npy. If it holds raw samples, give their type with the “as” option.`,
+    {
+      remedies: commonTypes.map((as) => ({ label: `Read as ${as.replace(',iq', ' I/Q')}`, options: { as } })),
+    },
+  );
 }

@@ -32,14 +32,19 @@ export function readNpy(source: BytesSource, { layout }: ReadOptions): Dataset {
   if (!(items > 0)) throw new Refusal(`${name} is an empty array.`);
   if (start + items * itemBytes > bytes.length) {
     const held = Math.floor((bytes.length - start) / itemBytes);
-    throw new Refusal(`${name} is cut off: its header gives the shape (${excerpt(shape.join(', '))}), but it holds ${plural(held, 'value')}.`);
+    throw new Refusal(
+      `${name} is cut off: its header gives the shape (${excerpt(shape.join(', '))}), but it holds ${plural(held, 'value')}.`,
+    );
   }
   const sides = shape.filter((size) => size > 1);
   if (sides.length > (fields.length > 1 ? 1 : 2)) {
-    throw new Refusal(`${name} has the shape (${excerpt(shape.join(', '))}). Save one or two dimensions of it: samples, and channels.`);
+    throw new Refusal(
+      `${name} has the shape (${excerpt(shape.join(', '))}). Save one or two dimensions of it: samples, and channels.`,
+    );
   }
   const channelOf = (field: Field, label: string, first: number, step: number, length: number) => {
-    const part = (offset: number) => field.read(start + first * itemBytes + field.offset + offset, step * itemBytes, length);
+    const part = (offset: number) =>
+      field.read(start + first * itemBytes + field.offset + offset, step * itemBytes, length);
     return { name: label, unit: '', re: part(0), im: field.complex ? part(field.bytes / 2) : undefined };
   };
   const dataset = { kind: 'dataset' as const, name, form: 'numpy array', notes: [], tabular: fields.length > 1 };
@@ -53,18 +58,26 @@ export function readNpy(source: BytesSource, { layout }: ReadOptions): Dataset {
   if (layout === 'flat') {
     checkSize(name, items, 1);
     const stored = channelOf(fields[0], name, 0, 1, items);
-    const byRows = (values: Float64Array) => values.map((_, j) => values[Math.floor(j / columns) * rowStep + (j % columns) * columnStep]);
+    const byRows = (values: Float64Array) =>
+      values.map((_, j) => values[Math.floor(j / columns) * rowStep + (j % columns) * columnStep]);
     return { ...dataset, channels: [{ ...stored, re: byRows(stored.re), im: stored.im && byRows(stored.im) }] };
   }
   const alongRows = (layout ?? (columns >= rows ? 'rows' : 'columns')) === 'rows';
-  const [noun, other, count, length] = alongRows ? (['row', 'column', rows, columns] as const) : (['column', 'row', columns, rows] as const);
+  const [noun, other, count, length] = alongRows
+    ? (['row', 'column', rows, columns] as const)
+    : (['column', 'row', columns, rows] as const);
   const [channelStep, sampleStep] = alongRows ? [rowStep, columnStep] : [columnStep, rowStep];
   checkSize(name, length, count);
-  const channels = Array.from({ length: count }, (_, at) => channelOf(fields[0], `${noun} ${at + 1}`, at * channelStep, sampleStep, length));
-  const note = info(`The array is ${formatCount(rows)} by ${formatCount(columns)}; each ${noun} was read as a channel.`, {
-    label: `Read each ${other} as a channel`,
-    options: { layout: `${other}s` },
-  });
+  const channels = Array.from({ length: count }, (_, at) =>
+    channelOf(fields[0], `${noun} ${at + 1}`, at * channelStep, sampleStep, length),
+  );
+  const note = info(
+    `The array is ${formatCount(rows)} by ${formatCount(columns)}; each ${noun} was read as a channel.`,
+    {
+      label: `Read each ${other} as a channel`,
+      options: { layout: `${other}s` },
+    },
+  );
   return { ...dataset, channels, notes: layout ? [] : [note] };
 }
 
@@ -77,19 +90,30 @@ function readHeader({ bytes, name }: BytesSource) {
   const descr = /'descr': ?('[^']*'|\[[^\]]*\])/.exec(header)?.[1];
   const shape = /'shape': ?\(([\d, L]*)\)/.exec(header)?.[1];
   if (!descr || shape === undefined) throw damaged;
-  return { descr, shape: (shape.match(/\d+/g) ?? []).map(Number), fortranOrder: /'fortran_order': ?True/.test(header), start: from + size };
+  return {
+    descr,
+    shape: (shape.match(/\d+/g) ?? []).map(Number),
+    fortranOrder: /'fortran_order': ?True/.test(header),
+    start: from + size,
+  };
 }
 
 /** One field for a plain type such as '<f8'; one for each name of a structured type. */
 function readFields({ bytes, name }: BytesSource, descr: string): Field[] {
-  const unsupported = new Refusal(`${name} holds values of type ${excerpt(descr)}, which are not plain numbers. Save it with .astype(float) or .astype(complex).`);
+  const unsupported = new Refusal(
+    `${name} holds values of type ${excerpt(descr)}, which are not plain numbers. Save it with .astype(float) or .astype(complex).`,
+  );
   const members = descr.startsWith('[') ? descr.slice(2, -2).split(/\), ?\(/) : [`'', ${descr}`];
   let offset = 0;
   return members.map((member) => {
     const match = /^'([^']*)', ?'([<>|=])([buifc])(\d+)'$/.exec(member);
     if (!match) throw unsupported;
     const [complex, size] = [match[3] === 'c', Number(match[4])];
-    const read = sampleReader(bytes, { kind: kinds[match[3] as keyof typeof kinds], bits: size * (complex ? 4 : 8), littleEndian: match[2] !== '>' });
+    const read = sampleReader(bytes, {
+      kind: kinds[match[3] as keyof typeof kinds],
+      bits: size * (complex ? 4 : 8),
+      littleEndian: match[2] !== '>',
+    });
     if (!read) throw unsupported;
     offset += size;
     return { name: match[1], offset: offset - size, bytes: size, complex, read };

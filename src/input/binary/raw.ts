@@ -9,7 +9,12 @@ import { checkSize } from '../size';
 import { sampleReader } from './samples';
 
 /** Integers stay unscaled, since `as` is applied to every dataset afterwards; I and Q are paired here. */
-export function readRaw({ bytes, name }: BytesSource, format: NumberFormat, { bigEndian, iq }: SampleType, channelCount = 1): Dataset {
+export function readRaw(
+  { bytes, name }: BytesSource,
+  format: NumberFormat,
+  { bigEndian, iq }: SampleType,
+  channelCount = 1,
+): Dataset {
   // A 12-bit sample is stored in 16 bits.
   const bits = [8, 16, 24, 32, 64].find((width) => width >= format.bits) ?? 64;
   const read = sampleReader(bytes, { kind: format.kind, bits, littleEndian: !bigEndian })!;
@@ -17,7 +22,8 @@ export function readRaw({ bytes, name }: BytesSource, format: NumberFormat, { bi
   const frameBytes = sampleBytes * channelCount;
   const length = Math.floor(bytes.length / frameBytes);
   const form = `raw ${formatName(format)}${iq ? ' I/Q' : ''}`;
-  if (length === 0) throw new Refusal(`${name} has ${plural(bytes.length, 'byte')}, too few for one sample of ${form}.`);
+  if (length === 0)
+    throw new Refusal(`${name} has ${plural(bytes.length, 'byte')}, too few for one sample of ${form}.`);
   checkSize(name, length, channelCount);
 
   const channels = Array.from({ length: channelCount }, (_, channel) => {

@@ -60,7 +60,11 @@ export function readWav({ bytes, name }: BytesSource): Dataset {
   if (length === 0) throw new Refusal(`${name} is a WAV file with no samples.`);
   if (unfinished || (data.size > present && data.size < openSize)) {
     const promised = plural(Math.floor(data.size / frameBytes), 'sample');
-    notes.push(warning(`The header gives ${promised}, but the file holds ${formatCount(length)}, which were read. The recording may have been cut off.`));
+    notes.push(
+      warning(
+        `The header gives ${promised}, but the file holds ${formatCount(length)}, which were read. The recording may have been cut off.`,
+      ),
+    );
   }
   checkSize(name, length, channelCount);
 

@@ -68,7 +68,8 @@ function headedLater(rows: SampleRow[], fits: string[], start: number): number {
   const next = fits.indexOf('clean', start + run);
   if (next < 0 || rows[start].kinds[0] !== 'text' ? next < 0 || run > 2 || runFrom(next) <= run : run > 100) return -1;
   const header = rows[next - 1];
-  const isHeader = fits[next - 1] === 'words' && count(header.kinds, (kind) => kind === 'text') > 1 && !startsWithDigit(header);
+  const isHeader =
+    fits[next - 1] === 'words' && count(header.kinds, (kind) => kind === 'text') > 1 && !startsWithDigit(header);
   const headedAlready = start > 0 && fits[start - 1] === 'words' && filledWidth(rows[start - 1]) >= filledWidth(header);
   const keyed = rows.slice(start, start + run).some(({ cells }) => isMetadataKey(cells[0].text));
   return isHeader && (keyed || !headedAlready) ? next : -1;
@@ -86,6 +87,11 @@ function startsWithDigit({ cells }: SampleRow): boolean {
 function isDamagedData(row: SampleRow, fit: string, pattern: Pattern): boolean {
   const first = row.cells[0].text;
   if (row.kinds[0] === 'text' && isMetadataKey(first)) return false;
-  if (fit === 'mixed') return row.cells.length > 1 && !(row.kinds[0] === 'text' && row.kinds.length <= Math.max(...pattern.keys()));
-  return pattern.size === 1 && row.cells.length === 1 && /^([-+.]?\d|[a-z~<>≈]+\.? ?-?\d+[.,]\d+$|(about|approx|ca)\b)/.test(first);
+  if (fit === 'mixed')
+    return row.cells.length > 1 && !(row.kinds[0] === 'text' && row.kinds.length <= Math.max(...pattern.keys()));
+  return (
+    pattern.size === 1 &&
+    row.cells.length === 1 &&
+    /^([-+.]?\d|[a-z~<>≈]+\.? ?-?\d+[.,]\d+$|(about|approx|ca)\b)/.test(first)
+  );
 }

@@ -23,10 +23,17 @@ export function readBody(source: TextSource, region: Span, layout: Layout, notes
     const message = `The table ends above “${excerpt(lineOf(source.text, stoppedAt))}”. To read what follows, select it.`;
     notes.push({ ...warning(message), place: placeOf(source, stoppedAt) });
   } else if (footer) {
-    notes.push({ ...info(`“${excerpt(footer.line)}” starts a footer, which was not read.`), place: placeOf(source, footer) });
+    notes.push({
+      ...info(`“${excerpt(footer.line)}” starts a footer, which was not read.`),
+      place: placeOf(source, footer),
+    });
   }
   if (readers.length === 1 && emptyLines > 0 && emptyLines < cursor.row - 1) {
-    notes.push(info(`${plural(emptyLines, 'empty line')} among the values did not count as samples. Write NaN for a missing one.`));
+    notes.push(
+      info(
+        `${plural(emptyLines, 'empty line')} among the values did not count as samples. Write NaN for a missing one.`,
+      ),
+    );
   }
   // Offsets are not kept for every row: the few that messages need are found by scanning again.
   const locator = (column: number) => (row: number) => {
@@ -100,16 +107,21 @@ class BodyScan {
     }
     readers.forEach((reader, column) => {
       const cell = cells.at(column);
-      if (!reader.read(cell?.text ?? '', cursor.row)) throw reader.refusal(cell?.text ?? '', placeOf(source, cell ?? row));
+      if (!reader.read(cell?.text ?? '', cursor.row))
+        throw reader.refusal(cell?.text ?? '', placeOf(source, cell ?? row));
     });
     // Between spaces there is no telling which cell is the missing one.
-    const lacksValue = layout.separator === ' ' && readers.some(({ holds }, column) => holds === 'number' && column >= cells.length);
+    const lacksValue =
+      layout.separator === ' ' && readers.some(({ holds }, column) => holds === 'number' && column >= cells.length);
     const extra = filledWidth(row) > readers.length && readers[readers.length - 1].holds !== 'text';
     if (extra || lacksValue) {
       const advice = extra ? '' : ' Write NaN for a missing value.';
-      throw new Refusal(`This row has ${plural(filledWidth(row), 'cell')}, but the table has ${formatCount(readers.length)}.${advice}`, {
-        place: placeOf(source, extra ? cells[readers.length] : row),
-      });
+      throw new Refusal(
+        `This row has ${plural(filledWidth(row), 'cell')}, but the table has ${formatCount(readers.length)}.${advice}`,
+        {
+          place: placeOf(source, extra ? cells[readers.length] : row),
+        },
+      );
     }
     cursor.row++;
   }

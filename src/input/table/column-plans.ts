@@ -25,11 +25,20 @@ export function settingColumns(body: SampleRow[], width: number): number[] {
     const keys = new Set(filled.map(({ cells }) => cells[at - 1].text));
     const hasOtherData = filled.every(({ kinds }) => kinds.some((kind, other) => other !== at && isValue(kind)));
     const endsEarly = body.slice(-2).every(({ cells }) => !cells[at]?.text && !cells[at - 1]?.text);
-    return keys.size === filled.length && hasOtherData && (endsEarly || (keys.size > 1 && [...keys].some(isMetadataKey)));
+    return (
+      keys.size === filled.length && hasOtherData && (endsEarly || (keys.size > 1 && [...keys].some(isMetadataKey)))
+    );
   });
 }
 
-export function planColumns(body: SampleRow[], headings: Heading[], settings: number[], commaSeparated: boolean, options: ReadOptions, notes: Note[]): ColumnPlan[] {
+export function planColumns(
+  body: SampleRow[],
+  headings: Heading[],
+  settings: number[],
+  commaSeparated: boolean,
+  options: ReadOptions,
+  notes: Note[],
+): ColumnPlan[] {
   const holds = headings.map((_, at) => (settings.includes(at) ? 'text' : holdsOf(body.map(({ kinds }) => kinds[at]))));
   const numbers = holds.map((held, at) =>
     held === 'number' ? body.filter(({ kinds }) => isValue(kinds[at])).map(({ cells }) => cells[at].text) : [],
@@ -38,11 +47,18 @@ export function planColumns(body: SampleRow[], headings: Heading[], settings: nu
   return headings.map((heading, at) => {
     const example = body.find(({ kinds }) => kinds[at] === 'text')?.cells[at].text ?? '';
     if (holds[at] === 'text' && !settings.includes(at) && /^[-+]?\d[^a-z]*(.{0,4}$|:)/i.test(example.slice(0, 60))) {
-      notes.push(warning(`${quoted(heading)} was left out: cells such as “${excerpt(example)}” are not numbers or known dates.`));
+      notes.push(
+        warning(`${quoted(heading)} was left out: cells such as “${excerpt(example)}” are not numbers or known dates.`),
+      );
     }
     // In "x: 1.5 y: 2", the word before a number names it.
     const label = heading.unnamed ? body[0].cells[at - 1]?.text : undefined;
     const labelled = label && /^\p{L}.*[:=]$/u.test(label) && body.every(({ cells }) => cells[at - 1]?.text === label);
-    return { ...heading, ...(labelled && { name: label.slice(0, -1), unnamed: false }), holds: holds[at], ...markings[at] };
+    return {
+      ...heading,
+      ...(labelled && { name: label.slice(0, -1), unnamed: false }),
+      holds: holds[at],
+      ...markings[at],
+    };
   });
 }

@@ -63,7 +63,8 @@ export class ColumnReader {
   private readStamp(text: string, row: number): boolean {
     const stamp = parseStamp(text);
     // A time of day alone cannot be placed among dates.
-    if (!stamp || (row > 0 && (this.re[row - 1] === 0 ? stamp.date > 0 : this.re[row - 1] > 0 && !stamp.date))) return false;
+    if (!stamp || (row > 0 && (this.re[row - 1] === 0 ? stamp.date > 0 : this.re[row - 1] > 0 && !stamp.date)))
+      return false;
     this.re[row] = stamp.date;
     this.orderUnknown ||= stamp.orderUnknown;
     if (stamp.seconds !== undefined) this.second ??= new Float64Array(this.re.length);
@@ -94,16 +95,24 @@ export class ColumnReader {
   refusal(text: string, place: Place | undefined): Refusal {
     const subject = `“${excerpt(text)}” in ${this.plan.unnamed ? this.plan.name : `column ${quoted(this.plan)}`}`;
     if (/^(\.{2,}|…|⋮)$/.test(text)) {
-      return new Refusal('The table is abbreviated: rows are left out here. Print it whole, as with df.to_csv(), or save it to a file.', { place });
+      return new Refusal(
+        'The table is abbreviated: rows are left out here. Print it whole, as with df.to_csv(), or save it to a file.',
+        { place },
+      );
     }
     if (this.holds === 'stamp') return new Refusal(`${subject} is not a date or time like those above it.`, { place });
     if (parseNumber(text, this.mark)) {
       return new Refusal(`${subject} has another unit or label than the rest of the column.`, { place });
     }
     const [other, decimal] = this.mark === '.' ? ([',', 'comma'] as const) : (['.', 'point'] as const);
-    const remedies: Remedy[] = parseNumber(text, other) ? [{ label: `Read decimal ${decimal}s`, options: { decimal } }] : [];
+    const remedies: Remedy[] = parseNumber(text, other)
+      ? [{ label: `Read decimal ${decimal}s`, options: { decimal } }]
+      : [];
     const hint = remedies.length > 0 ? ` with a decimal ${decimal === 'comma' ? 'point' : 'comma'}` : '';
-    return new Refusal(`${subject} is not a number${hint}. Correct it, or leave it blank to have it filled in.`, { place, remedies });
+    return new Refusal(`${subject} is not a number${hint}. Correct it, or leave it blank to have it filled in.`, {
+      place,
+      remedies,
+    });
   }
 
   /** Undefined for a column of text. */
@@ -112,10 +121,21 @@ export class ColumnReader {
     const { position, unnamed } = this.plan;
     const name = (unnamed && this.label) || this.plan.name;
     const [re, second] = [this.re.subarray(0, rows), this.second?.subarray(0, rows)];
-    const column = { name, unit: this.cellUnit ?? this.plan.unit, position, unnamed: unnamed && !this.label, re, locate };
+    const column = {
+      name,
+      unit: this.cellUnit ?? this.plan.unit,
+      position,
+      unnamed: unnamed && !this.label,
+      re,
+      locate,
+    };
     if (this.holds === 'stamp') return { ...column, stamps: {}, seconds: second, orderUnknown: this.orderUnknown };
     if (this.prefixed) {
-      notes.push(info(`Letters after the numbers of ${quoted(column)}, as in “${excerpt(this.prefixed)}”, were read as SI prefixes: m is milli and M mega.`));
+      notes.push(
+        info(
+          `Letters after the numbers of ${quoted(column)}, as in “${excerpt(this.prefixed)}”, were read as SI prefixes: m is milli and M mega.`,
+        ),
+      );
     }
     return { ...column, im: second };
   }

@@ -20,13 +20,18 @@ export interface TableParts extends Metadata {
 }
 
 /** The columns that hold values, with stamps as numbers and the unit that the preamble gives. */
-export function toDataset({ name, form, place, columns, hasText, notes, axis, unit }: TableParts, options: ReadOptions): Dataset | undefined {
+export function toDataset(
+  { name, form, place, columns, hasText, notes, axis, unit }: TableParts,
+  options: ReadOptions,
+): Dataset | undefined {
   const filled = columns.filter(({ re }) => re.some((value) => !Number.isNaN(value)));
   const resolved = resolveStamps(filled, options, notes);
   if (resolved.length === 0) return undefined;
   const isTime = (column: Column) => column.stamps !== undefined || namesTime(column.name) === 'plain';
   if (resolved.every(isTime) && (hasText || filled.length < columns.length || resolved[0].stamps)) {
-    throw new Refusal(`“${excerpt(name)}” has no column of numbers besides the time column ${quoted(resolved[0])}.`, { place });
+    throw new Refusal(`“${excerpt(name)}” has no column of numbers besides the time column ${quoted(resolved[0])}.`, {
+      place,
+    });
   }
   const channels = resolved.map((column, order) => {
     const mayBeAxis = resolved.length > 1 && (order === 0 || namesTime(column.name) !== undefined);

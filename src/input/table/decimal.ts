@@ -20,7 +20,12 @@ function evidentMark(cells: string[]): DecimalMark | undefined {
 }
 
 /** A column that does not tell follows the others; failing that, commas are decimal only where no cell is without one. */
-export function decimalMarks(columns: string[][], commaSeparated: boolean, { decimal }: ReadOptions, notes: Note[]): Marking[] {
+export function decimalMarks(
+  columns: string[][],
+  commaSeparated: boolean,
+  { decimal }: ReadOptions,
+  notes: Note[],
+): Marking[] {
   if (decimal) return columns.map(() => ({ mark: decimal === 'comma' ? ',' : '.' }));
   const evident = columns.map(evidentMark);
   const shared = evident.includes(',') ? ',' : evident.find(Boolean);

@@ -35,22 +35,35 @@ export function findHeader(text: string, above: SampleRow[], shape: BodyShape): 
   const namesEvery = (cells: string[]) => shape.valued.every((at) => cells[at] || at === 0);
   for (const at of [last, last - 1]) {
     const [names, units] = [candidates[at - 1]?.cells, candidates[at]?.cells];
-    if (names && units && namesEvery(names) && isUnitRow(units, shape) && (at === last || candidates[at].row.cells.length > 2) && (at === last || !namesEvery(candidates[last].cells ?? []))) {
+    if (
+      names &&
+      units &&
+      namesEvery(names) &&
+      isUnitRow(units, shape) &&
+      (at === last || candidates[at].row.cells.length > 2) &&
+      (at === last || !namesEvery(candidates[last].cells ?? []))
+    ) {
       return { names, units, start: candidates[at - 1].row.start };
     }
   }
   const { row, cells = [] } = candidates[last];
-  return { names: cells, units: cells.map((cell) => (cell.length > 1 && isUnitRow(cells, shape) && isUnit(cell) ? cell : '')), start: row.start };
+  return {
+    names: cells,
+    units: cells.map((cell) => (cell.length > 1 && isUnitRow(cells, shape) && isUnit(cell) ? cell : '')),
+    start: row.start,
+  };
 }
 
 /** A header need not be split like the data: it may be a comment, or aligned with spaces above tabs. */
 function headingCells(text: string, row: SampleRow, { separator, width, valued }: BodyShape): string[] | undefined {
-  const isComment = row.role === 'comment' && !(separator !== ' ' && row.cells[0]?.text === '#' && row.cells.length === width);
+  const isComment =
+    row.role === 'comment' && !(separator !== ' ' && row.cells[0]?.text === '#' && row.cells.length === width);
   const whole = text.slice(row.start, row.end);
   const line = isComment ? whole.replace(commentMark, '').replace(/^\s*(columns?|fields?):/i, '') : whole;
   const split = (by: Separator) => splitRow(line, 0, by, 2 * width + 8).cells.map((cell) => cell.text);
   const lastValued = valued[valued.length - 1];
-  const worded = (cells: string[]) => cells.some((cell) => kindOf(cell) === 'text') || (cells[0] === '' && cells[1] === '0');
+  const worded = (cells: string[]) =>
+    cells.some((cell) => kindOf(cell) === 'text') || (cells[0] === '' && cells[1] === '0');
   if (width === 1) {
     const [name, ...others] = split(separator === ' ' ? ';' : separator);
     const isSetting = /[:=,\t]\s*\S/.test(name.replace(/\(.*\)/, '')) || others.some(Boolean);
@@ -65,7 +78,9 @@ function headingCells(text: string, row: SampleRow, { separator, width, valued }
   }
   const words = joinWords(split(' '), width);
   const spaced = line.trim().split(/\s{2,}|\t/, width + 1);
-  const listed = [split(','), spaced, words].filter((cells) => worded(cells) && !cells.some((cell) => /[:=]$|^=/.test(cell)));
+  const listed = [split(','), spaced, words].filter(
+    (cells) => worded(cells) && !cells.some((cell) => /[:=]$|^=/.test(cell)),
+  );
   const fitting = listed.find((cells) => cells.length === width);
   if (fitting) return isMetadataKey(fitting[0]) && kindOf(fitting[1]) === 'number' ? undefined : fitting;
   // R and pandas leave the column of row names without a heading.
@@ -88,16 +103,26 @@ function joinWords(words: string[], width: number): string[] {
 
 function isUnitRow(cells: string[], { valued }: BodyShape): boolean {
   const written = valued.map((at) => cells[at] ?? '').filter(Boolean);
-  if (written.some((cell) => namesTime(cell) === 'plain' && cell !== 'TS') || count(written, (cell) => /^(year|month|day)$/i.test(cell)) > 1) return false;
+  if (
+    written.some((cell) => namesTime(cell) === 'plain' && cell !== 'TS') ||
+    count(written, (cell) => /^(year|month|day)$/i.test(cell)) > 1
+  )
+    return false;
   const units = count(written, (cell) => isUnit(cell) || /^([([].*[)\]]|-|units?)$/.test(cell));
-  return units > 0 && (units >= written.length / 2 || timeScale(unitSymbolOf(written[0])) !== undefined || written[0] === 'TS');
+  return (
+    units > 0 &&
+    (units >= written.length / 2 || timeScale(unitSymbolOf(written[0])) !== undefined || written[0] === 'TS')
+  );
 }
 
 /** A name for each column, and no two alike. */
 export function headingsOf(names: string[], units: string[], width: number, noun = 'column'): Heading[] {
   const taken = new Map<string, number>();
   return Array.from({ length: width }, (_, at) => {
-    const written = toAscii(names[at] ?? '').replace(/\s+/g, ' ').replace(/^'(.*)'$|^\*\*(.*)\*\*$|^`(.*)`$/, '$1$2$3').trim();
+    const written = toAscii(names[at] ?? '')
+      .replace(/\s+/g, ' ')
+      .replace(/^'(.*)'$|^\*\*(.*)\*\*$|^`(.*)`$/, '$1$2$3')
+      .trim();
     const heading = splitHeading(written);
     const name = (taken.has(heading.name) ? written : heading.name) || `${noun} ${at + 1}`;
     const repeat = (taken.get(name) ?? 0) + 1;

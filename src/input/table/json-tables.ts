@@ -16,11 +16,13 @@ export interface JsonTable {
 const deepest = 8;
 const longestVector = 16;
 
-const isObject = (value: unknown): value is JsonObject => typeof value === 'object' && value !== null && !Array.isArray(value);
+const isObject = (value: unknown): value is JsonObject =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 const isList = (value: unknown): value is unknown[] => Array.isArray(value) && value.length > 0;
 const isPlain = (value: unknown) => typeof value !== 'object' || value === null;
 const isPlainList = (value: unknown): value is unknown[] => isList(value) && isPlain(value[0]);
-const isNames = (value: unknown): value is string[] => isList(value) && value.every((name) => typeof name === 'string' && /^\D/.test(name));
+const isNames = (value: unknown): value is string[] =>
+  isList(value) && value.every((name) => typeof name === 'string' && /^\D/.test(name));
 
 /** Every table in a value, outermost first. */
 export function jsonTables(value: unknown, key = '', inherited: string[] = [], depth = 0): JsonTable[] {
@@ -35,17 +37,26 @@ export function jsonTables(value: unknown, key = '', inherited: string[] = [], d
   const settings = [...settingsOf(entries), ...inherited].slice(0, 200);
   const table = (columns: Map<string, unknown[]>) => ({ key, records: false, columns, settings });
 
-  const names = entries.find(([name, list]) => /^(columns|fields|headers?|names|channels)$/i.test(name) && isNames(list))?.[1];
+  const names = entries.find(
+    ([name, list]) => /^(columns|fields|headers?|names|channels)$/i.test(name) && isNames(list),
+  )?.[1];
   const rows = entries.find(([, list]) => isList(list) && isList(list[0]))?.[1];
   if (isNames(names) && isList(rows) && (rows[0] as unknown[]).length === names.length) {
-    return [table(new Map([...(isPlainList(value.index) ? [['index', value.index] as const] : []), ...transposed(rows, names)]))];
+    return [
+      table(
+        new Map([...(isPlainList(value.index) ? [['index', value.index] as const] : []), ...transposed(rows, names)]),
+      ),
+    ];
   }
   const byLength = new Map<number, Map<string, unknown[]>>();
   for (const [name, member] of entries) {
     const list = isNumbered(member) ? Object.values(member) : member;
-    if (isPlainList(list)) byLength.set(list.length, (byLength.get(list.length) ?? new Map<string, unknown[]>()).set(name, list));
+    if (isPlainList(list))
+      byLength.set(list.length, (byLength.get(list.length) ?? new Map<string, unknown[]>()).set(name, list));
   }
-  const inner = entries.flatMap(([name, member]) => (isPlainList(member) || isNumbered(member) ? [] : jsonTables(member, name, settings, depth + 1)));
+  const inner = entries.flatMap(([name, member]) =>
+    isPlainList(member) || isNumbered(member) ? [] : jsonTables(member, name, settings, depth + 1),
+  );
   return [...[...byLength.values()].map(table), ...inner];
 }
 
@@ -56,7 +67,9 @@ function isNumbered(value: unknown): value is JsonObject {
 
 function settingsOf(entries: [string, unknown][]): string[] {
   const nearby = entries.flatMap((entry) => (isObject(entry[1]) ? Object.entries(entry[1]).slice(0, 50) : [entry]));
-  return nearby.flatMap(([name, value]) => (typeof value === 'number' || typeof value === 'string' ? [`${name}: ${value}`] : []));
+  return nearby.flatMap(([name, value]) =>
+    typeof value === 'number' || typeof value === 'string' ? [`${name}: ${value}`] : [],
+  );
 }
 
 /** [{"name": "x", "values": […]}, …] */
@@ -69,7 +82,9 @@ function namedSeries(list: unknown[]): Map<string, unknown[]> | undefined {
   });
   const columns = new Map(series.filter((entry) => entry !== undefined));
   const [first] = columns.values();
-  return columns.size === list.length && [...columns.values()].every(({ length }) => length === first.length) ? columns : undefined;
+  return columns.size === list.length && [...columns.values()].every(({ length }) => length === first.length)
+    ? columns
+    : undefined;
 }
 
 /** Nested objects and short vectors become columns of their own: "accel.x", "xyz[0]". */
@@ -80,7 +95,10 @@ function fromRecords(records: unknown[]): Map<string, unknown[]> {
       for (const key of Object.keys(value)) put(name ? `${name}.${key}` : key, value[key], row, depth + 1);
     } else if (isPlainList(value) && value.length <= longestVector && depth < 4 && !columns.has(name)) {
       value.forEach((item, at) => put(`${name}[${at}]`, item, row, 4));
-    } else if (columns.has(name) || (columns.size <= limits.channels && columns.size * records.length <= limits.cells)) {
+    } else if (
+      columns.has(name) ||
+      (columns.size <= limits.channels && columns.size * records.length <= limits.cells)
+    ) {
       if (!columns.has(name)) columns.set(name, new Array<unknown>(records.length));
       columns.get(name)![row] = value;
     }
@@ -92,10 +110,20 @@ function fromRecords(records: unknown[]): Map<string, unknown[]> {
 /** A list of rows is a table when it has a header or stamps, or sits under a key; a bare matrix is a literal. */
 function fromRows(rows: unknown[], keyed: boolean): Map<string, unknown[]> | undefined {
   const [first] = rows;
-  if (!isPlainList(first) || first.length > limits.channels || !rows.every((row) => isList(row) && row.length === first.length)) return undefined;
+  if (
+    !isPlainList(first) ||
+    first.length > limits.channels ||
+    !rows.every((row) => isList(row) && row.length === first.length)
+  )
+    return undefined;
   if (isNames(first)) return transposed(rows.slice(1), first);
   const isTable = first.some((cell) => typeof cell === 'string') || (keyed && rows.length >= first.length);
-  return isTable ? transposed(rows, first.map((_, at) => ' '.repeat(at))) : undefined;
+  return isTable
+    ? transposed(
+        rows,
+        first.map((_, at) => ' '.repeat(at)),
+      )
+    : undefined;
 }
 
 function transposed(rows: unknown[], names: string[]): Map<string, unknown[]> {

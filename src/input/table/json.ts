@@ -24,7 +24,16 @@ export function looksLikeJson(text: string, span: Span): boolean {
   return opening.test(text.slice(span.start, Math.min(span.end, span.start + 2000)).trimStart());
 }
 
-const textOf = (cell: unknown) => (cell === null || cell === undefined ? '' : typeof cell === 'string' ? cell.trim() : Array.isArray(cell) ? '[…]' : typeof cell === 'number' || typeof cell === 'boolean' ? String(cell) : '{…}');
+const textOf = (cell: unknown) =>
+  cell === null || cell === undefined
+    ? ''
+    : typeof cell === 'string'
+      ? cell.trim()
+      : Array.isArray(cell)
+        ? '[…]'
+        : typeof cell === 'number' || typeof cell === 'boolean'
+          ? String(cell)
+          : '{…}';
 const sampleOf = (cells: unknown[]) => cells.slice(0, 100).map(textOf);
 const holdsIn = (cells: unknown[]) => holdsOf(Array.from(sampleOf(cells), (text = '') => kindOf(text)));
 const lengthOf = ({ columns }: JsonTable) => columns.values().next().value?.length ?? 0;
@@ -51,12 +60,17 @@ export function readJson(source: TextSource, pointedAt: Span, options: ReadOptio
     notes.push(info(`${titleOf(table)} was read; there is also ${others.map(titleOf).join(', ')}.`, ...remedies));
   }
   const [names, lists] = [[...table.columns.keys()], [...table.columns.values()]];
-  const quotedNumbers = lists.map((cells) => sampleOf(cells.slice(0, 100).filter((cell) => typeof cell === 'string')).filter((text) => kindOf(text) === 'number'));
+  const quotedNumbers = lists.map((cells) =>
+    sampleOf(cells.slice(0, 100).filter((cell) => typeof cell === 'string')).filter(
+      (text) => kindOf(text) === 'number',
+    ),
+  );
   const markings = decimalMarks(quotedNumbers, true, options, notes);
   const columns = headingsOf(names, [], names.length).flatMap((heading, at) => {
     const cells = lists[at];
     const reader = new ColumnReader({ ...heading, ...markings[at], holds: holdsIn(cells) }, length);
-    const locate = (row: number) => placeOf(source, findCell(source.text, span, names[at], table.records ? cells : undefined, row));
+    const locate = (row: number) =>
+      placeOf(source, findCell(source.text, span, names[at], table.records ? cells : undefined, row));
     for (let row = 0; row < length; row++) {
       const cell = cells[row];
       if (typeof cell === 'number' && reader.holds === 'number') reader.re[row] = cell;
@@ -65,8 +79,17 @@ export function readJson(source: TextSource, pointedAt: Span, options: ReadOptio
     return reader.finish(length, locate, notes) ?? [];
   });
   const form = table.records ? 'JSON records' : 'JSON';
-  const parts = { name: source.name, form, place: placeOf(source, { start: span.start, end: span.start }), columns, notes };
-  return toDataset({ ...parts, hasText: columns.length < names.length, ...readMetadata(table.settings, 'the file') }, options);
+  const parts = {
+    name: source.name,
+    form,
+    place: placeOf(source, { start: span.start, end: span.start }),
+    columns,
+    notes,
+  };
+  return toDataset(
+    { ...parts, hasText: columns.length < names.length, ...readMetadata(table.settings, 'the file') },
+    options,
+  );
 }
 
 /** JSON.parse keeps no offsets, so a cell is found by counting its key among records, or commas after it in a list. */

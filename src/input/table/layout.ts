@@ -37,8 +37,19 @@ export function sniffLayout(source: TextSource, region: Span, options: ReadOptio
     const lines = firstLines(source.text, region, size);
     layout = layoutOf(source, lines, options);
     const sawAll = lines.length < size || lines[size - 1].end >= region.end;
-    const isSettled = layout && layout.body.length >= enoughRows && (layout.headed || layout.body[0].kinds[0] !== 'text' || size > sampleSizes[0]);
-    if (sawAll || isSettled || (!layout && /^([-+\d.,\s]|e[-+\d])*\d[,\s]*$/i.test(source.text.slice(lines[size - 1].start, lines[size - 1].end).slice(0, 200)))) break;
+    const isSettled =
+      layout &&
+      layout.body.length >= enoughRows &&
+      (layout.headed || layout.body[0].kinds[0] !== 'text' || size > sampleSizes[0]);
+    if (
+      sawAll ||
+      isSettled ||
+      (!layout &&
+        /^([-+\d.,\s]|e[-+\d])*\d[,\s]*$/i.test(
+          source.text.slice(lines[size - 1].start, lines[size - 1].end).slice(0, 200),
+        ))
+    )
+      break;
   }
   return layout;
 }
@@ -46,7 +57,7 @@ export function sniffLayout(source: TextSource, region: Span, options: ReadOptio
 /** Up to `most` lines; fewer where they are very long. */
 function firstLines(text: string, { start, end }: Span, most: number): Span[] {
   const lines: Span[] = [];
-  for (let at = start; at < end && lines.length < most && (lines.length < 8 || at - start < 2000 * most); ) {
+  for (let at = start; at < end && lines.length < most && (lines.length < 8 || at - start < 2000 * most);) {
     lines.push({ start: at, end: lineEnd(text, at) });
     at = nextLine(text, lines[lines.length - 1].end);
   }
@@ -65,7 +76,12 @@ function layoutOf(source: TextSource, lines: Span[], options: ReadOptions): Layo
   if (start < 0) return undefined;
 
   const above = rows.slice(0, rows.indexOf(content[start]));
-  const body = content.slice(start).filter((row, at) => at === 0 || fitOf(row, pattern) !== 'words' || row.cells.length === 1 && content[start].cells.length === 1);
+  const body = content
+    .slice(start)
+    .filter(
+      (row, at) =>
+        at === 0 || fitOf(row, pattern) !== 'words' || (row.cells.length === 1 && content[start].cells.length === 1),
+    );
   const clean = body.filter((row) => fitOf(row, pattern) === 'clean');
   const widths = clean.map(({ cells }) => cells.length).sort((a, b) => a - b);
   const usualWidth = widths[(widths.length - 1) >> 1];
@@ -77,22 +93,37 @@ function layoutOf(source: TextSource, lines: Span[], options: ReadOptions): Layo
   if (isNotATable(above, body, header !== undefined, separator)) return undefined;
 
   // Cells past the header or the usual width are refused, unless they are remarks or settings.
-  const hasRemarks = body.every(({ kinds }) => kinds.every((kind, at) => at < usualWidth || !isValue(kind) || settings.includes(at) || kinds[at - 1] === 'text'));
+  const hasRemarks = body.every(({ kinds }) =>
+    kinds.every((kind, at) => at < usualWidth || !isValue(kind) || settings.includes(at) || kinds[at - 1] === 'text'),
+  );
   const width = Math.max(usualWidth, separator === ' ' ? 0 : (header?.names.length ?? 0), hasRemarks ? widest : 0);
   const headings = headingsOf(header?.names ?? [], header?.units ?? [], width);
   const columns = planColumns(body, headings, settings, separator === ',', options, notes);
   notes.push(...doubtsAbove(source, above, header ? undefined : usualWidth));
 
-  const besides = settings.flatMap((at) => body.map(({ cells }) => cells.slice(at - 1, at + 2).map((cell) => cell.text).join('\t')));
+  const besides = settings.flatMap((at) =>
+    body.map(({ cells }) =>
+      cells
+        .slice(at - 1, at + 2)
+        .map((cell) => cell.text)
+        .join('\t'),
+    ),
+  );
   const metadata = readMetadata([...above.map(({ line }) => line), ...keysAboveValues(above), ...besides]);
   return { separator, columns, pattern, headed: header !== undefined, above, body, notes, ...metadata };
 }
 
 /** Settings written as a row of keys over a row of values, each as a line "key value". */
 function keysAboveValues(above: SampleRow[]): string[] {
-  return above.slice(1).flatMap(({ cells, kinds }, row) =>
-    cells.flatMap(({ text }, at) => (kinds[at] === 'number' && above[row].kinds[at] === 'text' && above[row].kinds[at + 1] !== 'number' ? [`${above[row].cells[at].text}\t${text}`] : [])),
-  );
+  return above
+    .slice(1)
+    .flatMap(({ cells, kinds }, row) =>
+      cells.flatMap(({ text }, at) =>
+        kinds[at] === 'number' && above[row].kinds[at] === 'text' && above[row].kinds[at + 1] !== 'number'
+          ? [`${above[row].cells[at].text}\t${text}`]
+          : [],
+      ),
+    );
 }
 
 /** What was passed over on the way to the data, and may have been meant as part of it. */
@@ -105,7 +136,15 @@ function doubtsAbove(source: TextSource, above: SampleRow[], unheadedWidth: numb
   }
   const last = content.at(-1);
   const names = count(last?.kinds ?? [], (kind) => kind === 'text');
-  if (!last || !unheadedWidth || names < 2 || names !== last.cells.length || names >= unheadedWidth || !/[,;\t]/.test(last.line)) return [];
+  if (
+    !last ||
+    !unheadedWidth ||
+    names < 2 ||
+    names !== last.cells.length ||
+    names >= unheadedWidth ||
+    !/[,;\t]/.test(last.line)
+  )
+    return [];
   const message = `The line above the data has ${names} headings, but the rows have ${unheadedWidth} cells, so it was not used. Check for decimal commas without quotes.`;
   return [{ ...warning(message), place: placeOf(source, last) }];
 }

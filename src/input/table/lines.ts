@@ -35,5 +35,8 @@ export const commentMark = /^\s*(#(?!N\/A|[A-Z/0]{3,6}[!?])+|%+|\/\/)/;
 
 /** A line drawn under a header or around a table, or a Markdown fence. */
 export function isRule(line: string): boolean {
-  return (/^[-=+|:*_~\s─-╿]+$/.test(line) && /[-=*_~─-╿]{3}|^\s*\|:?-+:?\||-:|:-/.test(line)) || /^\s*(```|~~~)\w*\s*$/.test(line);
+  return (
+    (/^[-=+|:*_~\s─-╿]+$/.test(line) && /[-=*_~─-╿]{3}|^\s*\|:?-+:?\||-:|:-/.test(line)) ||
+    /^\s*(```|~~~)\w*\s*$/.test(line)
+  );
 }

@@ -43,8 +43,12 @@ export function readMetadata(lines: string[], where = 'the preamble'): Metadata 
     }
     return undefined;
   };
-  const rate = first(ratePattern, hertz) ?? first(intervalPattern, (value, unit) => (value > 0 ? 1 / (seconds(value, unit) ?? NaN) : undefined));
-  const unit = texts.map((line) => /^\W*(?:vertical |y[ _]?)?units?(?:_label)?[\s"':=,;]+([^\s"',;]+)/i.exec(line)?.[1]).find((word) => word && isUnit(word));
+  const rate =
+    first(ratePattern, hertz) ??
+    first(intervalPattern, (value, unit) => (value > 0 ? 1 / (seconds(value, unit) ?? NaN) : undefined));
+  const unit = texts
+    .map((line) => /^\W*(?:vertical |y[ _]?)?units?(?:_label)?[\s"':=,;]+([^\s"',;]+)/i.exec(line)?.[1])
+    .find((word) => word && isUnit(word));
   return {
     unit: unit && unitSymbolOf(unit),
     axis: rate && {
@@ -66,7 +70,9 @@ function quantityIn(line: string, pattern: RegExp): { key: string; value: number
   const digits = separator.includes(',') && !separator.endsWith('"') ? written.split(',')[0] : written;
   const [, gap, word = ''] = /^([\s"',;]*)([a-zµμ/]+)?/i.exec(rest) ?? [];
   const spacedGroups = /^( \d{3})+ ?([a-z/]*)/i.exec(rest);
-  const value = spacedGroups ? parseNumber(digits + spacedGroups[0].replace(/[ a-z/]*$/i, ''), '.') : (parseNumber(digits, '.') ?? parseNumber(digits, ','));
+  const value = spacedGroups
+    ? parseNumber(digits + spacedGroups[0].replace(/[ a-z/]*$/i, ''), '.')
+    : (parseNumber(digits, '.') ?? parseNumber(digits, ','));
   const belongs = /^ ?$/.test(gap) || hertz(1, word) !== undefined || seconds(1, word) !== undefined;
   return value && { key, value: value.re, unit: bracketed ?? suffix ?? spacedGroups?.[2] ?? (belongs ? word : '') };
 }

@@ -3,7 +3,10 @@ import { count, filledWidth, isValue, type SampleRow } from './sample';
 import type { Separator } from './split';
 
 function opensBracket(text: string): boolean {
-  return count([...text], (character) => '([{'.includes(character)) > count([...text], (character) => ')]}'.includes(character));
+  return (
+    count([...text], (character) => '([{'.includes(character)) >
+    count([...text], (character) => ')]}'.includes(character))
+  );
 }
 
 /** The first cells rise from row to row, as time does. */
@@ -31,12 +34,31 @@ export function isNotATable(above: SampleRow[], body: SampleRow[], headed: boole
 
   const values = count(first.kinds, isValue);
   if (separator === ' ' && words.length > values && body.length < 5 && !first.kinds.includes('stamp')) return true;
-  if (body.some(({ cells, kinds }) => kinds.some((kind, at) => kind === 'labelled' && first.cells[at]?.text.split(/[:=]/)[0] !== cells[at].text.split(/[:=]/)[0]))) return true;
+  if (
+    body.some(({ cells, kinds }) =>
+      kinds.some(
+        (kind, at) => kind === 'labelled' && first.cells[at]?.text.split(/[:=]/)[0] !== cells[at].text.split(/[:=]/)[0],
+      ),
+    )
+  )
+    return true;
   if (body.every(({ cells }) => cells.length === 1)) {
-    return above.every(({ role }) => role !== 'content') && body.some(({ cells, kinds }) => kinds[0] === 'text' || cells[0].text.startsWith('(') && cells[0].text.includes(','));
+    return (
+      above.every(({ role }) => role !== 'content') &&
+      body.some(
+        ({ cells, kinds }) => kinds[0] === 'text' || (cells[0].text.startsWith('(') && cells[0].text.includes(',')),
+      )
+    );
   }
   const numeric = body.filter(({ kinds }) => !kinds.includes('text'));
   const ragged = numeric.some(({ cells }) => cells.length !== numeric[0].cells.length);
-  const commaEnded = separator === ',' && filledWidth(first) === first.cells.length - 1 && body.slice(0, -1).every(({ line }) => /,\s*$/.test(line));
-  return words.length === 0 && (ragged || commaEnded) && (body.length < 4 || filledWidth(first) < 2 || !firstColumnRises(body) || risesThroughout(body));
+  const commaEnded =
+    separator === ',' &&
+    filledWidth(first) === first.cells.length - 1 &&
+    body.slice(0, -1).every(({ line }) => /,\s*$/.test(line));
+  return (
+    words.length === 0 &&
+    (ragged || commaEnded) &&
+    (body.length < 4 || filledWidth(first) < 2 || !firstColumnRises(body) || risesThroughout(body))
+  );
 }

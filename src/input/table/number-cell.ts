@@ -82,7 +82,9 @@ function parseComplex(cell: string): CellNumber | undefined {
     const angle = (Number(second) * Math.PI) / 180;
     return { re: size * Math.cos(angle), im: size * Math.sin(angle) };
   }
-  return !decibels && first.includes('.') && second.includes('.') ? { re: Number(first), im: Number(second) } : undefined;
+  return !decibels && first.includes('.') && second.includes('.')
+    ? { re: Number(first), im: Number(second) }
+    : undefined;
 }
 
 /** A prefix alone counts only where it touches the number: "1.5m" is SPICE's milli, "1.5 m" a length. */

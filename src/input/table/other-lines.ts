@@ -4,7 +4,8 @@ import type { Layout } from './layout';
 import { lineStart, trimmed } from './lines';
 import { isValue, sampleRow, type SampleRow } from './sample';
 
-const summaryLabel = /^\W*((grand )?totals?|sum|mean|average|avg|median|min(imum)?|max(imum)?|std(ev)?|count|summe|mittelwert|end|eof|done|name:.*|dtype:.*|length:.*)\W*$/i;
+const summaryLabel =
+  /^\W*((grand )?totals?|sum|mean|average|avg|median|min(imum)?|max(imum)?|std(ev)?|count|summe|mittelwert|end|eof|done|name:.*|dtype:.*|length:.*)\W*$/i;
 const longestFooter = 200;
 
 /** "Step Information: R=1k" and "Step Information: R=2k" are the same line of a header. */
@@ -13,7 +14,9 @@ function headerKey(line: string): string {
 }
 
 export function repeatedHeaderTest({ above }: Layout): (line: string) => boolean {
-  const keys = new Set(above.filter(({ role, kinds }) => role === 'content' && !isValue(kinds[0])).map(({ line }) => headerKey(line)));
+  const keys = new Set(
+    above.filter(({ role, kinds }) => role === 'content' && !isValue(kinds[0])).map(({ line }) => headerKey(line)),
+  );
   return (line) => keys.size > 0 && keys.has(headerKey(line));
 }
 
@@ -32,13 +35,19 @@ function isSummary({ cells, kinds }: SampleRow): boolean {
 export function isRemark(text: string, row: SampleRow, { pattern, columns }: Layout): boolean {
   if (isSummary(row)) return true;
   const fit = fitOf(row, pattern);
-  if (fit === 'clean' || isValue(row.kinds[0]) || /^\s*[-+.]?\d\S*\s*($|[,;\t])|^\W*(\.\.|…)/.test(row.line)) return false;
+  if (fit === 'clean' || isValue(row.kinds[0]) || /^\s*[-+.]?\d\S*\s*($|[,;\t])|^\W*(\.\.|…)/.test(row.line))
+    return false;
   const isSentence = /\p{L}[:=]|\p{L} \p{L}+ \S/u.test(row.cells[0].text.slice(0, 200));
   return (fit === 'words' && columns.length > 1) || isSentence || followsEmptyLine(text, row.start);
 }
 
 /** The remarks at the end of a region, from the first of them; comments and rules need no mention. */
-export function footerOf(text: string, start: number, end: number, layout: Layout): { end: number; first?: SampleRow | undefined } {
+export function footerOf(
+  text: string,
+  start: number,
+  end: number,
+  layout: Layout,
+): { end: number; first?: SampleRow | undefined } {
   let first: SampleRow | undefined;
   let dataEnd = trimmed(text, { start, end }).end;
   for (let lines = 0; lines < longestFooter; lines++) {

@@ -25,8 +25,15 @@ const hash = 35;
 const rowsPerRun = 256;
 
 /** Reads rows until `end`, until `lastRow`, or up to the first that needs a closer look. */
-export function scanPlainRows(text: string, end: number, lastRow: number, separator: Separator, readers: ColumnReader[], cursor: Cursor): void {
-  for (let from = -1; cursor.row > from && cursor.row < lastRow; ) {
+export function scanPlainRows(
+  text: string,
+  end: number,
+  lastRow: number,
+  separator: Separator,
+  readers: ColumnReader[],
+  cursor: Cursor,
+): void {
+  for (let from = -1; cursor.row > from && cursor.row < lastRow;) {
     from = cursor.row;
     const until = Math.min(lastRow, from + rowsPerRun);
     scanRun(text, end, until, separator.charCodeAt(0), readers, cursor);
@@ -34,7 +41,14 @@ export function scanPlainRows(text: string, end: number, lastRow: number, separa
   }
 }
 
-function scanRun(text: string, end: number, lastRow: number, separator: number, readers: ColumnReader[], cursor: Cursor): void {
+function scanRun(
+  text: string,
+  end: number,
+  lastRow: number,
+  separator: number,
+  readers: ColumnReader[],
+  cursor: Cursor,
+): void {
   const width = readers.length;
   const padding = separator === tab ? space : tab;
   while (cursor.row < lastRow && cursor.at < end) {
@@ -52,7 +66,8 @@ function scanRun(text: string, end: number, lastRow: number, separator: number, 
         hasNumber = true;
       } else {
         if (code === quote || code === hash || separator === space) return;
-        while (at < end && code !== separator && code !== lineFeed && code !== carriageReturn) code = ++at < end ? text.charCodeAt(at) : lineFeed;
+        while (at < end && code !== separator && code !== lineFeed && code !== carriageReturn)
+          code = ++at < end ? text.charCodeAt(at) : lineFeed;
         if (reader.holds === 'blank' && at > start) return;
         if (reader.holds !== 'text' && !reader.read(text.slice(start, at), row)) return;
       }

@@ -17,21 +17,34 @@ export interface Target {
 
 export function findTarget(source: TextSource, options: ReadOptions): Target | undefined {
   const { text, selection = [{ start: 0, end: text.length }] } = source;
-  const spans = selection.map((span) => trimmed(text, span)).filter(({ start, end }) => end > start).sort((a, b) => a.start - b.start);
+  const spans = selection
+    .map((span) => trimmed(text, span))
+    .filter(({ start, end }) => end > start)
+    .sort((a, b) => a.start - b.start);
   if (spans.length === 0) return undefined;
   const [first, last] = [spans[0], spans[spans.length - 1]];
   if (lineEnd(text, first.start) >= last.end) return undefined;
-  const lines = { start: lineStart(text, first.start), end: last.end === text.length ? last.end : lineEnd(text, last.end) };
+  const lines = {
+    start: lineStart(text, first.start),
+    end: last.end === text.length ? last.end : lineEnd(text, last.end),
+  };
   const isBox = spans.length > 1;
 
   const own = sniffLayout(source, lines, options);
-  const inherited = own?.headed && !own.body.every(({ kinds }) => kinds[0] === 'text') ? undefined : layoutAbove(source, lines, options);
+  const inherited =
+    own?.headed && !own.body.every(({ kinds }) => kinds[0] === 'text')
+      ? undefined
+      : layoutAbove(source, lines, options);
   const layout = inherited ?? own;
   if (!layout) return undefined;
   const region = { start: Math.max(lines.start, layout.body[0].start), end: lines.end };
   if (region.start >= region.end) return undefined;
   if (isBox) {
-    const positions = coveredColumns(text, spans.filter(({ start }) => start >= region.start), layout);
+    const positions = coveredColumns(
+      text,
+      spans.filter(({ start }) => start >= region.start),
+      layout,
+    );
     return positions.length > 0 ? { layout, region, positions } : undefined;
   }
   return { layout, region };
@@ -46,7 +59,10 @@ function layoutAbove(source: TextSource, lines: Span, options: ReadOptions): Lay
     const probe = Math.max(lines.start, layout.body[0].start);
     const row = sampleRow(source.text, probe, layout.separator);
     const isHeaderLine = layout.above.some(({ line }) => line === row.line);
-    const fits = row.role !== 'content' || isHeaderLine || (fitOf(row, layout.pattern) !== 'words' && row.cells.length <= layout.columns.length + 1);
+    const fits =
+      row.role !== 'content' ||
+      isHeaderLine ||
+      (fitOf(row, layout.pattern) !== 'words' && row.cells.length <= layout.columns.length + 1);
     if (fits && probe < lines.end) return layout;
   }
   return undefined;
@@ -72,6 +88,12 @@ function coveredColumns(text: string, spans: Span[], { separator, columns }: Lay
   const stride = Math.ceil(spans.length / 100);
   const touched = spans
     .filter((_, at) => at % stride === 0)
-    .map((span) => splitRow(text, lineStart(text, span.start), separator, columns.length).cells.map(({ start, end }) => start < span.end && end > span.start));
-  return columns.flatMap(({ holds }, at) => (holds !== 'text' && count(touched, (row) => row[at]) > touched.length / 2 ? [at + 1] : []));
+    .map((span) =>
+      splitRow(text, lineStart(text, span.start), separator, columns.length).cells.map(
+        ({ start, end }) => start < span.end && end > span.start,
+      ),
+    );
+  return columns.flatMap(({ holds }, at) =>
+    holds !== 'text' && count(touched, (row) => row[at]) > touched.length / 2 ? [at + 1] : [],
+  );
 }

@@ -9,13 +9,20 @@ import type { Separator } from './split';
 const separators: Separator[] = ['\t', ';', '|', '│', ',', ' '];
 
 /** The first separator that leaves nearly as many tidy rows of values as any does. */
-export function chooseSeparator(text: string, lines: Span[], options: ReadOptions, notes: Note[]): Separator | undefined {
+export function chooseSeparator(
+  text: string,
+  lines: Span[],
+  options: ReadOptions,
+  notes: Note[],
+): Separator | undefined {
   const tried = lines.filter(({ start, end }) => /[\d０-９]|nan/i.test(text.slice(start, end))).slice(-40);
   const rowsBy = (separator: Separator) =>
     tried
       .filter(({ start, end }) => separator === ' ' || text.slice(start, end).includes(separator))
       .map(({ start }) => sampleRow(text, start, separator));
-  const scores = separators.map((separator) => rowsBy(separator).reduce((sum, row) => sum + tidiness(row, separator), 0));
+  const scores = separators.map((separator) =>
+    rowsBy(separator).reduce((sum, row) => sum + tidiness(row, separator), 0),
+  );
   const best = Math.max(...scores);
   const chosen = best > 0 ? separators.find((_, at) => scores[at] >= 0.6 * best) : undefined;
   if (chosen !== ',' && chosen !== ' ') return chosen;
@@ -28,7 +35,9 @@ export function chooseSeparator(text: string, lines: Span[], options: ReadOption
   });
   if (whole.length < 0.6 * valued.length) return chosen;
   if (chosen === ' ') return whole.some(({ line }) => /\d\s+\d/.test(line)) ? ' ' : ';';
-  const above = lines.findLast(({ start, end }) => end < whole[0].start && /^[^#%]*\p{L}/u.test(text.slice(start, end)));
+  const above = lines.findLast(
+    ({ start, end }) => end < whole[0].start && /^[^#%]*\p{L}/u.test(text.slice(start, end)),
+  );
   const header = above && sampleRow(text, above.start, ',');
   return hasDecimalCommas(whole, tried.length - valued.length, header, options, notes) ? ';' : ',';
 }
@@ -45,20 +54,40 @@ function tidiness({ cells, kinds }: SampleRow, separator: Separator): number {
 }
 
 /** Whether lines such as "1,5" are one number each or two. */
-function hasDecimalCommas(rows: SampleRow[], withoutComma: number, header: SampleRow | undefined, { decimal }: ReadOptions, notes: Note[]): boolean {
+function hasDecimalCommas(
+  rows: SampleRow[],
+  withoutComma: number,
+  header: SampleRow | undefined,
+  { decimal }: ReadOptions,
+  notes: Note[],
+): boolean {
   if (!rows.every(({ line }) => /^\s*[-+−]?[\d.]+,\d+(e[-+]?\d+)?\s*$/i.test(line))) return false;
   if (decimal) return decimal === 'comma';
-  if ((header && header.cells.length > 1) || rows.some(({ cells }) => !/^[-+−]?(\d+|[1-9]\d{0,2}(\.\d{3})+)$/.test(cells[0].text))) return false;
+  if (
+    (header && header.cells.length > 1) ||
+    rows.some(({ cells }) => !/^[-+−]?(\d+|[1-9]\d{0,2}(\.\d{3})+)$/.test(cells[0].text))
+  )
+    return false;
   const firsts = rows.map(({ cells }) => Number(cells[0].text));
   const rises = firsts.every((value, at) => at === 0 || value > firsts[at - 1]);
   const fractional = rows.some(({ cells }) => cells[0].text === '-0' || /^0\d/.test(cells[1].text));
   if (!fractional && rows.some(({ cells }) => cells[0].text.includes('.'))) return false;
-  const commas = fractional || (header !== undefined && (!rises || /^\S+( ?[([].*[)\]])?$/.test(header.line))) || (!rises && withoutComma > 0);
+  const commas =
+    fractional ||
+    (header !== undefined && (!rises || /^\S+( ?[([].*[)\]])?$/.test(header.line))) ||
+    (!rises && withoutComma > 0);
   const example = `“${rows[0].line.trim().slice(0, 40)}”`;
   if (commas && !(fractional && header)) {
-    notes.push(info(`${example} was read as one number with a decimal comma.`, { label: 'Read two columns', options: { decimal: 'point' } }));
+    notes.push(
+      info(`${example} was read as one number with a decimal comma.`, {
+        label: 'Read two columns',
+        options: { decimal: 'point' },
+      }),
+    );
   } else if (!commas && !rises) {
-    notes.push(info(`${example} was read as two columns.`, { label: 'Read decimal commas', options: { decimal: 'comma' } }));
+    notes.push(
+      info(`${example} was read as two columns.`, { label: 'Read decimal commas', options: { decimal: 'comma' } }),
+    );
   }
   return commas;
 }

@@ -23,24 +23,41 @@ export function chooseDirection({ headed, body, pattern }: Layout, options: Read
   if (headed || pattern.size < 2) return 'columns';
   const timed = firstColumnRises(body);
   const labelled = body.every(({ kinds }) => kinds[0] === 'text' && !kinds.includes('text', 1));
-  const isWide = pattern.size > (timed ? 2 : 1) * body.length && (labelled || body.every(({ kinds }) => !kinds.includes('text') && kinds[0] !== 'stamp' || kinds[1] === 'stamp'));
+  const isWide =
+    pattern.size > (timed ? 2 : 1) * body.length &&
+    (labelled || body.every(({ kinds }) => (!kinds.includes('text') && kinds[0] !== 'stamp') || kinds[1] === 'stamp'));
   const flat = { label: 'Read one list', options: { layout: 'flat' } };
   if (isWide) {
     const byColumns = { label: 'Read down the columns', options: { layout: 'columns' } };
-    notes.push(info('The table is wider than it is long, so each row was read as a series.', byColumns, ...(labelled ? [] : [flat])));
+    notes.push(
+      info(
+        'The table is wider than it is long, so each row was read as a series.',
+        byColumns,
+        ...(labelled ? [] : [flat]),
+      ),
+    );
     return 'rows';
   }
   if (!timed && body.every(({ kinds }) => kinds.every((kind) => kind === 'number'))) {
     const byRows = { label: 'Read along the rows', options: { layout: 'rows' } };
-    notes.push(info(`There is no header, so each of the ${plural(pattern.size, 'column')} was read as a series.`, byRows, flat));
+    notes.push(
+      info(`There is no header, so each of the ${plural(pattern.size, 'column')} was read as a series.`, byRows, flat),
+    );
   }
   return 'columns';
 }
 
-export function readSeries(source: TextSource, region: Span, { separator }: Layout, flat: boolean, options: ReadOptions, notes: Note[]): StampedColumn[] {
+export function readSeries(
+  source: TextSource,
+  region: Span,
+  { separator }: Layout,
+  flat: boolean,
+  options: ReadOptions,
+  notes: Note[],
+): StampedColumn[] {
   const { text } = source;
   const lines: { label: string; cells: Cell[] }[] = [];
-  for (let at = region.start; at < region.end; ) {
+  for (let at = region.start; at < region.end;) {
     const row = splitRow(text, at, separator);
     at = row.next;
     if (roleOf(lineOf(text, row), row) !== 'content') continue;
@@ -54,8 +71,18 @@ export function readSeries(source: TextSource, region: Span, { separator }: Layo
   checkSize(source.name, length, series.length);
 
   const samples = series.map(({ cells }) => cells.slice(0, 100).map((cell) => cell.text));
-  const markings = decimalMarks(samples.map((cells) => cells.filter((cell) => kindOf(cell) === 'number')), separator === ',', options, notes);
-  return headingsOf(series.map(({ label }) => label), [], series.length, 'row').flatMap((heading, at) => {
+  const markings = decimalMarks(
+    samples.map((cells) => cells.filter((cell) => kindOf(cell) === 'number')),
+    separator === ',',
+    options,
+    notes,
+  );
+  return headingsOf(
+    series.map(({ label }) => label),
+    [],
+    series.length,
+    'row',
+  ).flatMap((heading, at) => {
     const { cells } = series[at];
     const kinds = samples[at].map(kindOf);
     const holds = count(kinds, isValue) > 0 && holdsOf(kinds) === 'text' ? 'number' : holdsOf(kinds);

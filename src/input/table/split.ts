@@ -36,7 +36,7 @@ export function splitRow(text: string, start: number, separator: Separator, most
       cells.push({ text: quoted.replaceAll('""', '"').trim(), start: first, end: closed });
       at = after;
     } else {
-      for (at = first; at < text.length && !endsCell(text.charCodeAt(at)); ) at++;
+      for (at = first; at < text.length && !endsCell(text.charCodeAt(at));) at++;
       const bare = text.slice(first, at).trimEnd();
       addCell(cells, { text: bare, start: first, end: first + bare.length }, separator);
     }

@@ -11,7 +11,8 @@ export interface Stamp {
 }
 
 const months = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const monthName = '(jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\\.?';
+const monthName =
+  '(jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\\.?';
 
 /** Each form, with the groups that hold its year, month and day. */
 const dateForms: [pattern: RegExp, year: number, month: number, day: number][] = [
@@ -62,7 +63,10 @@ function parseDate(text: string): { date: number; orderUnknown: boolean } | unde
   }
   const quarter = /^(\d{4})[- ]?Q([1-4])$|^Q([1-4])[- ](\d{4})$/i.exec(text);
   if (quarter) {
-    return { date: packDate(quarter[1] ?? quarter[4], 3 * Number(quarter[2] ?? quarter[3]) - 2, 1), orderUnknown: false };
+    return {
+      date: packDate(quarter[1] ?? quarter[4], 3 * Number(quarter[2] ?? quarter[3]) - 2, 1),
+      orderUnknown: false,
+    };
   }
   const either = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/.exec(text);
   const date = either ? packDate(either[4], Number(either[1]), Number(either[3])) : 0;

@@ -44,7 +44,9 @@ function asCompactDates(column: Column, order: number): StampedColumn | undefine
   if (digits <= 4) return { ...column, re: dates, stamps: {} };
   const clocks = re.map((value) => (value * 10 ** (10 - digits)) % 1e6);
   if (clocks.some((clock) => clock >= 240_000 || clock % 10_000 >= 6000 || clock % 100 >= 60)) return undefined;
-  const seconds = clocks.map((clock) => 3600 * Math.floor(clock / 1e4) + 60 * (Math.floor(clock / 100) % 100) + (clock % 100));
+  const seconds = clocks.map(
+    (clock) => 3600 * Math.floor(clock / 1e4) + 60 * (Math.floor(clock / 100) % 100) + (clock % 100),
+  );
   return { ...column, re: dates, seconds, stamps: {} };
 }
 
@@ -57,7 +59,9 @@ function settleOrder(column: Column, seconds: Float64Array | undefined, options:
   if (possible.length === 1) return readings[possible[0]];
   if (possible.length === 0) {
     const row = options.dates ? firstBad(options.dates) : Math.max(firstBad('dmy'), firstBad('mdy'));
-    const cause = options.dates ? `cannot be read ${words[options.dates]}` : 'are day first in some rows and month first in others';
+    const cause = options.dates
+      ? `cannot be read ${words[options.dates]}`
+      : 'are day first in some rows and month first in others';
     throw new Refusal(`The dates of ${quoted(column)} ${cause}.`, {
       place: column.locate?.(row),
       remedies: options.dates ? [{ label: 'Detect the order', options: { dates: null } }] : [],
@@ -72,14 +76,17 @@ function settleOrder(column: Column, seconds: Float64Array | undefined, options:
   const [taken, other] = (dmy.spread - mdy.spread || dmy.step - mdy.step) <= 0 ? possible : possible.toReversed();
   if (column.re.length > 1 && dmy.step !== mdy.step) {
     const remedy = { label: `Read them ${words[other]}`, options: { dates: other } };
-    notes.push(info(`The dates of ${quoted(column)} can be read either way round; they were read ${words[taken]}.`, remedy));
+    notes.push(
+      info(`The dates of ${quoted(column)} can be read either way round; they were read ${words[taken]}.`, remedy),
+    );
   }
   return readings[taken];
 }
 
 function toAxis(dates: Float64Array, clock: Float64Array | undefined): Pick<Column, 're' | 'unit' | 'stamps'> {
   const first = dates.findIndex((date, row) => !Number.isNaN(date + (clock?.[row] ?? 0)));
-  if (clock && dates[first] === 0) return { re: acrossMidnight(clock), unit: 's', stamps: { since: clockText(clock[first]) } };
+  if (clock && dates[first] === 0)
+    return { re: acrossMidnight(clock), unit: 's', stamps: { since: clockText(clock[first]) } };
   const years = !clock || clock.every((time) => time === clock[first]) ? calendarYears(dates) : undefined;
   if (years) return { re: years, unit: 'year', stamps: {} };
 
@@ -91,7 +98,11 @@ function toAxis(dates: Float64Array, clock: Float64Array | undefined): Pick<Colu
   });
   const since = isoStamp(1000 * (origin * secondsPerDay + (clock?.[first] ?? 0)));
   if (!clock) return { re: days, unit: 'day', stamps: { since } };
-  return { re: days.map((day, row) => toNanosecond(day * secondsPerDay + (clock[row] - clock[first]))), unit: 's', stamps: { since } };
+  return {
+    re: days.map((day, row) => toNanosecond(day * secondsPerDay + (clock[row] - clock[first]))),
+    unit: 's',
+    stamps: { since },
+  };
 }
 
 /** Clears the round-off of subtracting two times of day, so that a stamp keeps the digits that it was written with. */
@@ -106,7 +117,12 @@ function calendarYears(dates: Float64Array): Float64Array | undefined {
   const within = (from: number, to: number) => (date: number) => date % 100 >= from && date % 100 <= to;
   const monthly = [sameDay, within(1, 4), within(14, 17), within(26, 31)].some((test) => known.every(test));
   const monthOf = (date: number) => Math.floor(date / 100);
-  if (!monthly || known.length < 2 || known.some((date, row) => date !== known[row - 1] && monthOf(date) === monthOf(known[row - 1]))) return undefined;
+  if (
+    !monthly ||
+    known.length < 2 ||
+    known.some((date, row) => date !== known[row - 1] && monthOf(date) === monthOf(known[row - 1]))
+  )
+    return undefined;
   if (known.every((date) => date === known[0])) return undefined;
   return dates.map((date) => unpackDate(date).year + (unpackDate(date).month - 1) / 12);
 }
