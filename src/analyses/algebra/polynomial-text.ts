@@ -63,7 +63,7 @@ export function polynomialInWords(written: Written): string {
     return (bracketed ? `(${factor})` : factor) + raised(power);
   });
   if (terms.length > termsInSentence) return `${text} + …`;
-  return written.order ? `${text} + O(${raised(written.order)})` : text;
+  return written.order ? `${text} + O(${raised(written.order).replace(/^\((.*)\)$/, '$1')})` : text;
 }
 
 /** "z - 1/2*z^3 + 11/40*z^5", to full precision; none for a polynomial too long to be of use as text. */

@@ -9,13 +9,13 @@ import { type Circle, type CircleSampler, relativeError } from './circle';
 export interface Search {
   circleOf: CircleSampler;
   best: BestCoefficients;
-  /** The least radius that can be told from the centre, and the one to try first. */
+  /** Radii: the least that can be told from the centre, the one to try first, and the one to stay below. */
   smallest: number;
   first: number;
+  largest: number;
 }
 
 const levelOf = ({ radius }: Circle) => Math.log2(radius);
-const highestLevel = 1000;
 
 /** The circle at a level, checked against the circles before it and then added to them. */
 function visit({ circleOf, best }: Search, level: number): Circle & { gain: number } {
@@ -77,9 +77,9 @@ export function descend(search: Search, start: Circle): Circle[] {
 /** Larger circles, up to the edge of where f is analytic, resolved and finite. */
 export function ascend(search: Search, start: Circle): Circle[] {
   const circles = [start];
-  let [level, step, failed] = [levelOf(start), 0.5, Infinity];
+  let [level, step, failed] = [levelOf(start), 0.5, Math.log2(search.largest)];
   const precision = Math.min(2 ** -7, 1 / search.best.errors.length);
-  while (level < highestLevel && failed - level > precision) {
+  while (failed - level > precision) {
     const next = Math.min(level + step, (level + failed) / 2);
     const circle = visit(search, next);
     if (circle.verdict !== 'analytic') {

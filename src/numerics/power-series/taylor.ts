@@ -6,6 +6,7 @@ import { BestCoefficients } from './best-coefficients';
 import { type Circle, circleSampler, type ComplexFunction } from './circle';
 import { onlyLooksAnalytic, type Reach, reachOfSeries } from './convergence-radius';
 import { type Estimates, finitePart, firstTerms } from './estimates';
+import { hiddenSingularity } from './hidden-singularity';
 import { ascend, descend, fillIn, startingCircle, type Search } from './radius-search';
 
 /** It has fewer terms than were asked for if the next would overflow. */
@@ -17,6 +18,8 @@ export interface TaylorSeries extends Estimates {
   /** The largest circle on which the function proved analytic. */
   searchedRadius: number;
 }
+
+const anyRadius = 2 ** 1000;
 
 function notAnalytic(centre: Complex, verdict: Circle['verdict']): Refusal {
   const cause = {
@@ -61,14 +64,21 @@ function withInputRounding({ values, errors }: BestCoefficients, centre: Complex
   return { values: real ? { re } : { re, im }, errors: total.subarray(0, length) };
 }
 
-/** Refuses a function that is not analytic at the centre, and a `radius` that reaches a singularity. */
-export function taylorSeries(f: ComplexFunction, centre: Complex, terms: number, radius?: number): TaylorSeries {
+interface Exploration {
+  search: Search;
+  /** The largest circle on which the function proved analytic. */
+  edge: Circle;
+  reach: Reach | undefined;
+}
+
+function explore(f: ComplexFunction, centre: Complex, terms: number, largest: number): Exploration {
   const offset = modulus(centre.re, centre.im);
   const search: Search = {
     circleOf: circleSampler(f, centre, terms + 1),
     best: new BestCoefficients(terms + 1),
     smallest: Math.max(1e-305, offset * 2 ** -36),
-    first: 2 ** Math.max(0, Math.ceil(Math.log2(offset)) - 30),
+    first: Math.min(largest / 2, 2 ** Math.max(0, Math.ceil(Math.log2(offset)) - 30)),
+    largest,
   };
   const start = startingCircle(search);
   if (start.verdict !== 'analytic') throw notAnalytic(centre, start.verdict);
@@ -81,8 +91,16 @@ export function taylorSeries(f: ComplexFunction, centre: Complex, terms: number,
     );
   }
   const circles = fillIn(search, [...descend(search, start), ...outer]);
+  // Only where the function has grown a great deal can it have outgrown a singularity.
+  const hidden =
+    largest === anyRadius && edge.size > 1e8 * circles[0].size && hiddenSingularity(f, centre, edge.radius);
+  if (!hidden) return { search, edge, reach: reachOfSeries(search, edge, circles) };
+  return { ...explore(f, centre, terms, hidden), reach: { obstacle: hidden, convergenceRadius: hidden } };
+}
 
-  const reach = reachOfSeries(search, edge, circles);
+/** Refuses a function that is not analytic at the centre, and a `radius` that reaches a singularity. */
+export function taylorSeries(f: ComplexFunction, centre: Complex, terms: number, radius?: number): TaylorSeries {
+  const { search, edge, reach } = explore(f, centre, terms, anyRadius);
   const coefficients = radius === undefined ? search.best : onGivenCircle(search, radius, reach?.obstacle);
   return {
     ...withInputRounding(coefficients, centre, terms),

@@ -75,6 +75,10 @@ describe('taylor', () => {
     expect(values.radiusOfConvergence / 2 ** 28).toBeCloseTo(1, 2);
   });
 
+  it('finds a far pole that growth elsewhere hides from a whole circle', () => {
+    expect(analyse('taylor', ['sin(z)/(z - 50)']).values.radiusOfConvergence).toBeCloseTo(50, 1);
+  });
+
   it('gives plain zeros below the first term', () => {
     const { tables, notes } = analyse('taylor', ['z^20*exp(z)']);
     expect([tables.result.re, notes]).toEqual([new Array(16).fill(0), []]);
