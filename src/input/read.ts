@@ -1,27 +1,59 @@
+import { offsetOf } from '../core/place';
 import type { ReadOptions } from '../core/read-options';
 import { Refusal } from '../core/refusal';
 import type { Dataset, Reading } from '../core/signal';
-import type { Source } from '../core/source';
-import { applySampleType } from './sample-type';
+import type { SamplesSource, Source, TextSource } from '../core/source';
+import { limits } from '../core/limits';
+import { findRate } from '../expression';
+import { readBinary } from './binary';
+import { decodeText } from './decode';
+import { withNotes } from './literal';
+import { tooManyValues } from './literal/values';
+import { offerIq } from './offer-iq';
+import { readText } from './read-text';
+import { applySampleType, parseSampleType } from './sample-type';
 
-function readElement(word: string): [number, number] {
-  const complex = /^(.*?[\d.](?=[+-]))?([+-]?[\d.]+(?:e[+-]?\d+)?)[ij]$/.exec(word);
-  const parts: [number, number] = complex ? [Number(complex[1] ?? 0), Number(complex[2])] : [Number(word), 0];
-  if (word !== 'NaN' && parts.some(Number.isNaN)) throw new Refusal(`"${word}" is not a number.`);
-  return parts;
+function readSamples({ name, re, im, notes = [] }: SamplesSource): Dataset {
+  if (re.length === 0) throw new Refusal(`${name} is empty: it has no numbers.`);
+  if (re.length > limits.samples) throw tooManyValues();
+  if (im && im.length !== re.length) throw new Refusal('The real and imaginary parts differ in length.');
+  return { kind: 'dataset', name, form: 'array', notes, channels: [{ name, unit: '', re, im }], tabular: false };
 }
 
-/** The one door to the readers. */
-export function readSource(source: Source, options: ReadOptions): Reading[] {
-  const { name } = source;
-  const dataset: Dataset = { kind: 'dataset', name, form: 'list', notes: [], tabular: false, channels: [] };
-  if (source.kind === 'samples') dataset.channels.push({ name, unit: '', re: source.re, im: source.im });
-  else {
-    const text = source.kind === 'text' ? source.text : new TextDecoder().decode(source.bytes);
-    const values = (text.match(/[^\s,;[\]{}]+/g) ?? []).map(readElement);
-    if (!values.length) throw new Refusal('The list is empty.');
-    const im = values.some(([, part]) => part) ? Float64Array.from(values, ([, part]) => part) : undefined;
-    dataset.channels.push({ name, unit: '', re: Float64Array.from(values, ([part]) => part), im });
+/** An array in code takes its rate from a definition such as `fs` or `SAMPLE_RATE`. */
+function withRate(source: TextSource, reading: Reading): Reading {
+  if (reading.kind !== 'dataset' || reading.axis || reading.tabular || !reading.place) return reading;
+  const offset = offsetOf(source.text, reading.place.line, reading.place.column);
+  const found = findRate(source, offset ?? source.text.length);
+  if (!found) return reading;
+  const { rate, definition, notes } = found;
+  return {
+    ...reading,
+    axis: { name: 't', unit: 's', start: 0, rate, origin: definition.name },
+    definitions: [...(reading.definitions ?? []).filter(({ name }) => name !== definition.name), definition],
+    notes: [...reading.notes, ...notes],
+  };
+}
+
+function readingsOf(source: Source, options: ReadOptions): Reading[] {
+  if (source.kind === 'samples') return [readSamples(source)];
+  if (source.kind === 'text') {
+    const readings = readText(source, options);
+    return options.rate === undefined ? readings.map((reading) => withRate(source, reading)) : readings;
   }
-  return [options.as ? applySampleType(dataset, options.as) : dataset];
+  const binary = readBinary(source, options);
+  if (binary) return [binary];
+  const decoded = decodeText(source, options);
+  return readingsOf(decoded.source, options).map((reading) => withNotes(reading, decoded.notes));
+}
+
+/** The one door to the readers: all that a source holds, in order, and never nothing. */
+export function readSource(source: Source, options: ReadOptions): Reading[] {
+  const { as } = options;
+  const isPaired = !!as && parseSampleType(as).iq;
+  return readingsOf(source, options).map((reading) => {
+    if (reading.kind !== 'dataset') return reading;
+    const typed = as ? applySampleType(reading, as) : reading;
+    return isPaired ? typed : { ...typed, notes: [...typed.notes, ...offerIq(typed, as)] };
+  });
 }

@@ -1,0 +1,80 @@
+/** Numbers with no brackets around them: a pasted row, or a part of a longer literal. */
+import { info, warning, type Note } from '../../core/note';
+import type { Dataset } from '../../core/signal';
+import { matchAt, type Code } from './code';
+import { styleOf } from './parse-site';
+import { readSite, type Reader } from './read-site';
+import type { Site } from './site';
+
+const label = /\s*(?:#define[ \t]+(\w+)[ \t]|([A-Za-z_][\w. ]{0,60}?) ?[:=](?![=:]))/y;
+const sampled = 2000;
+const numeric =
+  /^[-+(]*(?:0[xb][\da-f_]+|(?:[\d._'/*^+()-]|e[-+]?\d)*[\d.]\)?(?:[ijfdl]|im|ul?|_?[fiu]\d\d?|_\w+)?|nan|inf|infinity)\)?$/i;
+
+/** The opening words of the text, split by MATLAB's rule, with the arguments of calls left out. */
+function openingWords(text: string): string[] {
+  let opening = text.trimStart().slice(0, sampled);
+  for (let depth = 0; depth < 4; depth++)
+    opening = opening.replace(/([A-Za-z]|\uFFFC)?\(([^()]*)\)/g, (_, called?: string, inside = '') =>
+      called ? `${called}\uFFFC` : /[a-z\uFFFC]{2}|[a-df-hk-z]/i.test(String(inside)) ? 'x' : '1',
+    );
+  return opening.replace(/[ \t]*([*/^])[ \t]*|[ \t]+([-+])[ \t]+/g, '$1$2').match(/[^\s,;]+/g) ?? [];
+}
+
+export function isOneExpression(text: string): boolean {
+  return openingWords(text).length === 1 && !/[,;]/.test(text);
+}
+
+/** Whether the text is a row of values rather than a formula, a program or prose. */
+export function looksLikeList({ text }: Code): boolean {
+  const labelled = matchAt(label, text, 0)?.[0] ?? '';
+  const body = text.slice(labelled.length, labelled.length + 2 * sampled);
+  if (/[=@]|->|^\s*(?:lambda|def|function|return)\b/.test(body)) return false;
+  const words = openingWords(body);
+  const numbers = words.filter((word) => word.length < 500 && numeric.test(word)).length;
+  if (words.length === 1) return numbers === 1 && !/[*/^]/.test(words[0]) && !labelled;
+  const valuesBetweenCommas = body.split(',').length >= words.length && /\d|pi\b/i.test(body);
+  return 2 * numbers > words.length || (words.length > 1 && valuesBetweenCommas);
+}
+
+/** Where commas are both tight and spaced, or stand beside other separators, the tight ones may be inside numbers. */
+function commaReading(text: string, decimal: Reader['options']['decimal']): { isDecimal: boolean; notes: Note[] } {
+  if (decimal) return { isDecimal: decimal === 'comma', notes: [] };
+  const words = text
+    .trim()
+    .slice(0, sampled)
+    .split(/[\s;]+/)
+    .filter(Boolean);
+  const tight = words.filter((word) =>
+    /^[-+]?\d+,\d+(?:e[-+]?\d+)?,?$|^[-+]?\d{1,3}(?:,\d{3})+(?:\.\d+)?,?$/i.test(word),
+  );
+  if (words.length < 2 || 2 * tight.length < words.length || /,[ \t]*[\r\n]/.test(text.slice(0, sampled)))
+    return { isDecimal: false, notes: [] };
+  if (words.every((word) => /^[-+]?\d*(?:,\d+)?(?:e[-+]?\d+)?$/i.test(word))) {
+    const remedy = { label: 'Read commas as separators', options: { decimal: 'point' } };
+    return { isDecimal: true, notes: [info(`Commas are read as decimal marks: ${tight[0]} is one number.`, remedy)] };
+  }
+  const message = `Every comma is read as a separator, also in ${tight[0].replace(/,$/, '')}, where it may be a decimal or thousands mark.`;
+  return {
+    isDecimal: false,
+    notes: [warning(message, { label: 'Read decimal commas', options: { decimal: 'comma' } })],
+  };
+}
+
+/** Reads all of the code as the inside of a list. A `host` is the literal that it was cut from. */
+export function readBareList(code: Code, reader: Reader, host?: Site): Dataset {
+  const labelled = host ? null : matchAt(label, code.text, 0);
+  const start = labelled?.[0].length ?? 0;
+  // A selection may start just before a comma.
+  let body = code.text.slice(start).replace(/^(\s*),/, '$1 ');
+  const commas = code.language === 'plain' && !host ? commaReading(body, reader.options.decimal) : undefined;
+  if (commas?.isDecimal) body = body.replace(/(?<=\d),(?=\d)/g, '.');
+
+  const bracketed = { ...code, text: `[${body}]`, base: code.base + start - 1 };
+  const list = { start: 0, end: bracketed.text.length };
+  const name = host?.name ? `part of ${host.name}` : (labelled?.[1] ?? labelled?.[2]);
+  const site: Site = { list, value: list, span: list, name, type: host?.type ?? '', sizes: [], standsAlone: true };
+  const lineBreak = host ? styleOf(bracketed, site).lineBreak : 'separator';
+  const dataset = readSite(bracketed, site, reader, { lineBreak });
+  return { ...dataset, notes: [...(commas?.notes ?? []), ...dataset.notes] };
+}

@@ -1,0 +1,137 @@
+/** Elements that are more than a number: casts, complex constructors, constant expressions and spliced arrays. */
+import { constantReader } from '../../expression';
+import { excerpt } from '../../core/format';
+import type { UsedDefinition } from '../../core/formula';
+import type { Language } from '../../core/language';
+import type { Note } from '../../core/note';
+import { Refusal } from '../../core/refusal';
+import type { Complex, Samples } from '../../core/samples';
+import type { Dataset } from '../../core/signal';
+import type { Span, TextSource } from '../../core/source';
+import { documentSpan, Misread, skipSpace, type Code } from './code';
+import { converterTo, elementTypeIn } from './element-type';
+import { NumberScanner } from './number-scanner';
+import { plainTypography } from './tidy';
+
+/** Reads an expression that comes to an array, such as `1:5` or `zeros(1, 4)`. */
+export type ArrayReader = (source: TextSource, span: Span) => Dataset | undefined;
+
+export interface ElementReader {
+  read(span: Span): Complex | Samples;
+}
+
+const scalarType =
+  '(?:(?:un)?signed |const |long )*(?:\\w+[.:]+)?(?:u?int\\d*|float\\d*|double|single|short|long|char|s?byte|ushort|q\\d+|[fiu]\\d+|complex\\d+|longdouble)(?:_t)?';
+/** Each has a type and an operand: `(short) x`, `np.float64(x)`, `static_cast<T>(x)`, `x as f32`, and a quoted number. */
+const casts = [
+  `(?:unchecked\\()?\\((?<type>${scalarType})\\)\\s*(?<operand>[^()]+)\\)?`,
+  `(?:static_cast<)?(?<type>${scalarType}|tensor|array|Decimal)>?\\(["']?(?<operand>[^"'()]+)["']?\\)`,
+  `\\{\\s*_M_value = (?<operand>[^{}]+)\\}`,
+  `(?<operand>\\S+) as (?<type>${scalarType})`,
+  `["'(](?<operand>[^"'()]+)["')]`,
+].map((pattern) => new RegExp(`^${pattern}$`, 'di'));
+
+const part = (names: string) => `\\s*(?:\\.?["']?(?:${names})["']?\\s*[:=])?((?:[^,(){}]|\\([^(),]*\\))+)`;
+/** `complex(a, b)`, `Complex { re: a, im: b }`, `{re = a, im = b}`; the name is left out where the type is complex. */
+const pair = new RegExp(
+  `^(?:new )?([\\w:.<>]*)\\s*[({]${part('re|real|r|x')},${part('im|imag|imaginary|i|y')}(?:,\\s*(?:kind\\s*=\\s*)?\\w+\\s*|,\\s*)?[)}]$`,
+  'di',
+);
+const longestSpelling = 200;
+/** A grammar of formulas would take these for products and differences. */
+const notArithmetic =
+  /(?<![\w.])[\d.]+[ \t\r\n]+\.?\d|\.\d+\.\d|^\d{4}[-/]\d\d?[-/]\d\d?(?!\d)|^\d\d?\/\d\d?\/\d{4}$|^[-+]?[\d.]+e$/i;
+const splicingLanguages = new Set<Language>(['matlab', 'julia', 'r', 'fortran', 'plain']);
+
+export class Elements implements ElementReader {
+  readonly definitions = new Map<string, UsedDefinition>();
+  readonly notes = new Map<string, Note>();
+  private readonly scanner: NumberScanner;
+  private readonly known = new Map<string, Complex | Samples>();
+  private source: TextSource | undefined;
+  private constant: ReturnType<typeof constantReader> | undefined;
+
+  constructor(
+    private readonly code: Code,
+    private readonly readArray: ArrayReader,
+    private readonly pairsAreComplex = false,
+  ) {
+    this.scanner = new NumberScanner(code.text, code.language);
+  }
+
+  read(span: Span): Complex | Samples {
+    const text = this.code.text.slice(span.start, span.end);
+    const spelt =
+      text.length <= longestSpelling ? (this.cast(text, span.start) ?? this.pair(text, span.start)) : undefined;
+    if (spelt) return spelt;
+    const value = this.known.get(text) ?? this.expression(text, span);
+    if (this.known.size < 4096) this.known.set(text, value);
+    return value;
+  }
+
+  private number(start: number, end: number): Complex | undefined {
+    const { scanner, code } = this;
+    const first = skipSpace(code.text, start);
+    const last = scanner.scan(first, false);
+    return last > first && last <= end && skipSpace(code.text, last) >= end
+      ? { re: scanner.re, im: scanner.im }
+      : undefined;
+  }
+
+  private cast(text: string, start: number): Complex | undefined {
+    for (const pattern of casts) {
+      const match = pattern.exec(text);
+      const [from, to] = match?.indices?.groups?.operand ?? [];
+      const value = from === undefined || to === undefined ? undefined : this.number(start + from, start + to);
+      if (!value) continue;
+      const type = /float|double/i.test(text)
+        ? undefined
+        : elementTypeIn(match?.groups?.type ?? '', this.code.language);
+      return type ? { re: converterTo(type, this.code.language)(value.re), im: 0 } : value;
+    }
+    return undefined;
+  }
+
+  private pair(text: string, start: number): Complex | undefined {
+    const match = pair.exec(text);
+    if (!match?.indices) return undefined;
+    const named = /complex|cmplx|^c(?:32|64)$/i.test(match[1]) && !/polar/i.test(match[1]);
+    if (!named && (match[1] || !(this.pairsAreComplex || /[:=]/.test(text)))) return undefined;
+    const [re, im] = [match.indices[2], match.indices[3]].map(([from, to] = [0, 0]) => {
+      const span = { start: skipSpace(this.code.text, start + from), end: start + to };
+      return (this.number(span.start, span.end) ?? this.read(span)).re;
+    });
+    return typeof re === 'number' && typeof im === 'number' ? { re, im } : undefined;
+  }
+
+  private expression(text: string, span: Span): Complex | Samples {
+    const { source, language } = this.code;
+    const subject = `“${excerpt(text)}” is not a number.`;
+    if (notArithmetic.test(text)) throw new Misread(/\s/.test(text) ? `${subject} Is a comma missing?` : subject, span);
+    this.source ??= { ...source, language, text: plainTypography(source.text) };
+    this.constant ??= constantReader(this.source);
+    const spread = /^(?:\.\.\.|\*)/.exec(text)?.[0].length ?? 0;
+    const inDocument = documentSpan(this.code, { start: span.start + spread, end: span.end });
+    try {
+      const { value, ...record } = this.constant(inDocument);
+      this.remember(record);
+      return value;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const array = spread || splicingLanguages.has(language) ? this.readArray(this.source, inDocument) : undefined;
+      if (array?.channels.length !== 1)
+        throw new Misread(
+          error.message.includes('is not a number') ? error.message : `${subject} ${error.message}`,
+          span,
+        );
+      this.remember(array);
+      return array.channels[0];
+    }
+  }
+
+  private remember({ definitions = [], notes }: Pick<Dataset, 'definitions' | 'notes'>): void {
+    for (const definition of definitions) this.definitions.set(definition.name, definition);
+    for (const note of notes)
+      if (this.notes.size < 3 && !this.notes.has(note.message)) this.notes.set(note.message, note);
+  }
+}

@@ -1,0 +1,53 @@
+import { info, type Note } from '../core/note';
+import { largestPart, tabulate } from '../core/samples';
+import type { Dataset } from '../core/signal';
+
+const inspectedPairs = 2048;
+
+function sum(count: number, term: (index: number) => number): number {
+  let total = 0;
+  for (let index = 0; index < count; index++) total += term(index);
+  return total;
+}
+
+/** The spread of x[j]² + x[j+1]² over the pairs from `first` on, relative to its mean. */
+function envelopeRipple(x: Float64Array, first: number): number {
+  const powers = tabulate((x.length - first) >> 1, (pair) => x[first + 2 * pair] ** 2 + x[first + 2 * pair + 1] ** 2);
+  const mean = sum(powers.length, (pair) => powers[pair]) / powers.length;
+  return Math.sqrt(sum(powers.length, (pair) => (powers[pair] - mean) ** 2) / powers.length) / mean;
+}
+
+/** Why values scaled to ±1 look interleaved, if they do. */
+function evidence(x: Float64Array): string | undefined {
+  const pairs = x.length / 2;
+  const [i, q] = [0, 1].map((first) => tabulate(pairs, (pair) => x[2 * pair + first]));
+  if (pairs >= 8 && q.every((value) => value === 0) && new Set(i).size >= 6) return 'Every second value is zero';
+  // A real tone at a quarter of the rate has a steady envelope too, but wherever the pairs start.
+  if (pairs >= 4 && new Set(x).size > 2 && envelopeRipple(x, 0) < 0.03 && envelopeRipple(x, 1) > 0.2) {
+    return 'Each pair of values has the same magnitude';
+  }
+  if (pairs < 16) return undefined;
+  // Two smooth sequences, unrelated to each other; a real tone near Nyquist would make them opposite.
+  const [meanI, meanQ] = [i, q].map((part) => sum(pairs, (j) => part[j]) / pairs);
+  const [powerI, powerQ] = [sum(pairs, (j) => (i[j] - meanI) ** 2), sum(pairs, (j) => (q[j] - meanQ) ** 2)];
+  const correlation = sum(pairs, (j) => (i[j] - meanI) * (q[j] - meanQ)) / Math.sqrt(powerI * powerQ);
+  const roughness = sum(x.length - 2, (j) => (x[j + 2] - x[j]) ** 2) / (powerI + powerQ);
+  const isBalanced = powerI < 2 * powerQ && powerQ < 2 * powerI;
+  return roughness < 0.6 && Math.abs(correlation) < 0.3 && isBalanced
+    ? 'The even and the odd values form two separate smooth signals'
+    : undefined;
+}
+
+/** Offers `as=iq` for one real list of even length whose name or values suggest it. */
+export function offerIq({ channels, name }: Dataset, as: string | undefined): Note[] {
+  const [{ re, im }] = channels;
+  if (channels.length !== 1 || im || re.length % 2 || re.length < 4) return [];
+  const head = re.subarray(0, 2 * inspectedPairs);
+  const scale = largestPart({ re: head });
+  const isNamed = /(?:^|[^a-z])(?:iq|cplx|cmplx|interleaved)(?![a-z])/.test(
+    name.replace(/(?<=[a-z])(?=[A-Z])|(?<=IQ)/g, ' ').toLowerCase(),
+  );
+  const reason = isNamed ? 'The name suggests pairs' : evidence(head.map((value) => value / scale));
+  const remedy = { label: 'Read as I/Q pairs', options: { as: as ? `${as},iq` : 'iq' } };
+  return reason ? [info(`${reason}, as in interleaved I/Q data. The values are read as real.`, remedy)] : [];
+}

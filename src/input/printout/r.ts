@@ -1,0 +1,45 @@
+/** What R prints: a vector in lines headed `[7]`, or a matrix with `[,1]` above and `[1,]` beside it. */
+import { formatCount } from '../../core/format';
+import type { Dataset } from '../../core/signal';
+import { abbreviated } from '../literal/abbreviation';
+import { Misread, type Code } from '../literal/code';
+import { mostArrays, type Reader } from '../literal/read-site';
+import { linesOf, PrintedMatrix } from './printed-matrix';
+
+const lineLabel = /^(?:\[(\d+)(,?)\]|(?:num|int) \[(1):\d+\])(?= )/;
+
+export function isRPrintout({ text }: Code): boolean {
+  return /^[ \t]{0,20}(?:\[\d+,?\] +(?:-?(?:\d|Inf)|NA|NaN|TRUE|FALSE)|\[,\d+\]|(?:num|int) \[1:\d+\] )/m.test(text);
+}
+
+export function readRPrintout(pasted: Code, reader: Reader): Dataset[] {
+  const code: Code = { ...pasted, language: 'r' };
+  const datasets: Dataset[] = [];
+  let matrix = new PrintedMatrix(code, reader, 0);
+  /** The index of the first value read, once a label has told it. */
+  let firstIndex: number | undefined;
+  const finish = () => datasets.push(matrix.finish(code.source.name, 'R printout'));
+
+  for (const line of linesOf(code.text)) {
+    if (/^\[ reached /.test(line.text)) throw abbreviated(code, line);
+    const label = lineLabel.exec(line.text);
+    if (matrix.count && /^\[,?1\]/.test(line.text)) {
+      if (finish() === mostArrays) return datasets;
+      [matrix, firstIndex] = [new PrintedMatrix(code, reader, line.start), undefined];
+    }
+    const values = { start: line.start + (label?.[0].length ?? 0), end: line.end };
+    if (/^\[,\d+\]/.test(line.text)) matrix.startBlock();
+    else if (label?.[2]) matrix.addRow(values);
+    else {
+      const index = label ? Number(label[1] ?? label[3]) : undefined;
+      if (index !== undefined) firstIndex ??= index - matrix.count;
+      const expected = (firstIndex ?? 0) + matrix.count;
+      if (index !== undefined && index !== expected) {
+        throw new Misread(`Part of the printout is cut out: value ${formatCount(expected)} should come here.`, line);
+      }
+      matrix.addValues(values);
+    }
+  }
+  finish();
+  return datasets;
+}

@@ -1,0 +1,36 @@
+/** Which texts go to the reader of tables before anything else. Only their two ends are looked at. */
+import { languageOf } from '../core/language';
+import type { Span, TextSource } from '../core/source';
+import { withoutComments, type Code } from './literal/code';
+
+export function isDataFile({ name, language }: TextSource): boolean {
+  return /\.(?:csv|tsv|psv|tab|jsonl|ndjson)$/i.test(name) || /^(?:csv|tsv|dynamic csv|jsonl)/.test(language ?? '');
+}
+
+/** The lines of the text with whatever is in brackets left out. */
+function linesOutsideBrackets(text: string): string[] {
+  let depth = 0;
+  let outside = '';
+  for (const character of text) {
+    if ('([{'.includes(character)) depth++;
+    else if (')]}'.includes(character)) depth = Math.max(0, depth - 1);
+    else if (depth === 0) outside += character;
+  }
+  return outside.split(/[\r\n]+/);
+}
+
+export function mayBeTable(source: TextSource, span: Span, opening: Code): boolean {
+  const language = languageOf(source);
+  if (language !== 'plain' && language !== 'json') return false;
+  if (/^[\s[,]*\{\s*"/.test(opening.text)) return true;
+  if (isDataFile(source)) return true;
+  if (language === 'json') return /"\s*:/.test(opening.text);
+
+  const { text } = withoutComments(opening);
+  const ending = source.text.slice(Math.max(span.start, span.end - 200), span.end);
+  if (/[\d.\s][\]}][\s\]});]*$/.test(ending) && !/^[\d\s]*\[\d+ rows x/m.test(ending)) return false;
+  const hasRows = linesOutsideBrackets(text).some(
+    (line) => !/[=#]|<-/.test(line) && /(?:^|[,;\t |"])[-+]?\.?\d/.test(line),
+  );
+  return hasRows || !/[[{(=]/.test(text) || (span.end - span.start > text.length && !/[[{(]\s*[-+]?\.?\d/.test(text));
+}
