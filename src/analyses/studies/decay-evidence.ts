@@ -2,7 +2,7 @@
 import type { Formula, Interval } from '../../core/formula';
 import { limits } from '../../core/limits';
 import { type ComplexArray, largestPart } from '../../core/samples';
-import { type Decay, findDecay } from '../../numerics/fitting/decay';
+import { classifyTail, clearance, type Decay, findDecay } from '../../numerics/fitting/decay';
 import { coefficientSizes } from '../../numerics/trigonometric/coefficients';
 import { continuationOf } from '../../numerics/trigonometric/continuation';
 import { fineSize, type Reference, referenceOf, tailLevel } from '../../numerics/trigonometric/reference';
@@ -35,11 +35,12 @@ function examine(formula: Formula, interval: Interval, size: number, tolerance: 
   const disguised =
     resolution.size === undefined &&
     offGridChange(formula, interval, reference.coefficients) > 1e3 * Math.max(tailLevel(sizes), roundOff);
-  const buried = floor > roundOff && 8 * floor >= largestPart({ re: sizes.subarray(1) });
-  const decay: Decay =
+  const buried = floor > roundOff && clearance * floor >= largestPart({ re: sizes.subarray(1) });
+  const judge = resolution.size === undefined && reference.jumps.length > 0 ? classifyTail : findDecay;
+ const decay: Decay =
     disguised || buried
       ? { kind: 'undetermined', reason: 'unresolved' }
-      : findDecay(sizes, floor, continuationOf(formula, interval));
+      : judge({ sizes, floor }, continuationOf(formula, interval, !reference.samples.im));
   return { decay, sizes, roundOff, floor, reference, resolution };
 }
 
@@ -63,7 +64,7 @@ export function examineFormula(
 
 /** Whether the coefficients stop short of the highest frequency by more than a gap that symmetry leaves. */
 function stopsEarly(sizes: Float64Array, roundOff: number): boolean {
-  const isClear = (size: number, k: number) => k > 0 && size > 8 * roundOff;
+  const isClear = (size: number, k: number) => k > 0 && size > clearance * roundOff;
   const last = sizes.findLastIndex(isClear);
   const previous = sizes.subarray(0, Math.max(0, last)).findLastIndex(isClear);
   return previous < 0 || sizes.length - 1 - last >= last - previous;
@@ -72,12 +73,12 @@ function stopsEarly(sizes: Float64Array, roundOff: number): boolean {
 export function examineSamples(coefficients: ComplexArray, roundOff: number): DecayEvidence {
   const sizes = coefficientSizes(coefficients);
   if (stopsEarly(sizes, roundOff)) {
-    const decay = findDecay(sizes, roundOff);
+    const decay = findDecay({ sizes, floor: roundOff });
     if (decay.kind === 'finite') return { decay, sizes, roundOff, floor: roundOff };
   }
   const tail = tailLevel(sizes);
   const floor = tail > roundOff ? sampleMargin * tail : roundOff;
-  const decay = findDecay(sizes, floor);
+  const decay = findDecay({ sizes, floor });
   const buried = decay.kind === 'finite' && decay.degree === 0 && floor > roundOff;
   return { decay: buried ? { kind: 'undetermined', reason: 'unresolved' } : decay, sizes, roundOff, floor };
 }

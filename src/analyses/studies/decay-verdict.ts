@@ -26,17 +26,18 @@ export function formatLaw(decay: Decay): string | undefined {
 function algebraicCause(rate: number, signal: Signal): string {
   const order = Math.round(rate) - 1;
   const formula = formulaOf(signal);
-  const whole = order >= 0 && Math.abs(rate - 1 - order) < (formula ? 0.1 : 0.25);
-  if (!whole) {
+  const interval = intervalOf(signal);
+  const breaks = formula && firstBreaks(formula, interval, Math.min(highestLocatedOrder, Math.floor(rate - 0.9)));
+  if (breaks) {
+    const slight = rate > breaks.order + 1.1 ? `, so slight that ${formatPower('k', -breaks.order - 1)} sets in only at higher k` : '';
+    return describeBreaks(breaks, formula, interval) + slight;
+  }
+  if (order < 0 || Math.abs(rate - 1 - order) > (formula ? 0.1 : 0.25)) {
     return `${rate < 1 ? 'an unbounded' : 'a singular'} point like ${formatPower('|x|', Number((rate - 1).toFixed(2)))}`;
   }
-  if (!formula) {
-    const atEnds = order === 0 ? ' at the ends: not periodic on this interval' : ' at the ends';
-    return breakName(order) + (hasSeam(signal) ? atEnds : '');
-  }
-  const breaks = order <= highestLocatedOrder ? firstBreaks(formula, intervalOf(signal), order) : undefined;
-  if (breaks?.order === order) return describeBreaks(breaks, formula, intervalOf(signal));
-  return `${breakName(order)}, or a singularity as strong`;
+  if (formula) return `${breakName(order)}, or a singularity as strong`;
+  const atEnds = order === 0 ? ' at the ends: not periodic on this interval' : ' at the ends';
+  return breakName(order) + (hasSeam(signal) ? atEnds : '');
 }
 
 function undeterminedReason({ decay, floor, roundOff }: DecayEvidence, signal: Signal): string {

@@ -13,6 +13,24 @@ export function records(sizes: Float64Array, floor: number): Point[] {
   return points.reverse();
 }
 
+/**
+ * The records that a law may be fitted to: no more than 500 to a factor e in k, and without the stray ones just above
+ * the floor, beyond a gap wider than any before, which are spikes of round-off.
+ */
+export function envelopeOf({ sizes, floor }: { sizes: Float64Array; floor: number }): Point[] {
+  const points: Point[] = [];
+  let widestGap = 0;
+  let previous = 0;
+  for (const point of records(sizes, 1.5 * floor)) {
+    const gap = point.x - previous;
+    if (points.length > 3 && gap > 2 * widestGap && point.y < Math.log(floor) + 2) break;
+    if (points.length > 0) widestGap = Math.max(widestGap, gap);
+    previous = point.x;
+    if (points.length === 0 || point.x > 1.002 * points[points.length - 1].x) points.push(point);
+  }
+  return points;
+}
+
 /** The points whose k is at least `fraction` of the last one's, but never fewer than `least` of them. */
 export function tailOf(points: Point[], fraction: number, least: number): Point[] {
   const start = points.findIndex(({ x }) => x >= fraction * points[points.length - 1].x);

@@ -1,26 +1,42 @@
 /** Evidence about a formula's coefficients from its size off the real axis: |c_k|·e^(|k|y) ≤ max |f(x ± iy/ω)|. */
-import type { Formula, Interval } from '../../core/formula';
+import { type Formula, gridPoints, type Interval } from '../../core/formula';
 import { tabulate } from '../../core/samples';
 import type { Continuation } from '../fitting/decay';
+import { absolute, coefficientAt, discreteCoefficients } from './coefficients';
 import { scatteredPoints } from './jumps';
 import { allFinite, maxNorm } from './norms';
+import { tailLevel } from './reference';
+import { expectedRoundOff } from './round-off';
 
-const linePoints = 128;
 const logOfLargestNumber = 700;
+const mostLinePoints = 2 ** 15;
 
-export function continuationOf(formula: Formula, interval: Interval): Continuation | undefined {
+/** Undefined for a formula that means nothing off the axis, such as one with `abs`. */
+export function continuationOf(formula: Formula, interval: Interval, real: boolean): Continuation | undefined {
   if (formula.nonAnalyticPart !== undefined) return undefined;
-  const along = scatteredPoints(interval, linePoints);
+  /** A real function is as large below the axis as above it. */
+  const sides = real ? [1] : [1, -1];
+  const valuesAt = (re: Float64Array, height: number) =>
+    formula.evaluateComplex({ re, im: re.map(() => (height * (interval.to - interval.from)) / (2 * Math.PI)) });
+  const along = scatteredPoints(interval, 128);
   const logLargest = (height: number) => {
-    const y = (height * (interval.to - interval.from)) / (2 * Math.PI);
-    const values = formula.evaluateComplex({
-      re: tabulate(2 * linePoints, (j) => along[j >> 1]),
-      im: tabulate(2 * linePoints, (j) => (j % 2 === 0 ? y : -y)),
-    });
-    return allFinite(values) ? Math.log(maxNorm(values)) : Infinity;
+    const lines = sides.map((side) => valuesAt(along, side * height));
+    return lines.every(allFinite) ? Math.log(Math.max(...lines.map(maxNorm))) : Infinity;
   };
   return {
-    singularBelow: (height, k, logSize) => logLargest(height) < logSize + k * height - 1,
+    singularBelow: (height, { x: k, y: logSize }) => logLargest(height) < logSize + k * height - 1,
+    raisedSpectrum(height, gap) {
+      // The coefficients reach round-off near k = 36 / gap, which must lie well inside the grid.
+      const size = 2 ** Math.ceil(Math.log2(Math.max(256, 128 / gap)));
+      if (!(size <= mostLinePoints)) return undefined;
+      const lines = sides.map((side) => valuesAt(gridPoints(interval, size), side * height));
+      if (!lines.every(allFinite)) return undefined;
+      const spectra = lines.map(discreteCoefficients);
+      const sizes = tabulate(size / 2, (k) =>
+        Math.max(...spectra.map((spectrum, index) => absolute(coefficientAt(spectrum, -sides[index] * k)))),
+      );
+      return { sizes, floor: 8 * Math.max(tailLevel(sizes), ...lines.map((line) => expectedRoundOff(line, interval))) };
+    },
     polynomialDegree(atLeast) {
       // Far from the axis the highest term outgrows the rest, so log max |f| climbs by exactly the degree.
       const top = Math.min(60, (logOfLargestNumber - Math.max(0, logLargest(0))) / (1.5 * atLeast));
