@@ -1,21 +1,13 @@
 /**
  * The textbook decimation-in-time FFT, one prime factor a stage, keeping every value on the way.
- * It is for showing, not for speed: it shares no code with the engine.
+ * The smallest factors are split off first, so their stages run last. It is for showing, not for speed.
  */
 import type { ButterflyDiagram, ButterflyNode } from '../core/plot';
 import { type Complex, modulus, type Samples } from '../core/samples';
+import { primeFactors } from '../fft/integers';
+import { unitRoot } from '../fft/unit-root';
 
 export type FlowGraph = Pick<ButterflyDiagram, 'start' | 'stages'>;
-
-/** Ascending, which is the order of the splits: the even/odd ones come first. */
-export function primeFactors(length: number): number[] {
-  const factors: number[] = [];
-  let rest = length;
-  for (let prime = 2; prime * prime <= rest; prime++) {
-    for (; rest % prime === 0; rest /= prime) factors.push(prime);
-  }
-  return rest > 1 ? [...factors, rest] : factors;
-}
 
 /** Multiply-and-add steps: a radix-p stage adds p − 1 products into each of N values. N·log₂N for a power of two. */
 export function fftOperations(length: number): number {
@@ -41,19 +33,10 @@ function digitReversal(length: number, splits: number[]): number[] {
   return sources;
 }
 
-/** ω^power, with the angle reduced in integers so that the quarter turns are exact. */
-export function twiddle(power: number, length: number): Complex {
-  const quarter = Math.round((4 * power) / length);
-  const angle = (Math.PI * (4 * power - quarter * length)) / (2 * length);
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const turns = [cos, -sin, -cos, sin];
-  return { re: turns[quarter % 4] + 0, im: turns[(quarter + 1) % 4] + 0 };
-}
-
 function weightedSum(inputs: ButterflyNode['inputs'], before: Complex[]): Complex {
   let [re, im, size] = [0, 0, 0];
   for (const { row, power } of inputs) {
-    const [weight, value] = [twiddle(power, before.length), before[row]];
+    const [weight, value] = [unitRoot(power, before.length), before[row]];
     re += weight.re * value.re - weight.im * value.im;
     im += weight.re * value.im + weight.im * value.re;
     size += 4 * Number.EPSILON * modulus(value.re, value.im);

@@ -3,7 +3,8 @@ import { superscript } from '../../core/format';
 import type { ButterflyNode } from '../../core/plot';
 import type { Table } from '../../core/report';
 import { type Complex, type ComplexArray, tabulate } from '../../core/samples';
-import { type FlowGraph, twiddle } from '../../numerics/butterflies';
+import { unitRoot } from '../../fft/unit-root';
+import type { FlowGraph } from '../../numerics/butterflies';
 import { indexColumn, sampleColumns } from '../report-parts';
 
 /** A sum of more terms is shown by its first two and its last. */
@@ -13,10 +14,11 @@ export function omega(power: number): string {
   return `ω${superscript(power)}`;
 }
 
+/** Adding 0 turns −0 into 0. */
 export function valuesOf(nodes: { value: Complex }[]): ComplexArray {
   return {
-    re: tabulate(nodes.length, (row) => nodes[row].value.re),
-    im: tabulate(nodes.length, (row) => nodes[row].value.im),
+    re: tabulate(nodes.length, (row) => nodes[row].value.re + 0),
+    im: tabulate(nodes.length, (row) => nodes[row].value.im + 0),
   };
 }
 
@@ -46,7 +48,7 @@ export function stageTables({ stages }: FlowGraph): Record<string, Table> {
 }
 
 export function twiddleTable(length: number): Table {
-  const powers = Array.from({ length }, (_, power) => ({ value: twiddle(power, length) }));
+  const powers = Array.from({ length }, (_, power) => ({ value: unitRoot(power, length) }));
   return {
     title: `Twiddles: powers of ω = e^(−2πi/${length})`,
     columns: { power: indexColumn(length, 'Power'), ...sampleColumns(valuesOf(powers)) },

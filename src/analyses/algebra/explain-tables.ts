@@ -2,11 +2,12 @@
 import { superscript } from '../../core/format';
 import type { Column, Table } from '../../core/report';
 import type { PlanDescription } from '../../fft';
-import { digitsInBase, type FlowGraph, primeFactors } from '../../numerics/butterflies';
+import { primeFactors, sequence } from '../../fft/integers';
+import { digitsInBase, type FlowGraph } from '../../numerics/butterflies';
 import { indexColumn, sampleColumns } from '../report-parts';
 import { omega, valuesOf } from './explain-stages';
 
-const upTo = (length: number) => Array.from({ length }, (_, index) => index);
+const upTo = (length: number) => sequence(length, (index) => index);
 
 /** [2, 2, 3] → "2²·3". */
 export function factorisation(factors: number[]): string {

@@ -5,7 +5,7 @@
  */
 import { type Complex, type ComplexArray, complexZeros, largestPart, modulus } from '../../core/samples';
 import { fft } from '../../fft';
-import { twiddle } from '../butterflies';
+import { unitRoot } from '../../fft/unit-root';
 
 export type ComplexFunction = (points: ComplexArray) => ComplexArray;
 
@@ -40,8 +40,8 @@ function turnedGrid(count: number, turn: number): { points: ComplexArray; phases
   const [points, phases] = [complexZeros(count), complexZeros(count)];
   const whole = count * turnParts;
   for (let j = 0; j < count; j++) {
-    ({ re: points.re[j], im: points.im[j] } = twiddle(whole - j * turnParts - turn, whole));
-    ({ re: phases.re[j], im: phases.im[j] } = twiddle(2 * j < count ? j * turn : whole + (j - count) * turn, whole));
+    ({ re: points.re[j], im: points.im[j] } = unitRoot(whole - j * turnParts - turn, whole));
+    ({ re: phases.re[j], im: phases.im[j] } = unitRoot(2 * j < count ? j * turn : whole + (j - count) * turn, whole));
   }
   return { points, phases };
 }
