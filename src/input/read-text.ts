@@ -11,7 +11,7 @@ import { readFormula, statementAt } from '../expression';
 import { readers } from './formula-bridge';
 import { literalsCutBy, literalsIn, withNotes } from './literal';
 import { readBareList } from './literal/bare-list';
-import { pastedText, refusing, withoutComments } from './literal/code';
+import { pastedText, withoutComments } from './literal/code';
 import { boxedCode, trimmedToCode, withWholeNumbers } from './literal/selection';
 import { literalAround, surveyOf, type NumericSite } from './literal/survey';
 import { readPrintout } from './printout';
@@ -92,7 +92,7 @@ function readBox(source: TextSource, spans: Span[], options: ReadOptions): Readi
   if (table) return [table];
   const code = boxedCode(source, spans);
   const host = surveyOf(source).sites.find(({ list }) => list.start <= spans[0].start && spans[0].start < list.end);
-  return [refusing(code, () => readBareList(code, readers(options).reader, host))];
+  return [readBareList(code, readers(options).reader, host)];
 }
 
 /** A list that is scaled where it stands, as in `h = [1 2 1] / 4`, means the scaled values. */

@@ -1,12 +1,13 @@
 /** Numbers with no brackets around them: a pasted row, or a part of a longer literal. */
+import { excerpt } from '../../core/format';
 import { info, warning, type Note } from '../../core/note';
 import type { Dataset } from '../../core/signal';
-import { matchAt, type Code } from './code';
+import { matchAt, refusing, type Code } from './code';
 import { styleOf } from './parse-site';
 import { readSite, type Reader } from './read-site';
 import type { Site } from './site';
 
-const label = /\s*(?:#define[ \t]+(\w+)[ \t]|([A-Za-z_][\w. ]{0,60}?) ?[:=](?![=:]))/y;
+const label = /\s*(?:#define[ \t]+(\w+)[ \t]|([A-Za-z_][\w. ]{0,60}?) ?(?:[:=](?![=:])|<<))/y;
 const sampled = 2000;
 const numeric =
   /^[-+(]*(?:0[xb][\da-f_]+|(?:[\d._'/*^+()-]|e[-+]?\d)*[\d.]\)?(?:[ijfdl]|im|ul?|_?[fiu]\d\d?|_\w+)?|nan|inf|infinity)\)?$/i;
@@ -52,9 +53,9 @@ function commaReading(text: string, decimal: Reader['options']['decimal']): { is
     return { isDecimal: false, notes: [] };
   if (words.every((word) => /^[-+]?\d*(?:,\d+)?(?:e[-+]?\d+)?$/i.test(word))) {
     const remedy = { label: 'Read commas as separators', options: { decimal: 'point' } };
-    return { isDecimal: true, notes: [info(`Commas are read as decimal marks: ${tight[0]} is one number.`, remedy)] };
+    return { isDecimal: true, notes: [info(`Commas are read as decimal marks, as in ${excerpt(tight[0])}.`, remedy)] };
   }
-  const message = `Every comma is read as a separator, also in ${tight[0].replace(/,$/, '')}, where it may be a decimal or thousands mark.`;
+  const message = `Every comma is read as a separator, also in ${excerpt(tight[0].replace(/,$/, ''))}, where it may be a decimal or thousands mark.`;
   return {
     isDecimal: false,
     notes: [warning(message, { label: 'Read decimal commas', options: { decimal: 'comma' } })],
@@ -68,13 +69,17 @@ export function readBareList(code: Code, reader: Reader, host?: Site): Dataset {
   // A selection may start just before a comma.
   let body = code.text.slice(start).replace(/^(\s*),/, '$1 ');
   const commas = code.language === 'plain' && !host ? commaReading(body, reader.options.decimal) : undefined;
-  if (commas?.isDecimal) body = body.replace(/(?<=\d),(?=\d)/g, '.');
+  if (commas?.isDecimal) {
+    // Between semicolons, a space groups thousands.
+    if (body.includes(';')) body = body.replace(/(?<=(?<![,\d])\d{1,3}) (?=\d{3}(?!\d))/g, '_');
+    body = body.replace(/(?<=\d),(?=\d)/g, '.');
+  }
 
   const bracketed = { ...code, text: `[${body}]`, base: code.base + start - 1 };
   const list = { start: 0, end: bracketed.text.length };
   const name = host?.name ? `part of ${host.name}` : (labelled?.[1] ?? labelled?.[2]);
   const site: Site = { list, value: list, span: list, name, type: host?.type ?? '', sizes: [], standsAlone: true };
   const lineBreak = host ? styleOf(bracketed, site).lineBreak : 'separator';
-  const dataset = readSite(bracketed, site, reader, { lineBreak });
+  const dataset = refusing(bracketed, () => readSite(bracketed, site, reader, { lineBreak }));
   return { ...dataset, notes: [...(commas?.notes ?? []), ...dataset.notes] };
 }

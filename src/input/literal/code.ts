@@ -4,7 +4,7 @@ import { Refusal } from '../../core/refusal';
 import type { Remedy } from '../../core/note';
 import type { Place, Span, TextSource } from '../../core/source';
 import { guessLanguage } from './dialect';
-import { joinContinuedLines, plainTypography, withoutPrompts } from './tidy';
+import { joinContinuedLines, plainTypography, unquoted, withoutPrompts } from './tidy';
 
 /** A stretch of a document, made ready to parse. Characters are only ever replaced, so offsets lead back to the document. */
 export interface Code {
@@ -48,7 +48,7 @@ export function refusing<Result>(code: Code, read: () => Result): Result {
 
 /** The text of a span without what copying adds to it: prompts, Markdown fences and typography. */
 export function pastedText(source: TextSource, { start, end }: Span, language = languageOf(source)): Code {
-  const original = plainTypography(source.text.slice(start, end));
+  const original = unquoted(plainTypography(source.text.slice(start, end)));
   const isCode = language !== 'plain';
   const text = isCode && !/^\s*(?:>>|In \[)/.test(original) ? original : withoutPrompts(original);
   return { source, language: isCode ? language : guessLanguage(original, text), text, base: start };

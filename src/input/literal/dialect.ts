@@ -36,7 +36,7 @@ const marks: [Language, RegExp][] = [
   // An assignment of numbers parted by spaces or semicolons, a transpose, or a line continued with dots.
   [
     'matlab',
-    /=\s*\[\s*[-+]?[\d.][\w.+-]{0,40}(?:[ \t]+-?[\d.[a-z]|\s*;)[^\]]*\]'?\s*;|\]\.?'[ \t]*;?[ \t]*$|\b(?:zeros|ones)\(\w+,/m,
+    /=\s*\[\s*[-+]?[\d.][\w.+-]{0,40}(?:[ \t]+-?[\d.[a-z]|\s*;)[^=]*\]'?\s*;|\]\.?'[ \t]*;?[ \t]*$|\b(?:zeros|ones)\(\w+,/m,
   ],
 ];
 

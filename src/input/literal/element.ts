@@ -21,7 +21,7 @@ export interface ElementReader {
 }
 
 const scalarType =
-  '(?:(?:un)?signed |const |long )*(?:\\w+[.:]+)?(?:u?int\\d*|float\\d*|double|single|short|long|char|s?byte|ushort|q\\d+|[fiu]\\d+|complex\\d+|longdouble)(?:_t)?';
+  '(?:(?:un)?signed |const |long )*(?:\\w+[.:]+)?(?:u?int\\d*|float\\d*|double|single|short|long|char|s?byte|ushort|q\\d+(?=_t)|[fiu]\\d+|complex\\d+|longdouble)(?:_t)?';
 /** Each has a type and an operand: `(short) x`, `np.float64(x)`, `static_cast<T>(x)`, `x as f32`, and a quoted number. */
 const casts = [
   `(?:unchecked\\()?\\((?<type>${scalarType})\\)\\s*(?<operand>[^()]+)\\)?`,
@@ -108,6 +108,8 @@ export class Elements implements ElementReader {
     const { source, language } = this.code;
     const subject = `“${excerpt(text)}” is not a number.`;
     if (notArithmetic.test(text)) throw new Misread(/\s/.test(text) ? `${subject} Is a comma missing?` : subject, span);
+    if (text.startsWith('#'))
+      throw new Misread('The list depends on the preprocessor here. Select the values that apply.', span);
     this.source ??= { ...source, language, text: plainTypography(source.text) };
     this.constant ??= constantReader(this.source);
     const spread = /^(?:\.\.\.|\*)/.exec(text)?.[0].length ?? 0;
@@ -121,7 +123,7 @@ export class Elements implements ElementReader {
       const array = spread || splicingLanguages.has(language) ? this.readArray(this.source, inDocument) : undefined;
       if (array?.channels.length !== 1)
         throw new Misread(
-          error.message.includes('is not a number') ? error.message : `${subject} ${error.message}`,
+          error.message.includes(`${excerpt(text)}" is not a number`) ? error.message : `${subject} ${error.message}`,
           span,
         );
       this.remember(array);

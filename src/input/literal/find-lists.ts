@@ -4,13 +4,14 @@ import { matchAt, type Code } from './code';
 import { prefixBefore } from './wrappers';
 
 const afterValue = /(?<=[\w)\]])(?<!\b(?:return|in|yield|default))/y;
-const afterValueAndSpace = /(?<=[\w)\]>] ?|\b(?:shape|size) ?= ?)(?<!\b(?:return|in|yield) ?)/y;
+const afterValueAndSpace = /(?<=[\w>] ?|[)\]]|\b(?:shape|size) ?= ?)(?<!\b(?:return|in|yield) ?)/y;
 /** What follows the size in a declaration or the targets of an assignment, never a list. */
 const afterSize = /[ \t]*=(?!=)|[A-Za-z_]|\[\w*\]\w/y;
 /** An `=` or `:` that a list may hold: after an index or a complex number's field, or in `::`. */
 const harmlessMark =
   /(?<=(?:\[\s?\w{1,40}\s?\]|[{,]\s{0,40}\.?["']?(?:re|real|r|im|imag|i|_M_value)["']?)\s?)|(?<=:)|::|(?<=[{,]\s{0,40}\d{1,9}):/y;
 
+const functionBody = /\{\s{0,200}return\b/y;
 const twoNumbers = /\(\s{0,20}-?[\d.]{1,40}\s{1,20}-?\d/y;
 
 interface Group {
@@ -22,7 +23,7 @@ interface Group {
 
 function isList({ text, language }: Code, { open, hasComma, isBlock }: Group, end: number): boolean {
   if (isBlock) return false;
-  if (text[open] === '{') return language !== 'latex' || hasComma;
+  if (text[open] === '{') return (language !== 'latex' || hasComma) && !matchAt(functionBody, text, open);
   if (prefixBefore(text, open)) return true;
   if (text[open] === '(')
     return (hasComma || !!matchAt(twoNumbers, text, open)) && !matchAt(afterValueAndSpace, text, open);

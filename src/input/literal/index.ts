@@ -43,7 +43,7 @@ function leftovers({ text }: Code, sites: Site[]): (Span & { text: string })[] {
 function refuseStrayValues(code: Code, rest: ReturnType<typeof leftovers>): void {
   for (const { start, end, text } of rest) {
     if (ellipsis.test(text) && !/\w/.test(text)) throw abbreviated(code, { start, end });
-    const stray = /^[ \t,]{0,200}([-+]?\.?\d[^\s,;]*)[ \t]{0,200}(?:[,;]|$|[-+]?\.?\d)/dm.exec(text)?.indices?.[1];
+    const stray = /^[ \t,([{]{0,200}([-+]?\.?\d[^\s,;]*)[ \t]{0,200}(?:[,;]|$|[-+]?\.?\d)/dm.exec(text)?.indices?.[1];
     if (!stray) continue;
     const message = `“${excerpt(text.slice(...stray))}” stands outside the brackets. Select one list, or only the numbers.`;
     throw new Misread(message, { start: start + stray[0], end: start + stray[1] });
@@ -76,16 +76,22 @@ function literalsOf(code: Code, reader: Reader): Literals | undefined {
   };
   const all = findSites(code);
   const isOnlyLists = leftovers(code, all).every(({ text }) => !/[^\s,;]/.test(text));
-  if (all.length > 2 && isOnlyLists && all.every(({ name }) => !name)) return bare;
-  if (all.length && isOnlyLists && all.length <= 2) {
+  // Two lists are two inputs, unless a last comma shows that more rows would follow.
+  const areRows = all.length > 2 || (all.length === 2 && code.text.trimEnd().endsWith(','));
+  if (areRows && isOnlyLists && all.every(({ name }) => !name)) return bare;
+  if (all.length === 1 && isOnlyLists) {
     const inside = code.text.slice(all[0].list.start, Math.min(all[0].list.end, 20_000));
-    const mayBeFormula = all.length === 1 && (/\sfor\s/.test(inside) || isOneExpression(inside.slice(1, -1)));
+    const mayBeFormula = /\sfor\s/.test(inside) || isOneExpression(inside.slice(1, -1));
     return { claim: mayBeFormula ? 'grouping' : 'sure', read: () => readEach(code, all, reader) };
   }
 
+  const holdsDigit = ({ list }: Site) => /\d|pi/.test(code.text.slice(list.start, list.end));
+  if (all.length === 2 && isOnlyLists && all.every(holdsDigit))
+    return { claim: 'sure', read: () => readEach(code, all, reader) };
+
   const numeric = numericSites(code, all);
   const standing = numeric.filter(({ standsAlone }) => standsAlone);
-  if (!standing.length && looksLikeList(code)) return bare;
+  if (!numeric.length && looksLikeList(code)) return bare;
   // Lists that are arguments count only in twos, as in conv([1 2], [3 4]).
   const sites = standing.length
     ? standing
@@ -124,12 +130,11 @@ export function literalsCutBy(source: TextSource, span: Span, reader: Reader): L
   if (!host) return undefined;
   const { site, isWhole } = host;
   const whole = pastedText(source, site.span);
-  if (isWhole) return literalsIn(whole, reader);
+  if (isWhole && span.start <= site.list.start) return literalsIn(whole, reader);
   const inside = { start: Math.max(span.start, site.list.start + 1), end: Math.min(span.end, site.list.end - 1) };
   const { code } = balanced(withoutComments(pastedText(source, inside, whole.language)));
-  if (/[A-Za-z]\w*\s*[(=]/.test(code.text.slice(0, 200)) && !looksLikeList(code)) return undefined;
-  return {
-    claim: 'sure',
-    read: () => [{ ...inside, dataset: refusing(code, () => readBareList(code, reader, site)) }],
-  };
+  const isFormula = /\sfor\s|=>/.test(code.text.slice(0, 2000)) || isOneExpression(code.text);
+  if (isFormula && !looksLikeList(code)) return undefined;
+  if (isWhole) return literalsIn(whole, reader);
+  return { claim: 'sure', read: () => [{ ...inside, dataset: readBareList(code, reader, site) }] };
 }

@@ -14,6 +14,16 @@ export function plainTypography(text: string): string {
     .replaceAll('\uff0c', ',');
 }
 
+/** The contents of a text that is one string, or one formula between LaTeX's dollars. */
+export function unquoted(text: string): string {
+  const start = text.search(/\S/);
+  const quote = text[start];
+  if (start < 0 || !`"'$`.includes(quote)) return text;
+  const end = text.indexOf(quote, start + 1);
+  if (end < 0 || /[^\s;,]/.test(text.slice(end + 1))) return text;
+  return `${text.slice(0, start)} ${text.slice(start + 1, end)} ${text.slice(end + 1)}`;
+}
+
 const prompt = /^[ \t]{0,8}(?:>{1,3}|K>>|In \[\d+\]:|julia>|octave:\d+>|\((?:gdb|lldb|Pdb)\)|ipdb>|\$(?= ))/.source;
 const promptedLine = new RegExp(`(${prompt})(.*)`, 'gm');
 // eslint-disable-next-line no-control-regex -- terminal colours start with the escape character
@@ -44,6 +54,15 @@ function fortranLists(text: string, fileName: string): string {
     .replace(/^([ \t]{0,80}data\s[^/=\n]{1,80})\/([^/]*)\//gim, '$1[$2]');
 }
 
+/** LaTeX's `\{1, 2\}` and matrices become brackets, commas and semicolons. */
+function latexLists(text: string): string {
+  const braced = text.replace(/(?:\\left)?\\\{|(?:\\right)?\\\}/g, (brace) => brace.slice(-1).padStart(brace.length));
+  if (!/\\begin\{[pb]?matrix\}/.test(text)) return braced;
+  return braced.replace(/\\(begin|end)\{[pb]?matrix\}|\\\\|&/g, (mark, side?: string) =>
+    (side === 'begin' ? '[' : side ? ']' : mark === '&' ? ',' : ';').padEnd(mark.length),
+  );
+}
+
 /** Removes the marks that continue a line, with the line break. */
 export function joinContinuedLines(text: string, language: Language, fileName: string): string {
   if (language === 'fortran') return fortranLists(text, fileName);
@@ -51,5 +70,6 @@ export function joinContinuedLines(text: string, language: Language, fileName: s
     return text.replace(/\.\.\.(?![ \t,]*[-+]?\.?\d|[ \t]*[\]})])[^\r\n]*(?:\r?\n(?=\s*\S))?/g, (dots) =>
       dots.endsWith('\n') ? spaces(dots) : dots,
     );
-  return text.replace(/\\[ \t]*\r?\n/g, spaces);
+  const mayBeLatex = (language === 'latex' || language === 'plain') && text.includes('\\');
+  return (mayBeLatex ? latexLists(text) : text).replace(/\\[ \t]*\r?\n/g, spaces);
 }

@@ -91,7 +91,7 @@ describe('several arrays', () => {
     'a <- c(1, 2, 3); b <- c(4, 5)',
     'a = 1:3; b = [4 5];',
     'a = 1, 2, 3\nb = 4, 5',
-    '{"b": [1, 2, 3], "a": [4, 5]}',
+    'a = [2, 4, 6] / 2; b = [4 5];',
     'a =\n\n     1     2     3\n\n\nb =\n\n     4     5\n',
     '#include <math.h>\nfloat a[] = {1, 2, 3};\nint main() {\n  float y[8];\n  const int b[2] = {4, 5};\n  return y[0];\n}',
   ])('are read in order from %j', (text) => {

@@ -17,6 +17,8 @@ describe('text that is not understood', () => {
     ['[1, [2, 3]]', /differ in length/, 1, 5],
     ['[1, "two"]', /two/, 1, 5],
     ['[5mV, 6mV]', /5mV/, 1, 2],
+    ['float x[] = {Q15(0.5), 1};', /Q15/, 1, 14],
+    ['int x[] = {1,\n#if A\n2,\n#endif\n};', /preprocessor/, 2, 1],
     ['[]', /empty/, 1, 1],
     ['x = np.array([])', /empty/, 1, 14],
     ['float x[4] = {[2] = 1, [0] = 2};', /rising order/, 1, 24],
