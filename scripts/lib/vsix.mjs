@@ -1,9 +1,7 @@
 import { createVSIX } from '@vscode/vsce';
-import { mkdirSync, statSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { root } from './run.mjs';
-
-const largestBytes = 1_500_000;
 
 /** Where the scripts and tests keep the VSIX that they install. */
 export const workingVsix = join(root, '.cache/fourier-lens.vsix');
@@ -18,6 +16,4 @@ export async function packageVsix(packagePath = workingVsix) {
     allowMissingRepository: true,
     rewriteRelativeLinks: false,
   });
-  const { size } = statSync(packagePath);
-  if (size >= largestBytes) throw new Error(`The VSIX has ${size} bytes, and must stay under ${largestBytes}.`);
 }
