@@ -8,7 +8,12 @@ const vscode = require('vscode');
 function serveVirtualFiles() {
   const { fs } = vscode.workspace;
   const onDisk = (uri) => vscode.Uri.file(uri.path);
+  const refuse = (uri) => Promise.reject(vscode.FileSystemError.NoPermissions(uri));
   const provider = {
+    createDirectory: refuse,
+    writeFile: refuse,
+    delete: refuse,
+    rename: refuse,
     onDidChangeFile: new vscode.EventEmitter().event,
     watch: () => vscode.Disposable.from(),
     stat: (uri) => fs.stat(onDisk(uri)),
