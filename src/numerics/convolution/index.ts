@@ -36,16 +36,15 @@ function convolveFinite(a: Samples, b: Samples, options: ConvolutionOptions, sel
     inexact = safe ? 'too long' : 'too large';
   }
   const full = convolveBy(method, a, b);
+  const norms = euclideanNorm(a) * euclideanNorm(b);
   let smallValues: SmallValues | undefined;
   if (method !== 'direct') {
-    const bound = fftRoundOff(full.re.length) * euclideanNorm(a) * euclideanNorm(b);
+    const bound = fftRoundOff(full.re.length) * norms;
     smallValues = options.method ? { resummed: 0, floor: bound } : mendSmallValues(full, [a, b], method, bound);
   }
-  const samples = selected(full);
   // ∞ − ∞ is overflow too; NaN is kept to mean a gap.
-  for (const part of samples.im ? [samples.re, samples.im] : [samples.re]) {
-    for (let k = 0; k < part.length; k++) if (Number.isNaN(part[k])) part[k] = Infinity;
-  }
+  const markOverflow = (part: Float64Array) => part.map((value) => (Number.isNaN(value) ? Infinity : value));
+  const samples = norms < 1e308 ? selected(full) : mapParts(selected(full), markOverflow);
   return { samples, method, inexact, smallValues };
 }
 

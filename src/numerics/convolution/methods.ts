@@ -16,7 +16,11 @@ export function cheapestMethod(lengthA: number, lengthB: number): ConvolutionMet
 
 /** √Σ|x|², also where the squares leave the range of a double. */
 export function euclideanNorm(samples: Samples): number {
-  return rootMeanSquare(samples) * Math.sqrt(samples.re.length);
+  let sum = 0;
+  for (const part of samples.im ? [samples.re, samples.im] : [samples.re]) {
+    for (let j = 0; j < part.length; j++) sum += part[j] * part[j];
+  }
+  return sum > 1e-280 && sum < 1e280 ? Math.sqrt(sum) : rootMeanSquare(samples) * Math.sqrt(samples.re.length);
 }
 
 /** The error of any one value of an FFT convolution is at most this times ‖a‖·‖b‖, however small the value is. */

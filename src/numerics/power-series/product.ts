@@ -4,12 +4,13 @@
  */
 import { largestPart, magnitudes, mapParts, type Samples } from '../../core/samples';
 import { cheapestMethod, convolveBy, euclideanNorm, fftRoundOff } from '../convolution/methods';
-import { timesPowerOfTwo } from '../scaling';
+import { timesGeometric } from '../scaling';
 import { type Estimates, firstTerms, trimmed } from './estimates';
 
 /** Up to this many multiplications a direct sum takes a millisecond or so, and needs no tilt. */
 const cheapProducts = 2 ** 20;
 const firstOctave = 256;
+const mostCorners = 8192;
 /** A tilt is a multiple of this, so that tilt·k is exact. */
 const tiltStep = 2 ** -22;
 
@@ -21,16 +22,18 @@ interface Corner {
 /** The upper convex hull of the points (k, log₂|c[k]|). */
 function newtonPolygon(series: Samples): Corner[] {
   const hull: Corner[] = [];
-  magnitudes(series).forEach((size, power) => {
-    if (size === 0) return;
-    const corner = { power, height: Math.log2(size) };
-    while (
-      hull.length > 1 &&
-      slope(hull[hull.length - 2], corner) >= slope(hull[hull.length - 2], hull[hull.length - 1])
-    )
-      hull.pop();
+  const sizes = magnitudes(series);
+  // Of a long series, the largest term of each stretch outlines the polygon well enough.
+  const stretch = Math.ceil(sizes.length / mostCorners);
+  for (let start = 0; start < sizes.length; start += stretch) {
+    let power = start;
+    for (let k = start; k < Math.min(sizes.length, start + stretch); k++) if (sizes[k] > sizes[power]) power = k;
+    if (sizes[power] === 0) continue;
+    const corner = { power, height: Math.log2(sizes[power]) };
+    const isBelow = ([before, last]: Corner[]) => slope(before, corner) >= slope(before, last);
+    while (hull.length > 1 && isBelow(hull.slice(-2))) hull.pop();
     hull.push(corner);
-  });
+  }
   return hull;
 }
 
@@ -53,7 +56,7 @@ function levellingTilt(a: Corner[], b: Corner[], power: number): number {
 /** c[k]·2^(tilt·k − level), with the whole number `level` that brings the largest near 1. */
 function tilted(series: Samples, hull: Corner[], tilt: number): { series: Samples; level: number } {
   const level = Math.round(hull.reduce((top, { power, height }) => Math.max(top, height + tilt * power), -Infinity));
-  return { series: mapParts(series, (part) => part.map((c, k) => timesPowerOfTwo(c, tilt * k - level))), level };
+  return { series: mapParts(series, (part) => timesGeometric(part, -level, tilt)), level };
 }
 
 /** Powers `from` to `to` − 1 of the product, cut short at its degree. */
@@ -66,12 +69,12 @@ function octave(a: Samples, b: Samples, from: number, to: number): Estimates {
   const [hullA, hullB] = [newtonPolygon(a), newtonPolygon(b)];
   const tilt = levellingTilt(hullA, hullB, (from + to) / 2);
   const [levelA, levelB] = [tilted(a, hullA, tilt), tilted(b, hullB, tilt)];
-  const restore = (c: number, k: number) => timesPowerOfTwo(c, levelA.level + levelB.level - tilt * (from + k));
+  const restore = (part: Float64Array) => timesGeometric(part, levelA.level + levelB.level - tilt * from, -tilt);
   const product = slice(convolveBy(method, levelA.series, levelB.series));
   const bound = fftRoundOff(2 * to) * euclideanNorm(levelA.series) * euclideanNorm(levelB.series);
   return {
-    values: mapParts(product, (part) => part.map(restore)),
-    errors: product.re.map((_, k) => restore(bound, k)),
+    values: mapParts(product, restore),
+    errors: restore(new Float64Array(product.re.length).fill(bound)),
   };
 }
 
