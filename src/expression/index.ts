@@ -1,60 +1,52 @@
+/** Formulas as they are written in code and in mathematics, with their names looked up in the document. */
 import type { UsedDefinition } from '../core/formula';
-import { languageOf, maskComments } from '../core/language';
 import type { Note } from '../core/note';
-import type { ReadOptions } from '../core/read-options';
 import type { Complex } from '../core/samples';
-import type { Reading } from '../core/signal';
 import type { Span, TextSource } from '../core/source';
-import { constantAt, parseLet } from './constants';
-import { refuseProse } from './meaning/free-names';
-import { bindingOf } from './meaning/interpret';
-import { Reader, refusing } from './meaning/reader';
-import { atom, isClosure, numeral, type ReadLiteral, type Site } from './meaning/value';
-import { dialectOf } from './syntax/dialect';
-import { parse } from './syntax/parser';
-import { toReading } from './to-reading';
+import { constantAt } from './constants';
+import { Reader } from './meaning/reader';
+import type { Site } from './meaning/value';
+import { rateAt, type FoundRate } from './names/rate';
+import { Scope } from './names/scope';
+import type { Program } from './names/program';
+import { positionAt } from './pointed';
+import { programAt } from './read-formula';
 
 export { evaluateConstant } from './constants';
+export { readFormula } from './read-formula';
 
-export function constantReader(
-  source: TextSource,
-): (span: Span) => { value: Complex; definitions: UsedDefinition[]; notes: Note[] } {
-  const dialect = dialectOf(languageOf(source), source.text.slice(0, 20000));
+/** Reads elements of a literal, such as `pi/2` or `GAIN/2`. Each definition and note comes back once, with its first use. */
+export function constantReader(source: TextSource): (span: Span) => { value: Complex; definitions: UsedDefinition[]; notes: Note[] } {
+  let program: Program | undefined;
+  let current: { index: number; site: Site } | undefined;
   return (span) => {
-    const reader = new Reader(dialect);
-    const value = constantAt(span, { reader, dialect, text: source.text, source, lookup: () => undefined });
-    return { value, definitions: [], notes: reader.notes };
+    program ??= programAt(source, { start: Math.max(0, span.start - 2000), end: span.end + 2000 });
+    const position = positionAt(span.start, program);
+    // The elements of one literal share a reader, until its graph of constants has grown large.
+    if (current?.index !== position.index || current.site.reader.isCrowded) {
+      current = { index: position.index, site: new Scope(program, new Reader(program.dialect)).siteAt(position, program.sheet) };
+    }
+    const { reader } = current.site;
+    const [known, said] = [reader.definitions.length, reader.notes.length];
+    const value = constantAt(span, current.site);
+    return { value, definitions: reader.definitions.slice(known), notes: reader.notes.slice(said) };
   };
 }
 
-export function statementAt({ text }: TextSource, offset: number): Span | undefined {
-  const end = text.indexOf('\n', offset);
-  return { start: text.lastIndexOf('\n', offset - 1) + 1, end: end < 0 ? text.length : end };
+/** The statement at a cursor, or the one before it on the same line. */
+export function statementAt(source: TextSource, offset: number): Span | undefined {
+  const { text } = source;
+  const program = programAt(source, { start: Math.max(0, offset - 1000), end: offset + 1000 });
+  const index = program.indexAt(offset);
+  const [before, next] = [program.statements[index - 1], program.statements[index]];
+  const sharesLine = (from: number, to: number): boolean => !/[\r\n]/.test(text.slice(from, to));
+  const follows = before?.sheet === program.sheet && sharesLine(before.end, offset);
+  const found = next && next.start <= offset ? next : follows ? before : next && sharesLine(offset, next.start) ? next : undefined;
+  return found && found.end > found.start ? { start: found.start, end: found.end } : undefined;
 }
 
-export function readFormula(source: TextSource, span: Span, options: ReadOptions, readLiteral: ReadLiteral): Reading {
-  const dialect = dialectOf(languageOf(source), source.text.slice(span.start, span.end));
-  const text = maskComments(source.text, dialect.language);
-  const reader = new Reader(dialect, readLiteral, parseLet(options.let ?? ''));
-  const lookup = (name: string) => {
-    const given = reader.given.get(name);
-    return given === undefined ? undefined : numeral(reader.graph.constant(given), given);
-  };
-  const site: Site = { reader, dialect, text, source, lookup };
-  const start = span.start + (/^[\w ()]*=(?![=>])/.exec(text.slice(span.start, span.end))?.[0].length ?? 0);
-  return refusing(site, () => {
-    const binding = bindingOf(parse(text, { start, end: span.end }, dialect), site);
-    const value = isClosure(binding)
-      ? binding.apply(binding.parameters.map(({ name }) => atom(reader.graph.symbol(name), name)))
-      : binding;
-    refuseProse(value.node, reader, text.slice(start, span.end));
-    return toReading({ value, reader, name: value.text, findRate: () => undefined }, options);
-  });
-}
-
-export function findRate(
-  source: TextSource,
-  offset: number,
-): { rate: number; definition: UsedDefinition; notes: Note[] } | undefined {
-  return source.text.length < offset ? undefined : undefined;
+/** A sample rate, such as `fs` or `SAMPLE_RATE`, that is defined at the offset. */
+export function findRate(source: TextSource, offset: number): FoundRate | undefined {
+  const program = programAt(source, { start: Math.max(0, offset - 2000), end: offset + 2000 });
+  return rateAt(positionAt(offset, program), program);
 }

@@ -14,6 +14,7 @@ import { evaluateGraph } from './graph/evaluate';
 import { bindParameters, chooseVariable, freeNames, isIndexName, isTimeName } from './meaning/free-names';
 import type { Reader } from './meaning/reader';
 import type { Extent, Value } from './meaning/value';
+import type { FoundRate } from './names/rate';
 import { evaluationNotes } from './sampling/doubts';
 import { axisOf, rateOf, sampleFormula, type Domain } from './sampling/sample';
 
@@ -22,8 +23,8 @@ export interface Interpretation extends Pick<Provenance, 'name' | 'place'> {
   reader: Reader;
   /** The parameter of a function that was pointed at. */
   variable?: string | undefined;
-  /** Looks for a sample rate such as `fs`; `use` also lists it among the definitions. */
-  findRate: () => { name: string; rate: number; use(): void } | undefined;
+  /** Looks for a sample rate such as `fs`. */
+  findRate: () => FoundRate | undefined;
 }
 
 export function toReading(read: Interpretation, options: ReadOptions): Reading {
@@ -40,8 +41,10 @@ function provenanceOf(
 
 function indexDomain(read: Interpretation): Domain {
   const found = read.findRate();
-  found?.use();
-  return { measure: 'index', rate: found?.rate, origin: found?.name };
+  const { definitions } = read.reader;
+  if (found && !definitions.some(({ name }) => name === found.definition.name)) definitions.push(found.definition);
+  found?.notes.forEach((note) => read.reader.say(note));
+  return { measure: 'index', rate: found?.rate, origin: found?.definition.name };
 }
 
 function overVariable(read: Interpretation, options: ReadOptions): Reading {
@@ -62,7 +65,7 @@ function overVariable(read: Interpretation, options: ReadOptions): Reading {
       throw new Refusal(unknown.reason, { place: unknown.place, remedies });
     }
     reader.say({
-      ...warning(`${unknown.reason} It is taken as the variable, so the samples are not your program's.`),
+      ...warning(`${unknown.reason} It is taken as the variable, so the samples are not your program's.`, ...(unknown.remedies ?? [])),
       place: unknown.place,
     });
   }

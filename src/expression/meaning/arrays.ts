@@ -30,11 +30,18 @@ export function literalValue(written: Expression, site: Site): Value | undefined
   const source = site.source ?? { kind: 'text', name: 'formula', text: site.text };
   const dataset = site.reader.readLiteral(source, { start: written.start, end: written.end });
   if (!dataset) return undefined;
-  if (dataset.channels.length !== 1) throw new Fault('A formula can use a list of numbers, but not a matrix.', written);
+  
   dataset.notes.forEach((note) => site.reader.say(note));
   site.reader.definitions.push(...(dataset.definitions ?? []));
   const [{ re, im }] = dataset.channels;
-  return dataValue({ re, im }, written, site);
+  return { ...dataValue({ re, im }, written, site), dataset };
+}
+
+/** A literal as an operand, which is no longer the literal itself. */
+export function asOperand(value: Value, span: Span): Value {
+  if (!value.dataset) return value;
+  if (value.dataset.channels.length !== 1) throw new Fault('A formula can use a list of numbers, but not a matrix.', span);
+  return { ...value, dataset: undefined };
 }
 
 export function readList(list: Syntax<'list'>, site: Site): Value {
@@ -105,7 +112,7 @@ export function subscript(array: Value, index: Expression, site: Site): Value {
   const text = `${array.text}[${quoted(index, site).replace(/^\[|\]$/g, '')}]`;
   const isSlice = index.kind === 'range' && (!index.closed || !index.from);
   const chosen = isSlice ? slice(index, count, inner) : interpret(index, inner);
-  let position = graph.apply('subtract', chosen.node, countsFromOne(site.dialect) && !isSlice ? 1 : 0);
+  let position = graph.apply('subtract', chosen.node, countsFromOne(site.reader.dialect) && !isSlice ? 1 : 0);
   if (site.dialect.language === 'python' && (realConstant(position) ?? 0) < 0)
     position = graph.apply('add', position, count);
   if (

@@ -5,7 +5,7 @@ import { realConstant } from '../graph/graph';
 import { call, Fault, type Expression, type Syntax } from '../syntax/tree';
 import { isModule, usualName } from '../syntax/vocabulary';
 import { arrayFunction } from './array-functions';
-import { subscript } from './arrays';
+import { asOperand, subscript } from './arrays';
 import { elementFunctions } from './functions';
 import { interpret } from './interpret';
 import { commonExtent } from './operators';
@@ -15,7 +15,10 @@ import { isClosure, numeral, type Closure, type Site, type Value } from './value
 export function interpretCall(written: Syntax<'call'>, site: Site): Value {
   const own = written.method ? undefined : site.lookup(written.name);
   if (own && isClosure(own)) return callClosure(own, written, site);
-  if (own?.extent && written.args.length === 1) return subscript({ ...own, text: written.name }, written.args[0], site);
+  if (own?.extent && written.args.length === 1) return subscript(asOperand({ ...own, text: written.name }, written), written.args[0], site);
+
+  const unknown = own || written.method ? undefined : site.reader.unknowns.get(written.name);
+  if (unknown) throw new Fault(unknown.reason, written);
 
   const dot = written.name.lastIndexOf('.');
   const [qualifier, member] = [written.name.slice(0, Math.max(dot, 0)), written.name.slice(dot + 1)];
@@ -27,8 +30,8 @@ export function interpretCall(written: Syntax<'call'>, site: Site): Value {
   if (whole) return whole;
   const name = usualName(member);
   if (name === undefined) {
-    const reason = site.reader.unknowns.get(written.name)?.reason;
-    throw new Fault(reason ?? `The function "${written.name}" is not known, so the expression has no value.`, written);
+    
+    throw new Fault(`The function "${written.name}" is not known, so the expression has no value.`, written);
   }
   const usual = respell(written, name, member, qualifier, site);
   const inComplex = /^cmath$|^cmplx$|emath$/.test(qualifier) || /^c(sqrt|log|a(sin|cos))/.test(member);

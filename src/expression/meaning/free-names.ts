@@ -45,19 +45,17 @@ export function chooseVariable(root: Node, reader: Reader): string | undefined {
   const isPeriodic = nodesOf(root).some(({ op }) => /^(sin|cos|mod|rem|less|atMost)$/.test(op));
   const isConstant = (name: string): boolean =>
     !reader.unknowns.has(name) && (name === 'e' || (/^[ij]$/.test(name) && (inExponent.has(name) || !isPeriodic)));
-  const rank = (name: string): number => {
-    const place = customary.includes(name)
-      ? customary.indexOf(name)
-      : isTimeName(name)
-        ? 3
-        : customary.length + Number(isWord(name));
+  const standing = (name: string): number => {
     const unknown = reader.unknowns.get(name);
-    return place + (!unknown ? 0 : unknown.varies ? -0.5 : isTimeName(name) ? 0 : 100);
+    return !unknown ? 0 : unknown.varies ? -0.5 : isTimeName(name) ? 0 : 100;
   };
-  const [best] = freeNames(root)
-    .filter((name) => !isConstant(name))
-    .sort((a, b) => rank(a) - rank(b));
-  return best;
+  return likeliestVariable(freeNames(root).filter((name) => !isConstant(name)), standing);
+}
+
+export function likeliestVariable(names: string[], handicap: (name: string) => number = () => 0): string | undefined {
+  const rank = (name: string): number =>
+    handicap(name) + (customary.includes(name) ? customary.indexOf(name) : isTimeName(name) ? 3 : customary.length + Number(isWord(name)));
+  return names.toSorted((a, b) => rank(a) - rank(b))[0];
 }
 
 /** Unknown words joined only by signs, as in "well-known" or "and/or", are prose. */
@@ -97,7 +95,7 @@ export function bindParameters(root: Node, reader: Reader, variable: Node): { ro
   for (const each of names) {
     const unknown = reader.unknowns.get(each);
     const message = `${unknown?.reason} It is a parameter here, set to 1.`;
-    if (unknown) reader.say({ ...(unknown.varies ? info(message) : warning(message)), place: unknown.place });
+    if (unknown) reader.say({ ...(unknown.varies && !unknown.isCounter ? info(message) : warning(message)), place: unknown.place });
   }
   return {
     root: graph.substitute(bound, new Map(names.map((each) => [graph.symbol(each), graph.constant(1)]))),

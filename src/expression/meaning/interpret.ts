@@ -4,7 +4,7 @@ import { isMathematics } from '../syntax/dialect';
 import { level } from '../syntax/parser';
 import { call, Fault, type Expression, type Syntax } from '../syntax/tree';
 import { namedConstant } from '../syntax/vocabulary';
-import { comprehend, readList, subscript } from './arrays';
+import { asOperand, comprehend, readList, subscript } from './arrays';
 import { interpretCall } from './calls';
 import { colonRange } from './grids';
 import { applyOperator, checkJuxtaposition } from './operators';
@@ -13,7 +13,7 @@ import { atom, bracketed, isClosure, withNames, type Binding, type Closure, type
 
 export function interpret(expression: Expression, site: Site): Value {
   const binding = bindingOf(expression, site);
-  if (!isClosure(binding)) return binding;
+  if (!isClosure(binding)) return asOperand(binding, expression);
   throw new Fault(`"${quoted(expression, site)}" is a function, where a value should be.`, expression);
 }
 

@@ -4,7 +4,7 @@ import { languageName } from '../../core/language';
 import { info, warning } from '../../core/note';
 import type { Span } from '../../core/source';
 import { realConstant, type Node } from '../graph/graph';
-import { dividesIntegers, isMathematics, remainderIsFloored } from '../syntax/dialect';
+import { dividesIntegers, hasXor, isMathematics, remainderIsFloored } from '../syntax/dialect';
 import { level } from '../syntax/parser';
 import { Fault, type Expression, type Operator, type Syntax } from '../syntax/tree';
 import { isWord, namedConstant } from '../syntax/vocabulary';
@@ -124,6 +124,9 @@ function remark(link: Syntax<'binary'>, left: Value, right: Value, site: Site): 
     reader.say(warning(`In ${where}, "${text}" is an integer division: the fraction is dropped.`), site, link);
   }
   if (operator === 'xor') reader.say(warning(`In ${where}, ^ is exclusive or, not a power.`), site, link);
+  if (operator === '^' && hasXor(dialect) && site.text.slice(link.left.end, link.right.start).trim() === '^') {
+    guess(`^ is a power, although in ${languageName(dialect.language)} it is exclusive or`);
+  }
   if (operator === '%') {
     guess(
       remainderIsFloored(dialect)

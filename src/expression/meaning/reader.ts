@@ -1,18 +1,20 @@
 import { formatCount } from '../../core/format';
 import type { UsedDefinition } from '../../core/formula';
-import type { Note } from '../../core/note';
+import type { Note, Remedy } from '../../core/note';
 import { placeOf } from '../../core/place';
 import { Refusal } from '../../core/refusal';
 import type { Place, Span } from '../../core/source';
 import { Graph, type Node } from '../graph/graph';
 import { rootsOfNegativesAreComplex, type Dialect } from '../syntax/dialect';
 import { Fault } from '../syntax/tree';
-import { placed, type ReadLiteral, type Site } from './value';
+import { placed, type Grid, type ReadLiteral, type Site, type Value } from './value';
 
 /** Calls of users' functions and terms of sums can multiply the work without adding to the graph. */
 const mostSteps = 2 ** 20;
 /** Expressions inside calls inside definitions: what the stack holds with room to spare. */
 const deepest = 800;
+/** Each definition or note costs a pass over the text to find its line, and nobody reads more. */
+const mostListed = 100;
 
 /** Why a name has no value, although the document mentions it. */
 export interface Unknown {
@@ -21,6 +23,10 @@ export interface Unknown {
   place: Place;
   /** A parameter or a counter is meant to vary; anything else has a value that could not be worked out. */
   varies: boolean;
+  isCounter?: boolean;
+  /** What the counters of its loop run over, if that is known. */
+  values?: Map<string, Value> | undefined;
+  remedies?: Remedy[];
 }
 
 /** All that is gathered while one formula and the definitions behind it are read. */
@@ -31,14 +37,17 @@ export class Reader {
   /** Values from the `let` option that were used. */
   readonly overridden = new Map<string, number>();
   readonly definitions: UsedDefinition[] = [];
+  /** Single values with names such as `t`, which become grids along a loop. */
+  readonly times: Grid[] = [];
+  definitionDepth = 0;
+  private readonly used = new Map<object, Set<string>>();
   private readonly said = new Map<string, Note>();
   private serial = 0;
   private steps = 0;
   private depth = 0;
 
   constructor(
-    dialect: Dialect,
-    readonly readLiteral: ReadLiteral = () => undefined,
+    readonly dialect: Dialect, readonly readLiteral: ReadLiteral = () => undefined,
     readonly given = new Map<string, number>(),
   ) {
     this.graph = new Graph(rootsOfNegativesAreComplex(dialect));
@@ -49,9 +58,21 @@ export class Reader {
     return [...this.said.values()];
   }
 
+  /** Whether it has done so much that further constants are better read afresh. */
+  get isCrowded(): boolean {
+    return this.steps > mostSteps / 16;
+  }
+
+  /** Lists a definition, once for each statement and name. */
+  use(statement: object, name: string, describe: () => UsedDefinition): void {
+    const names = this.used.get(statement) ?? new Set();
+    if (!names.has(name) && this.definitions.length < mostListed) this.definitions.push(describe());
+    this.used.set(statement, names.add(name));
+  }
+
   /** Each message is said once. */
   say(note: Note, site?: Site, span?: Span): void {
-    if (this.said.has(note.message)) return;
+    if (this.said.has(note.message) || this.said.size >= mostListed) return;
     this.said.set(note.message, placed(note, span && site?.source && placeOf(site.source, span)));
   }
 

@@ -30,6 +30,8 @@ export interface Value {
   extent?: Extent | undefined;
   /** A Python list, which `*` repeats and `+` joins. */
   isList?: boolean | undefined;
+  /** The literal that it is, as it was read. */
+  dataset?: Dataset | undefined;
   /** How loosely the body of a `#define` without brackets binds. */
   macroLevel?: number | undefined;
 }

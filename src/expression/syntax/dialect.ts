@@ -5,6 +5,8 @@ export interface Dialect {
   language: Language;
   /** Whether the language was inferred from the text, so that a reading which depends on it is a guess. */
   guessed: boolean;
+  /** Whether it was typed as the `formula` option, and so stands in no program. */
+  edited?: boolean;
 }
 
 export const mathematics: Dialect = { language: 'plain', guessed: false };
@@ -17,7 +19,9 @@ const among =
 /** `2 pi x` is a product, `sin x` a call, and |x| a modulus. */
 export const isMathematics = among('plain', 'latex', 'json');
 export const hasBraces = among('c', 'javascript', 'rust', 'go', 'java', 'csharp');
-export const caretIsXor = among('python', 'c', 'javascript', 'rust', 'go', 'java', 'csharp');
+export const hasXor = among('python', 'c', 'javascript', 'rust', 'go', 'java', 'csharp');
+/** Outside a document of such a language, whoever writes x^2 means a power. */
+export const caretIsXor = (dialect: Dialect): boolean => hasXor(dialect) && !dialect.guessed && !dialect.edited;
 export const dividesIntegers = among('c', 'rust', 'go', 'java', 'csharp', 'fortran');
 export const remainderIsFloored = among('python', 'r', 'plain', 'latex', 'json');
 export const chainsComparisons = among('python', 'julia', 'plain', 'latex', 'json');

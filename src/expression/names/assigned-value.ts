@@ -1,0 +1,80 @@
+/** The value on the right of an assignment. */
+import { Refusal } from '../../core/refusal';
+import type { Span } from '../../core/source';
+import { converted } from '../meaning/array-functions';
+import { literalValue } from '../meaning/arrays';
+import { isTimeName } from '../meaning/free-names';
+import { bindingOf, interpret } from '../meaning/interpret';
+import { PastLimit, refusing } from '../meaning/reader';
+import { isClosure, type Binding, type Site, type Value } from '../meaning/value';
+import { dividesIntegers } from '../syntax/dialect';
+import { level, parse } from '../syntax/parser';
+import { binary, type Expression, type Operator } from '../syntax/tree';
+import { integerType, realType } from '../syntax/vocabulary';
+import type { Assignment } from './assignments';
+import { positionOf, type Position } from './history';
+import type { Statement } from './outline';
+import type { Scope } from './scope';
+
+const updates = new Map<string, Operator>([...(['+', '-', '*', '/', '//', '%', '<<', '>>'] as const).map((sign) => [sign, sign] as const), ['**', '^']]);
+
+export function valueAt(span: Span, site: Site): Value {
+  return refusing(site, () => interpret(parse(site.text, span, site.dialect), site));
+}
+
+/** A value as a variable of the declared type holds it. */
+export function stored(value: Value, type: string | undefined, site: Site): Value {
+  const element = /(?:^|<)([\w ]+)/.exec(type?.replace(/^(vector|array|Vec)/, '') ?? '')?.[1].trim() ?? '';
+  const isTyped = integerType.test(element) || realType.test(element) || /^real$/i.test(element);
+  return isTyped && dividesIntegers(site.dialect) ? converted(value, element, site) : value;
+}
+
+export function assignedValue(assignment: Assignment, statement: Statement, type: string | undefined, user: Position, scope: Scope): Binding {
+  const { name, value: span, update, parameters, isMacro } = assignment;
+  const { language } = scope.program.dialect;
+  if (!span || (update && !updates.has(update.replace('.', '')))) throw new Refusal('');
+  const here = scope.siteAt(positionOf(statement), statement.sheet);
+  const literal = update || parameters ? undefined : declaredLiteral(assignment, span, here);
+  if (literal) return literal;
+
+  return refusing(here, () => {
+    let expression = parse(here.text, span, here.dialect);
+    if (parameters) expression = { kind: 'lambda', parameters, body: expression, ...span };
+    if (update) {
+      const before: Expression = { kind: 'name', name, start: assignment.whole.start, end: span.start };
+      expression = { ...binary(updates.get(update.replace('.', ''))!, before, { kind: 'group', inner: expression, ...span }), style: 'dotted' };
+    }
+    // A MATLAB handle keeps the values of its day; any other function reads them when it is called.
+    const isLate = isMacro || (expression.kind === 'lambda' && language !== 'matlab');
+    const site = isLate ? scope.siteAt(isMacro ? user : { index: Math.max(user.index, statement.index), block: statement.block }, statement.sheet) : here;
+    const binding = bindingOf(expression, site);
+    if (isClosure(binding)) return binding;
+    const macroLevel = isMacro && expression.kind === 'binary' ? (/^[-+]$/.test(expression.operator) ? level.sum : level.product) : undefined;
+    return named(name, { ...stored(binding, assignment.type ?? type, site), macroLevel }, site);
+  });
+}
+
+/** Lets the value serve as an axis under its name. */
+export function named(name: string, value: Value, { reader }: Site): Value {
+  const { node, extent } = value;
+  if (!extent && isTimeName(name)) reader.times.push({ name, node });
+  if (!extent) return value;
+  const grids = extent.grids.filter((grid) => grid.node !== node || grid.name !== undefined);
+  const isAffine = ['add', 'subtract', 'multiply', 'divide', 'symbol', 'element'].includes(node.op);
+  return { ...value, extent: { ...extent, grids: isAffine ? [...grids.slice(0, 50), { name, node }] : grids } };
+}
+
+/** The reader of literals knows their many spellings, and the types that give hexadecimal and Q15 values their meaning. */
+function declaredLiteral({ whole, name }: Assignment, span: Span, site: Site): Value | undefined {
+  const start = site.text.slice(span.start, Math.min(span.end, span.start + 200));
+  const opensList = /^(?:&|[\w.:<>]+!|new [\w.<>]+(?:\[\w*\])?\s*\(?|(?:[\w.:<>]+\s*\(\s*)+)?[[{]|^\(\/|^c\(|^(?:np\.array\()?\([^()]*,/.test(start);
+  if (!opensList || /\sfor\s|^\[[^\s,\]]*:|\{\s*length/.test(start) || !/[\])}']/.test(site.text[span.end - 1])) return undefined;
+  try {
+    const value = literalValue({ kind: 'list', ...whole }, site);
+    return value && named(name, { ...value, text: name, isList: site.dialect.language === 'python' && /^[[(]/.test(start) }, site);
+  } catch (error) {
+    // Arithmetic on literals is tried next, and fails in its own words.
+    if (error instanceof Refusal && !(error instanceof PastLimit)) return undefined;
+    throw error;
+  }
+}
