@@ -16,7 +16,9 @@ export { evaluateConstant } from './constants';
 export { readFormula } from './read-formula';
 
 /** Reads elements of a literal, such as `pi/2` or `GAIN/2`. Each definition and note comes back once, with its first use. */
-export function constantReader(source: TextSource): (span: Span) => { value: Complex; definitions: UsedDefinition[]; notes: Note[] } {
+export function constantReader(
+  source: TextSource,
+): (span: Span) => { value: Complex; definitions: UsedDefinition[]; notes: Note[] } {
   let program: Program | undefined;
   let current: { index: number; site: Site } | undefined;
   return (span) => {
@@ -24,7 +26,10 @@ export function constantReader(source: TextSource): (span: Span) => { value: Com
     const position = positionAt(span.start, program);
     // The elements of one literal share a reader, until its graph of constants has grown large.
     if (current?.index !== position.index || current.site.reader.isCrowded) {
-      current = { index: position.index, site: new Scope(program, new Reader(program.dialect)).siteAt(position, program.sheet) };
+      current = {
+        index: position.index,
+        site: new Scope(program, new Reader(program.dialect)).siteAt(position, program.sheet),
+      };
     }
     const { reader } = current.site;
     const [known, said] = [reader.definitions.length, reader.notes.length];
@@ -41,7 +46,8 @@ export function statementAt(source: TextSource, offset: number): Span | undefine
   const [before, next] = [program.statements[index - 1], program.statements[index]];
   const sharesLine = (from: number, to: number): boolean => !/[\r\n]/.test(text.slice(from, to));
   const follows = before?.sheet === program.sheet && sharesLine(before.end, offset);
-  const found = next && next.start <= offset ? next : follows ? before : next && sharesLine(offset, next.start) ? next : undefined;
+  const found =
+    next && next.start <= offset ? next : follows ? before : next && sharesLine(offset, next.start) ? next : undefined;
   return found && found.end > found.start ? { start: found.start, end: found.end } : undefined;
 }
 

@@ -38,7 +38,8 @@ export function positionAt(offset: number, program: Program): Position {
 export function findPointed(given: Span, program: Program): Pointed {
   const { sheet } = program;
   const span = trimmed(sheet.code, given);
-  if (!/[^\s"']/.test(sheet.bare.slice(span.start, span.end))) return inComment(trimmed(sheet.source.text, given), program);
+  if (!/[^\s"']/.test(sheet.bare.slice(span.start, span.end)))
+    return inComment(trimmed(sheet.source.text, given), program);
   const statements = program.within(span);
   const whole = statements.filter((each) => isCovered(each, span, program));
   const statement = principal(whole, program);
@@ -51,9 +52,16 @@ export function findPointed(given: Span, program: Program): Pointed {
   if (!isName) return fragment(span, position, undefined, program);
   // A name that its statement sets means what it is afterwards.
   const effect = host && effectOn(program.key(text), host, program);
-  const isTarget = effect?.kind === 'function' || (effect?.kind === 'assigns' && span.end <= (effect.assignment.value?.start ?? Infinity));
+  const isTarget =
+    effect?.kind === 'function' ||
+    (effect?.kind === 'assigns' && span.end <= (effect.assignment.value?.start ?? Infinity));
   if (effect?.kind === 'element' && span.start === host.start) return wholeStatement(host, program);
-  const after = effect?.kind === 'parameter' || effect?.kind === 'counter' ? { index: host.index + 1, block: host.opens! } : isTarget ? { index: host.index + 1, block: host.block } : position;
+  const after =
+    effect?.kind === 'parameter' || effect?.kind === 'counter'
+      ? { index: host.index + 1, block: host.opens! }
+      : isTarget
+        ? { index: host.index + 1, block: host.block }
+        : position;
   const plain = fragment(span, after, text, program);
   return { ...plain, isName, read: (scope) => scope.lookup(text, after) ?? plain.read(scope) };
 }
@@ -63,7 +71,11 @@ function isCovered(statement: Statement, span: Span, { dialect, sheet }: Program
   if (statement.end > span.end) return false;
   if (statement.start >= span.start) return true;
   const [first] = assignmentsOf(statement, dialect);
-  return !!first?.value && sheet.bare.slice(span.start, first.value.start).includes('=') && sheet.bare.startsWith(first.name, span.start);
+  return (
+    !!first?.value &&
+    sheet.bare.slice(span.start, first.value.start).includes('=') &&
+    sheet.bare.startsWith(first.name, span.start)
+  );
 }
 
 /** Of several statements, the last that gives something a value. A function that is selected whole counts as one. */
@@ -79,10 +91,18 @@ function principal(statements: Statement[], program: Program): Statement | undef
   }
   const isPlotting = (each: Statement): boolean => /^[^=]*=\s*(plt\.|figure\b|subplot)|^return 0$/.test(headOf(each));
   const gives = (each: Statement): boolean =>
-    !!each.opens || /^return\b|^[\w.]+\.(append|push)\(/.test(headOf(each)) || assignmentsOf(each, program.dialect).some(({ value }) => value);
+    !!each.opens ||
+    /^return\b|^[\w.]+\.(append|push)\(/.test(headOf(each)) ||
+    assignmentsOf(each, program.dialect).some(({ value }) => value);
   const last = candidates.at(-1);
-  const isOutput = last && /^(\w+\.)*(\w*print\w*|disp\w*|show|plot\w*|stem|log|figure|grid|hold|title|[xy](label|lim)|legend|main|end|return 0)\b|^(plt|ax)\.|^[#\\)]/.test(headOf(last));
-  return isOutput || (last && isPlotting(last)) ? (candidates.findLast((each) => gives(each) && !isPlotting(each)) ?? last) : last;
+  const isOutput =
+    last &&
+    /^(\w+\.)*(\w*print\w*|disp\w*|show|plot\w*|stem|log|figure|grid|hold|title|[xy](label|lim)|legend|main|end|return 0)\b|^(plt|ax)\.|^[#\\)]/.test(
+      headOf(last),
+    );
+  return isOutput || (last && isPlotting(last))
+    ? (candidates.findLast((each) => gives(each) && !isPlotting(each)) ?? last)
+    : last;
 }
 
 function wholeStatement(statement: Statement, program: Program): Pointed {
@@ -98,7 +118,12 @@ function wholeStatement(statement: Statement, program: Program): Pointed {
   const lead = /^return\b|^([\w.]+)\.(?:append|push|push_back)(?=\()/.exec(head);
   if (!assignment?.value) {
     const equation = isMathematics(dialect) ? /^[^=<>!]*=(?!=)/.exec(head) : undefined;
-    return fragment({ start: span.start + ((lead ?? equation)?.[0].length ?? 0), end: span.end }, position, lead?.[1], program);
+    return fragment(
+      { start: span.start + ((lead ?? equation)?.[0].length ?? 0), end: span.end },
+      position,
+      lead?.[1],
+      program,
+    );
   }
   const { name, value, subscript, parameters, update } = assignment;
   const type = (): string | undefined => historyOf(program.key(name), position, program, () => false).type;
@@ -114,7 +139,8 @@ function wholeStatement(statement: Statement, program: Program): Pointed {
   const read = (scope: Scope): Binding => {
     const site = scope.siteAt(position, sheet);
     // What is not valid in the document's language may still be mathematics.
-    if (!parameters && !update && !parses(value, site) && parses(value, { ...site, dialect: mathematics })) return plain.read(scope);
+    if (!parameters && !update && !parses(value, site) && parses(value, { ...site, dialect: mathematics }))
+      return plain.read(scope);
     return assignedValue(assignment, statement, type(), position, scope);
   };
   return { name, span, position, read };
@@ -138,7 +164,11 @@ export function readExpression(span: Span, site: Site): Binding {
   const chosen = parses(span, site) || !parses(span, lenient) ? site : lenient;
   const binding = refusing(site, () => bindingOf(parse(site.text, span, chosen.dialect), chosen));
   if (chosen !== site && !site.dialect.guessed && !isClosure(binding)) {
-    site.reader.say(info(`"${excerpt(site.text.slice(span.start, span.end))}" is not valid in this language, so it is read as plain mathematics.`));
+    site.reader.say(
+      info(
+        `"${excerpt(site.text.slice(span.start, span.end))}" is not valid in this language, so it is read as plain mathematics.`,
+      ),
+    );
   }
   return binding;
 }
@@ -156,5 +186,10 @@ function inComment(whole: Span, program: Program): Pointed {
   const span = { start: whole.start + lead.length, end: whole.end - tail.length };
   const position = positionAt(whole.start, program);
   const dialect = dialectOf('plain', quoted.slice(lead.length));
-  return { name, span, position, read: (scope) => readExpression(span, { ...scope.siteAt(position, program.sheet), text, dialect }) };
+  return {
+    name,
+    span,
+    position,
+    read: (scope) => readExpression(span, { ...scope.siteAt(position, program.sheet), text, dialect }),
+  };
 }

@@ -22,7 +22,10 @@ import { toReading } from './to-reading';
 export function programAt(source: TextSource, { start, end }: Span): Program {
   const language = languageOf(source);
   const own = dialectOf(language, source.text.slice(start, Math.min(end, start + 20_000)));
-  return Program.of(source, own.language === 'plain' ? dialectOf(language, source.text.slice(Math.max(0, start - 2000), start)) : own);
+  return Program.of(
+    source,
+    own.language === 'plain' ? dialectOf(language, source.text.slice(Math.max(0, start - 2000), start)) : own,
+  );
 }
 
 /** Reads the formula or the name at a span, with the definitions behind it. */
@@ -31,10 +34,14 @@ export function readFormula(source: TextSource, span: Span, options: ReadOptions
   const pointed = findPointed(span, program);
   const given = parseLet(options.let ?? '');
   const edited = options.formula?.trim() || undefined;
-  const read = (freed?: string): Read => readValue(pointed, edited, new Scope(program, new Reader(program.dialect, readLiteral, given), freed));
+  const read = (freed?: string): Read =>
+    readValue(pointed, edited, new Scope(program, new Reader(program.dialect, readLiteral, given), freed));
 
   let { value, variable, reader } = read();
-  const fixed = value.node.op === 'constant' && !value.extent && !pointed.isName ? reader.definitions.findLast(({ name }) => name === 'x' || isTimeName(name)) : undefined;
+  const fixed =
+    value.node.op === 'constant' && !value.extent && !pointed.isName
+      ? reader.definitions.findLast(({ name }) => name === 'x' || isTimeName(name))
+      : undefined;
   if (fixed) {
     ({ value, variable, reader } = read(fixed.name));
     const message = `With ${fixed.name} = ${fixed.value}, as defined, the formula is a single number; so ${fixed.name} is taken as the variable.`;
@@ -48,8 +55,10 @@ export function readFormula(source: TextSource, span: Span, options: ReadOptions
     const definitions = reader.definitions.filter((each) => each.name !== name);
     return { ...value.dataset, name, definitions, notes: reader.notes };
   }
-  if (variable === undefined && !value.extent) refuseProse(value.node, reader, edited ?? source.text.slice(pointed.span.start, pointed.span.end));
-  if (unused.length > 0) reader.say(info(`The formula does not use ${excerpt(unused.join(', '))}, which let gives a value.`));
+  if (variable === undefined && !value.extent)
+    refuseProse(value.node, reader, edited ?? source.text.slice(pointed.span.start, pointed.span.end));
+  if (unused.length > 0)
+    reader.say(info(`The formula does not use ${excerpt(unused.join(', '))}, which let gives a value.`));
   return toReading({ value, reader, variable, name, place, findRate }, options);
 }
 
@@ -76,8 +85,12 @@ function readValue(pointed: Pointed, edited: string | undefined, scope: Scope): 
   // `x[i] = …` runs along the loop of i, and any other formula along the loop of its variable.
   const subscripts = freeNames(binding.node).filter((name) => pointed.subscript?.split(/\W+/).includes(name));
   const variable = binding.extent ? undefined : likeliestVariable(subscripts);
-  const counters = binding.extent ? undefined : reader.unknowns.get(variable ?? chooseVariable(binding.node, reader) ?? '')?.values;
-  return counters ? { value: alongLoop(binding, counters, reader), variable: undefined, reader } : { value: binding, variable, reader };
+  const counters = binding.extent
+    ? undefined
+    : reader.unknowns.get(variable ?? chooseVariable(binding.node, reader) ?? '')?.values;
+  return counters
+    ? { value: alongLoop(binding, counters, reader), variable: undefined, reader }
+    : { value: binding, variable, reader };
 }
 
 /** The `formula` option, whose names are those of the formula that it replaces. */
@@ -91,9 +104,15 @@ function readEdited(text: string, pointed: Pointed, scope: Scope): Binding {
   }
   const header = program.statements[pointed.position.index]?.opens;
   const position = header?.kind === 'function' ? { index: header.last, block: header } : pointed.position;
-  const site = { ...scope.siteAt(position, program.sheet), text, source: undefined, dialect: { ...dialectOf('plain', text), guessed: false, edited: true } };
+  const site = {
+    ...scope.siteAt(position, program.sheet),
+    text,
+    source: undefined,
+    dialect: { ...dialectOf('plain', text), guessed: false, edited: true },
+  };
   const start = /^[\p{L}_][\p{L}\d_]*(?:\([^()]*\))?\s*=(?![=>])/u.exec(text)?.[0].length ?? 0;
-  const read = (names: Map<string, Binding>): Binding => readExpression({ start, end: text.length }, withNames(site, names));
+  const read = (names: Map<string, Binding>): Binding =>
+    readExpression({ start, end: text.length }, withNames(site, names));
   if (!original || !isClosure(original) || header) return read(new Map());
   const parameters = original.parameters.map(({ name }) => ({ name }));
   return {

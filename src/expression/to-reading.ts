@@ -65,7 +65,10 @@ function overVariable(read: Interpretation, options: ReadOptions): Reading {
       throw new Refusal(unknown.reason, { place: unknown.place, remedies });
     }
     reader.say({
-      ...warning(`${unknown.reason} It is taken as the variable, so the samples are not your program's.`, ...(unknown.remedies ?? [])),
+      ...warning(
+        `${unknown.reason} It is taken as the variable, so the samples are not your program's.`,
+        ...(unknown.remedies ?? []),
+      ),
       place: unknown.place,
     });
   }

@@ -30,7 +30,7 @@ export function literalValue(written: Expression, site: Site): Value | undefined
   const source = site.source ?? { kind: 'text', name: 'formula', text: site.text };
   const dataset = site.reader.readLiteral(source, { start: written.start, end: written.end });
   if (!dataset) return undefined;
-  
+
   dataset.notes.forEach((note) => site.reader.say(note));
   site.reader.definitions.push(...(dataset.definitions ?? []));
   const [{ re, im }] = dataset.channels;
@@ -40,7 +40,8 @@ export function literalValue(written: Expression, site: Site): Value | undefined
 /** A literal as an operand, which is no longer the literal itself. */
 export function asOperand(value: Value, span: Span): Value {
   if (!value.dataset) return value;
-  if (value.dataset.channels.length !== 1) throw new Fault('A formula can use a list of numbers, but not a matrix.', span);
+  if (value.dataset.channels.length !== 1)
+    throw new Fault('A formula can use a list of numbers, but not a matrix.', span);
   return { ...value, dataset: undefined };
 }
 

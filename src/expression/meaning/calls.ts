@@ -15,7 +15,8 @@ import { isClosure, numeral, type Closure, type Site, type Value } from './value
 export function interpretCall(written: Syntax<'call'>, site: Site): Value {
   const own = written.method ? undefined : site.lookup(written.name);
   if (own && isClosure(own)) return callClosure(own, written, site);
-  if (own?.extent && written.args.length === 1) return subscript(asOperand({ ...own, text: written.name }, written), written.args[0], site);
+  if (own?.extent && written.args.length === 1)
+    return subscript(asOperand({ ...own, text: written.name }, written), written.args[0], site);
 
   const unknown = own || written.method ? undefined : site.reader.unknowns.get(written.name);
   if (unknown) throw new Fault(unknown.reason, written);
@@ -30,7 +31,6 @@ export function interpretCall(written: Syntax<'call'>, site: Site): Value {
   if (whole) return whole;
   const name = usualName(member);
   if (name === undefined) {
-    
     throw new Fault(`The function "${written.name}" is not known, so the expression has no value.`, written);
   }
   const usual = respell(written, name, member, qualifier, site);

@@ -49,12 +49,20 @@ export function chooseVariable(root: Node, reader: Reader): string | undefined {
     const unknown = reader.unknowns.get(name);
     return !unknown ? 0 : unknown.varies ? -0.5 : isTimeName(name) ? 0 : 100;
   };
-  return likeliestVariable(freeNames(root).filter((name) => !isConstant(name)), standing);
+  return likeliestVariable(
+    freeNames(root).filter((name) => !isConstant(name)),
+    standing,
+  );
 }
 
 export function likeliestVariable(names: string[], handicap: (name: string) => number = () => 0): string | undefined {
   const rank = (name: string): number =>
-    handicap(name) + (customary.includes(name) ? customary.indexOf(name) : isTimeName(name) ? 3 : customary.length + Number(isWord(name)));
+    handicap(name) +
+    (customary.includes(name)
+      ? customary.indexOf(name)
+      : isTimeName(name)
+        ? 3
+        : customary.length + Number(isWord(name)));
   return names.toSorted((a, b) => rank(a) - rank(b))[0];
 }
 
@@ -95,7 +103,11 @@ export function bindParameters(root: Node, reader: Reader, variable: Node): { ro
   for (const each of names) {
     const unknown = reader.unknowns.get(each);
     const message = `${unknown?.reason} It is a parameter here, set to 1.`;
-    if (unknown) reader.say({ ...(unknown.varies && !unknown.isCounter ? info(message) : warning(message)), place: unknown.place });
+    if (unknown)
+      reader.say({
+        ...(unknown.varies && !unknown.isCounter ? info(message) : warning(message)),
+        place: unknown.place,
+      });
   }
   return {
     root: graph.substitute(bound, new Map(names.map((each) => [graph.symbol(each), graph.constant(1)]))),

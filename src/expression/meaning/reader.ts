@@ -47,7 +47,8 @@ export class Reader {
   private depth = 0;
 
   constructor(
-    readonly dialect: Dialect, readonly readLiteral: ReadLiteral = () => undefined,
+    readonly dialect: Dialect,
+    readonly readLiteral: ReadLiteral = () => undefined,
     readonly given = new Map<string, number>(),
   ) {
     this.graph = new Graph(rootsOfNegativesAreComplex(dialect));

@@ -16,7 +16,10 @@ import { positionOf, type Position } from './history';
 import type { Statement } from './outline';
 import type { Scope } from './scope';
 
-const updates = new Map<string, Operator>([...(['+', '-', '*', '/', '//', '%', '<<', '>>'] as const).map((sign) => [sign, sign] as const), ['**', '^']]);
+const updates = new Map<string, Operator>([
+  ...(['+', '-', '*', '/', '//', '%', '<<', '>>'] as const).map((sign) => [sign, sign] as const),
+  ['**', '^'],
+]);
 
 export function valueAt(span: Span, site: Site): Value {
   return refusing(site, () => interpret(parse(site.text, span, site.dialect), site));
@@ -29,7 +32,13 @@ export function stored(value: Value, type: string | undefined, site: Site): Valu
   return isTyped && dividesIntegers(site.dialect) ? converted(value, element, site) : value;
 }
 
-export function assignedValue(assignment: Assignment, statement: Statement, type: string | undefined, user: Position, scope: Scope): Binding {
+export function assignedValue(
+  assignment: Assignment,
+  statement: Statement,
+  type: string | undefined,
+  user: Position,
+  scope: Scope,
+): Binding {
   const { name, value: span, update, parameters, isMacro } = assignment;
   const { language } = scope.program.dialect;
   if (!span || (update && !updates.has(update.replace('.', '')))) throw new Refusal('');
@@ -42,14 +51,27 @@ export function assignedValue(assignment: Assignment, statement: Statement, type
     if (parameters) expression = { kind: 'lambda', parameters, body: expression, ...span };
     if (update) {
       const before: Expression = { kind: 'name', name, start: assignment.whole.start, end: span.start };
-      expression = { ...binary(updates.get(update.replace('.', ''))!, before, { kind: 'group', inner: expression, ...span }), style: 'dotted' };
+      expression = {
+        ...binary(updates.get(update.replace('.', ''))!, before, { kind: 'group', inner: expression, ...span }),
+        style: 'dotted',
+      };
     }
     // A MATLAB handle keeps the values of its day; any other function reads them when it is called.
     const isLate = isMacro || (expression.kind === 'lambda' && language !== 'matlab');
-    const site = isLate ? scope.siteAt(isMacro ? user : { index: Math.max(user.index, statement.index), block: statement.block }, statement.sheet) : here;
+    const site = isLate
+      ? scope.siteAt(
+          isMacro ? user : { index: Math.max(user.index, statement.index), block: statement.block },
+          statement.sheet,
+        )
+      : here;
     const binding = bindingOf(expression, site);
     if (isClosure(binding)) return binding;
-    const macroLevel = isMacro && expression.kind === 'binary' ? (/^[-+]$/.test(expression.operator) ? level.sum : level.product) : undefined;
+    const macroLevel =
+      isMacro && expression.kind === 'binary'
+        ? /^[-+]$/.test(expression.operator)
+          ? level.sum
+          : level.product
+        : undefined;
     return named(name, { ...stored(binding, assignment.type ?? type, site), macroLevel }, site);
   });
 }
@@ -67,11 +89,18 @@ export function named(name: string, value: Value, { reader }: Site): Value {
 /** The reader of literals knows their many spellings, and the types that give hexadecimal and Q15 values their meaning. */
 function declaredLiteral({ whole, name }: Assignment, span: Span, site: Site): Value | undefined {
   const start = site.text.slice(span.start, Math.min(span.end, span.start + 200));
-  const opensList = /^(?:&|[\w.:<>]+!|new [\w.<>]+(?:\[\w*\])?\s*\(?|(?:[\w.:<>]+\s*\(\s*)+)?[[{]|^\(\/|^c\(|^(?:np\.array\()?\([^()]*,/.test(start);
-  if (!opensList || /\sfor\s|^\[[^\s,\]]*:|\{\s*length/.test(start) || !/[\])}']/.test(site.text[span.end - 1])) return undefined;
+  const opensList =
+    /^(?:&|[\w.:<>]+!|new [\w.<>]+(?:\[\w*\])?\s*\(?|(?:[\w.:<>]+\s*\(\s*)+)?[[{]|^\(\/|^c\(|^(?:np\.array\()?\([^()]*,/.test(
+      start,
+    );
+  if (!opensList || /\sfor\s|^\[[^\s,\]]*:|\{\s*length/.test(start) || !/[\])}']/.test(site.text[span.end - 1]))
+    return undefined;
   try {
     const value = literalValue({ kind: 'list', ...whole }, site);
-    return value && named(name, { ...value, text: name, isList: site.dialect.language === 'python' && /^[[(]/.test(start) }, site);
+    return (
+      value &&
+      named(name, { ...value, text: name, isList: site.dialect.language === 'python' && /^[[(]/.test(start) }, site)
+    );
   } catch (error) {
     // Arithmetic on literals is tried next, and fails in its own words.
     if (error instanceof Refusal && !(error instanceof PastLimit)) return undefined;

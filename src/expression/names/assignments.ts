@@ -24,7 +24,8 @@ export interface Assignment {
 const name = String.raw`[\p{L}_$][\p{L}\d_$₀-₉]*(?:\.[\p{L}_][\p{L}\d_]*)*`;
 const macro = /^#\s*define\s+(\w+)(?:\(([^)]*)\))?/;
 const target = new RegExp(String.raw`^([^([]*?)(?<![\p{L}\d_$.])(${name})\s*(?:([[(])(.*)[\])])?$`, 'su');
-const qualifiers = /\b(static|const|constexpr|final|volatile|extern|inline|public|private|protected|readonly|export|pub|let|var|val|mut|auto|global|local|parameter)\b|std::/g;
+const qualifiers =
+  /\b(static|const|constexpr|final|volatile|extern|inline|public|private|protected|readonly|export|pub|let|var|val|mut|auto|global|local|parameter)\b|std::/g;
 const operator = /<<?-|:=|(?:\*\*|\/\/|<<|>>|\.?[-+*/^%&|]|\.)?=(?![=>])|[=<>!~]=+|=>|[,([{)\]}]/g;
 const cache = new WeakMap<Statement, Assignment[]>();
 
@@ -57,7 +58,9 @@ export function itemsOf(text: string, list: Span, dialect: Dialect): Span[] {
     commas = marksIn(text, inner, dialect).filter(({ mark }) => mark === ',');
     if (commas.length > 0) span = inner;
   }
-  return [{ end: span.start }, ...commas].map(({ end }, at) => trimmed(text, { start: end, end: commas[at]?.start ?? span.end }));
+  return [{ end: span.start }, ...commas].map(({ end }, at) =>
+    trimmed(text, { start: end, end: commas[at]?.start ?? span.end }),
+  );
 }
 
 export function assignmentsOf(statement: Statement, dialect: Dialect): Assignment[] {
@@ -72,25 +75,42 @@ function findAssignments(statement: Statement, dialect: Dialect): Assignment[] {
   const defined = macro.exec(head);
   if (defined) {
     const parameters = defined[2] === undefined ? undefined : parameterNames(defined[2], true);
-    return [{ name: defined[1], whole: statement, value: trimmed(text, { start: start + defined[0].length, end }), parameters, isMacro: true }];
+    return [
+      {
+        name: defined[1],
+        whole: statement,
+        value: trimmed(text, { start: start + defined[0].length, end }),
+        parameters,
+        isMacro: true,
+      },
+    ];
   }
   if (/^(return|import|from|use|using|#|assert|yield|throw|raise|lambda|delete|call)\b/.test(head)) return [];
   const typed = dialect.language === 'fortran' ? /^(\w+)[^:]*::|^parameter\s*\(/i.exec(head) : null;
   const body = { start: start + (typed?.[0].length ?? 0), end: end - Number(typed?.[0].endsWith('(') ?? 0) };
-  const listsDeclarators = typed !== null || (/^(c|java|csharp|javascript)$/.test(dialect.language) && !/^[^=]*</.test(head));
+  const listsDeclarators =
+    typed !== null || (/^(c|java|csharp|javascript)$/.test(dialect.language) && !/^[^=]*</.test(head));
   const found: Assignment[] = [];
   for (const part of listsDeclarators ? itemsOf(text, body, dialect).slice(0, 1000) : [body]) {
     const inherited = typed?.[1]?.toLowerCase() ?? found[0]?.type;
-    for (const each of readPart(text, part, dialect, inherited)) found.push({ ...each, whole: { start: found.length > 0 ? part.start : start, end: part.end } });
+    for (const each of readPart(text, part, dialect, inherited))
+      found.push({ ...each, whole: { start: found.length > 0 ? part.start : start, end: part.end } });
   }
   return found;
 }
 
-function readPart(text: string, part: Span, dialect: Dialect, inherited: string | undefined): Omit<Assignment, 'whole'>[] {
+function readPart(
+  text: string,
+  part: Span,
+  dialect: Dialect,
+  inherited: string | undefined,
+): Omit<Assignment, 'whole'>[] {
   const signs = marksIn(text, part, dialect).filter(({ mark }) => mark !== ',');
   if (signs.length === 0) return readWithoutSign(text, part, dialect, inherited);
   // In `a = b = 0` every name gets the value; a sign inside a lambda is not part of the chain.
-  const links = signs.slice(0, 20).findIndex((sign, at) => at > 0 && !/^[\s\w.]+$/.test(text.slice(signs[at - 1].end, sign.start)));
+  const links = signs
+    .slice(0, 20)
+    .findIndex((sign, at) => at > 0 && !/^[\s\w.]+$/.test(text.slice(signs[at - 1].end, sign.start)));
   const chain = signs.slice(0, links < 0 ? 20 : links);
   const value = trimmed(text, { start: chain[chain.length - 1].end, end: part.end });
   return chain.flatMap(({ mark, start: end }, at) => {
@@ -98,7 +118,9 @@ function readPart(text: string, part: Span, dialect: Dialect, inherited: string 
     if (left.end - left.start > 400) return [];
     const update = /^(<<?-|:=|\.?=)$/.test(mark) || dialect.language === 'latex' ? undefined : mark.slice(0, -1);
     const keyword = /^(let|const|var|auto)\s*(?=[[({])/.exec(text.slice(left.start, left.end))?.[0];
-    const targets = /<.*,.*>/s.test(text.slice(left.start, left.end)) ? [left] : itemsOf(text, { start: left.start + (keyword?.length ?? 0), end: left.end }, dialect);
+    const targets = /<.*,.*>/s.test(text.slice(left.start, left.end))
+      ? [left]
+      : itemsOf(text, { start: left.start + (keyword?.length ?? 0), end: left.end }, dialect);
     const type = inherited ?? (keyword || (mark === ':=' && dialect.language === 'go') ? '' : undefined);
     if (/^[[{]/.test(text.slice(targets[0].start, targets[0].end))) {
       return (text.slice(targets[0].start, targets[0].end).match(/\w+/g) ?? []).map((each) => ({ name: each, type }));
@@ -106,40 +128,70 @@ function readPart(text: string, part: Span, dialect: Dialect, inherited: string 
     const values = targets.length > 1 ? itemsOf(text, value, dialect) : [value];
     return targets.flatMap((each, k) => {
       const read = readTarget(text, each, dialect);
-      return read ? { ...read, type: read.type ?? type, update, value: values.length === targets.length ? values[k] : undefined } : [];
+      return read
+        ? { ...read, type: read.type ?? type, update, value: values.length === targets.length ? values[k] : undefined }
+        : [];
     });
   });
 }
 
 /** `i++`, `float x[8]`, and C++'s `double fs{8000}`. */
-function readWithoutSign(text: string, part: Span, dialect: Dialect, inherited: string | undefined): Omit<Assignment, 'whole'>[] {
+function readWithoutSign(
+  text: string,
+  part: Span,
+  dialect: Dialect,
+  inherited: string | undefined,
+): Omit<Assignment, 'whole'>[] {
   if (!hasBraces(dialect) && inherited === undefined) return [];
   const head = text.slice(part.start, Math.min(part.end, part.start + 400));
   const stepped = /^(?:\+\+|--)(\w+)$|^(\w+)(?:\+\+|--)$/.exec(head);
   if (stepped) return [{ name: stepped[1] ?? stepped[2], update: '++' }];
   const brace = head.indexOf('{');
-  const read = readTarget(text, trimmed(text, { start: part.start, end: part.start + (brace < 0 ? head.length : brace) }), dialect);
+  const read = readTarget(
+    text,
+    trimmed(text, { start: part.start, end: part.start + (brace < 0 ? head.length : brace) }),
+    dialect,
+  );
   const type = read?.type ?? inherited;
-  if (!read || type === undefined || (head.includes('(') && !/vector|array/.test(type) && inherited === undefined)) return [];
+  if (!read || type === undefined || (head.includes('(') && !/vector|array/.test(type) && inherited === undefined))
+    return [];
   const isScalar = !read.subscript && !/[<[]/.test(type);
-  return [{ ...read, type, value: brace < 0 ? undefined : { start: part.start + brace + Number(isScalar), end: part.end - Number(isScalar) } }];
+  return [
+    {
+      ...read,
+      type,
+      value: brace < 0 ? undefined : { start: part.start + brace + Number(isScalar), end: part.end - Number(isScalar) },
+    },
+  ];
 }
 
-function readTarget(text: string, span: Span, dialect: Dialect): Pick<Assignment, 'name' | 'type' | 'subscript' | 'parameters'> | undefined {
+function readTarget(
+  text: string,
+  span: Span,
+  dialect: Dialect,
+): Pick<Assignment, 'name' | 'type' | 'subscript' | 'parameters'> | undefined {
   const { language } = dialect;
   let left = text.slice(span.start, span.end);
   if (language === 'latex') left = left.replace(/\\left|\\right|\\\[|[\\&{}]/g, '').trim();
-  const annotation = /^(python|javascript|rust|java|julia)$/.test(language) ? /^([^[(:]*?)\s*::?(.*)$/s.exec(left) : language === 'go' ? /^((?:var |const )?\w+) (?<!^(?:var|const) )(.+)$/.exec(left) : null;
+  const annotation = /^(python|javascript|rust|java|julia)$/.test(language)
+    ? /^([^[(:]*?)\s*::?(.*)$/s.exec(left)
+    : language === 'go'
+      ? /^((?:var |const )?\w+) (?<!^(?:var|const) )(.+)$/.exec(left)
+      : null;
   if (annotation) left = annotation[1];
   // Java's and C#'s `double[] x`.
   const match = target.exec(left.replace(/\[\](?=\s+\w)/, '<>'));
   if (!match) return undefined;
   const [, prefix, found, bracket, inside] = match;
-  if (!/^[\w\s:<>,*&]*$/.test(prefix) || (prefix !== '' && isMathematics(dialect) && !/^(let|const)\s+$/i.test(prefix))) return undefined;
-  const subscript = bracket ? { start: span.start + left.length - 1 - inside.length, end: span.start + left.length - 1 } : undefined;
+  if (!/^[\w\s:<>,*&]*$/.test(prefix) || (prefix !== '' && isMathematics(dialect) && !/^(let|const)\s+$/i.test(prefix)))
+    return undefined;
+  const subscript = bracket
+    ? { start: span.start + left.length - 1 - inside.length, end: span.start + left.length - 1 }
+    : undefined;
   if (/^\*+$|->$/.test(prefix)) return { name: found, subscript: span };
   const declared = annotation?.[2] ?? prefix;
   const type = prefix !== '' || annotation ? declared.replace(qualifiers, '').trim() : undefined;
-  const definesFunction = bracket === '(' && (isMathematics(dialect) || language === 'julia' || (dialect.guessed && /^[xtz]$/.test(inside)));
+  const definesFunction =
+    bracket === '(' && (isMathematics(dialect) || language === 'julia' || (dialect.guessed && /^[xtz]$/.test(inside)));
   return definesFunction ? { name: found, parameters: parameterNames(inside, true) } : { name: found, type, subscript };
 }

@@ -22,7 +22,8 @@ export type Effect = { statement: Statement } & (
 
 const harmless =
   /^(plt|ax\w*|axes|pylab|console|fmt|log\w*|System|Console|np|sd|sf|wavfile)\b|^(\w*print\w*|disp\w*|show|plot\w*|stem|semilog.|loglog|scatter|assert\w*|expect|len|sizeof|free|fwrite|write\w*|save\w*|if|for|while|switch|return)$|\.(plot|stem|write\w*|append|push|push_back)$/;
-const mutators = 'sort|reverse|fill|pop|shift|unshift|splice|insert|extend|remove|clear|resize|set|put|itemset|copyWithin|swap|iter_mut|append|push|push_back|add|Add|update';
+const mutators =
+  'sort|reverse|fill|pop|shift|unshift|splice|insert|extend|remove|clear|resize|set|put|itemset|copyWithin|swap|iter_mut|append|push|push_back|add|Add|update';
 
 export function effectOn(name: string, statement: Statement, program: Program): Effect | undefined {
   const { dialect } = program;
@@ -34,37 +35,66 @@ export function effectOn(name: string, statement: Statement, program: Program): 
     if (header.parameters.some((parameter) => isName(parameter.name))) return { kind: 'parameter', statement };
     return isName(header.name) ? { kind: 'function', statement } : undefined;
   }
-  if (opens?.kind === 'loop' && loopHeader(statement, dialect).names.some(isName)) return { kind: 'counter', statement };
+  if (opens?.kind === 'loop' && loopHeader(statement, dialect).names.some(isName))
+    return { kind: 'counter', statement };
   if (/^(global|nonlocal)\b[^=]*$/.test(head)) return { kind: 'global', statement };
   const imported = /^(?:import|from|use|using)\s+(?:static\s+)?(\w*)/.exec(head);
-  if (imported) return isModule(imported[1]) || !head.startsWith('from') && !head.includes('{') ? undefined : { kind: 'replaces', statement };
+  if (imported)
+    return isModule(imported[1]) || (!head.startsWith('from') && !head.includes('{'))
+      ? undefined
+      : { kind: 'replaces', statement };
 
   const assignments = assignmentsOf(statement, dialect);
   const assignment = assignments.findLast((each) => isName(each.name));
   if (assignment?.subscript && assignment.type === undefined) {
-    return { kind: 'element', statement, subscript: assignment.subscript, value: assignment.update ? undefined : assignment.value };
+    return {
+      kind: 'element',
+      statement,
+      subscript: assignment.subscript,
+      value: assignment.update ? undefined : assignment.value,
+    };
   }
   if (assignment) return { kind: 'assigns', statement, assignment };
 
   const text = sheet.bare.slice(start, Math.min(end, start + 2000));
   const word = name.replace(/[.$]/g, '\\$&');
-  const finds = (pattern: string): RegExpExecArray | null => new RegExp(pattern.replaceAll('§', String.raw`(?<![\w.])${word}(?!\w)`)).exec(text);
+  const finds = (pattern: string): RegExpExecArray | null =>
+    new RegExp(pattern.replaceAll('§', String.raw`(?<![\w.])${word}(?!\w)`)).exec(text);
   const appended = finds(String.raw`^§\.(append|push|push_back|add|Add)\(|^push!\(§,`);
-  if (appended) return { kind: 'element', statement, subscript: undefined, value: { start: start + appended[0].length, end: end - 1 } };
+  if (appended)
+    return {
+      kind: 'element',
+      statement,
+      subscript: undefined,
+      value: { start: start + appended[0].length, end: end - 1 },
+    };
   if (finds(String.raw`\bas §$|^(#\s*undef|del|clear)\b.*§`)) return { kind: 'replaces', statement };
-  if (finds(String.raw`[(,]\s*(&(mut )?|out |ref )§(?!\[)|>>\s*§\s*(>>|$)(?<=cin.*)|(\+\+|--)§|§(\+\+|--)|§\s*([-+*/:]=)|^read\b.*§`)) {
+  if (
+    finds(
+      String.raw`[(,]\s*(&(mut )?|out |ref )§(?!\[)|>>\s*§\s*(>>|$)(?<=cin.*)|(\+\+|--)§|§(\+\+|--)|§\s*([-+*/:]=)|^read\b.*§`,
+    )
+  ) {
     const isBorrowed = dialect.language === 'rust' && !text.includes('&mut') && !/[-+*/]=/.test(text);
     if (!isBorrowed) return { kind: 'touches', statement, arraysOnly: false };
   }
   // One-line blocks, such as Julia's `if c a = 2 end`.
-  if ((/\send$/.test(text) || (opens && hasBraces(dialect))) && finds(String.raw`§\s*=(?![=>])`)) return { kind: 'touches', statement, arraysOnly: false };
+  if ((/\send$/.test(text) || (opens && hasBraces(dialect))) && finds(String.raw`§\s*=(?![=>])`))
+    return { kind: 'touches', statement, arraysOnly: false };
   if (dialect.language === 'matlab' || dialect.language === 'r') return undefined;
 
-  const shared = assignments.find(({ value }) => value && new RegExp(String.raw`^${word}(\[[^\]]*:[^\]]*\])?$`).test(text.slice(value.start - start, value.end - start)));
+  const shared = assignments.find(
+    ({ value }) =>
+      value &&
+      new RegExp(String.raw`^${word}(\[[^\]]*:[^\]]*\])?$`).test(text.slice(value.start - start, value.end - start)),
+  );
   if (shared) return { kind: 'shares', statement, alias: program.key(shared.name) };
-  if (finds(String.raw`§\.(${mutators})\(|\bout\s*=\s*§|\w!\(\s*§(?<!print\w*!.*)|§\.\w+\s*[-+*/]?=(?!=)`)) return { kind: 'touches', statement, arraysOnly: true };
+  if (finds(String.raw`§\.(${mutators})\(|\bout\s*=\s*§|\w!\(\s*§(?<!print\w*!.*)|§\.\w+\s*[-+*/]?=(?!=)`))
+    return { kind: 'touches', statement, arraysOnly: true };
   // A call whose result is dropped is made for what it does; in C, so may any call be.
   const callee = (dialect.language === 'c' ? /([\w.]+)\s*\(/ : /^(?:call |await )?([\w.]+)\s*\(/).exec(text)?.[1];
-  const isHarmless = callee === undefined || (harmless.test(callee) && !/^np\.(copyto|put|place|fill|random\.shuffle)/.test(callee));
-  return !isHarmless && finds(String.raw`[(,]\s*(§(\.data\(\)|\.begin\(\))?|&§\[0\])\s*[,)]`) ? { kind: 'touches', statement, arraysOnly: true } : undefined;
+  const isHarmless =
+    callee === undefined || (harmless.test(callee) && !/^np\.(copyto|put|place|fill|random\.shuffle)/.test(callee));
+  return !isHarmless && finds(String.raw`[(,]\s*(§(\.data\(\)|\.begin\(\))?|&§\[0\])\s*[,)]`)
+    ? { kind: 'touches', statement, arraysOnly: true }
+    : undefined;
 }

@@ -20,17 +20,28 @@ export function functionValue(header: Statement, user: Position, scope: Scope): 
   const block = header.opens!;
   const { name = 'The function', parameters, result } = functionHeader(header, program.dialect);
   const atHeader = scope.siteAt(positionOf(header), header.sheet);
-  const outer = { scope, position: { index: Math.max(user.index, Math.min(block.last, program.statements.length) + 1), block: header.block } };
+  const outer = {
+    scope,
+    position: { index: Math.max(user.index, Math.min(block.last, program.statements.length) + 1), block: header.block },
+  };
   const returnType = /^(?:(?:static|inline|public|private)\s+)*(\w+)\s+\w+\s*\(/.exec(headOf(header))?.[1];
   return {
-    parameters: parameters.map(({ name, fallback }) => ({ name, fallback: fallback && (() => valueAt(fallback, atHeader)) })),
+    parameters: parameters.map(({ name, fallback }) => ({
+      name,
+      fallback: fallback && (() => valueAt(fallback, atHeader)),
+    })),
     apply(values) {
-      const args = new Map(parameters.map(({ name, type }, at) => [program.key(name), stored(values[at], type, atHeader)]));
+      const args = new Map(
+        parameters.map(({ name, type }, at) => [program.key(name), stored(values[at], type, atHeader)]),
+      );
       const inside = new Scope(program, reader, scope.freed, { block, args, outer });
-      const value = result === undefined ? returned(block, inside) : inside.lookup(result, { index: block.last + 1, block });
+      const value =
+        result === undefined ? returned(block, inside) : inside.lookup(result, { index: block.last + 1, block });
       if (value && !isClosure(value)) return stored(value, returnType, atHeader);
       const cause = reader.unknowns.get(result ?? '')?.reason ?? 'Only assignments and "if … return" are understood.';
-      throw new Refusal(`${name}, on ${lineOf(header, program)}, cannot be followed to a result. ${cause}`, { place: placeOfStatement(header) });
+      throw new Refusal(`${name}, on ${lineOf(header, program)}, cannot be followed to a result. ${cause}`, {
+        place: placeOfStatement(header),
+      });
     },
   };
 }
@@ -57,8 +68,14 @@ function returned(block: Block, scope: Scope, children = childrenOf(block, scope
     if (span) return valueAt(span, site);
     const arm = statement.opens;
     if (!arm || arm.kind === 'function') continue;
-    const endsBlock = children.slice(at + 1, at + 50).every(({ opens }) => opens?.chain) && /^(rust|julia|r)$/.test(program.dialect.language);
-    if (!endsBlock && !program.statements.slice(arm.first + 1, arm.last + 1).some((each) => /^return\b/.test(headOf(each)))) continue;
+    const endsBlock =
+      children.slice(at + 1, at + 50).every(({ opens }) => opens?.chain) &&
+      /^(rust|julia|r)$/.test(program.dialect.language);
+    if (
+      !endsBlock &&
+      !program.statements.slice(arm.first + 1, arm.last + 1).some((each) => /^return\b/.test(headOf(each)))
+    )
+      continue;
     const keyword = /^(?:else\s*if|elif|if|else)\b/.exec(headOf(statement))?.[0];
     if (!keyword) return undefined;
     if (keyword === 'else') return returned(arm, scope);

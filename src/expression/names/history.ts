@@ -52,23 +52,38 @@ function effectsOf(name: string, program: Program): { effects: Effect[]; owners:
     const { block, opens } = effect.statement;
     const inFunction = enclosing(block, 'function');
     if (effect.kind === 'global' && inFunction) sharers.add(inFunction);
-    else if (effect.kind === 'parameter' || (effect.kind === 'counter' && (isBraced || program.dialect.language === 'julia'))) owners.add(opens!);
+    else if (
+      effect.kind === 'parameter' ||
+      (effect.kind === 'counter' && (isBraced || program.dialect.language === 'julia'))
+    )
+      owners.add(opens!);
     else if (effect.kind !== 'assigns' || effect.assignment.isMacro || name.includes('.')) continue;
-    else if (isBraced && effect.assignment.type !== undefined) owners.add(/^var\b/.test(headOf(effect.statement)) && program.dialect.language === 'javascript' ? (inFunction ?? program.top) : block);
+    else if (isBraced && effect.assignment.type !== undefined)
+      owners.add(
+        /^var\b/.test(headOf(effect.statement)) && program.dialect.language === 'javascript'
+          ? (inFunction ?? program.top)
+          : block,
+      );
     else if (!isBraced && block.kind === 'class') owners.add(block);
-    else if (!isBraced && inFunction && !sharers.has(inFunction) && !/<<-|^global\b/.test(headOf(effect.statement))) owners.add(inFunction);
+    else if (!isBraced && inFunction && !sharers.has(inFunction) && !/<<-|^global\b/.test(headOf(effect.statement)))
+      owners.add(inFunction);
   }
   known.set(name, { effects, owners, sharers });
   return known.get(name)!;
 }
 
 const isMutation = ({ kind }: Effect): boolean => kind === 'element' || kind === 'touches';
-const isChange = (effect: Effect): boolean => isMutation(effect) || effect.kind === 'assigns' || effect.kind === 'replaces';
+const isChange = (effect: Effect): boolean =>
+  isMutation(effect) || effect.kind === 'assigns' || effect.kind === 'replaces';
 
 /** The first change in place to an array between two statements. */
 export function mutationBetween(name: string, after: number, before: number, program: Program): Effect | undefined {
   const { effects } = effectsOf(name, program);
-  for (let at = countBefore(effects, ({ statement }) => statement.index > after); effects[at]?.statement.index < before; at++) {
+  for (
+    let at = countBefore(effects, ({ statement }) => statement.index > after);
+    effects[at]?.statement.index < before;
+    at++
+  ) {
     const effect = effects[at];
     if (isMutation(effect) || (effect.kind === 'assigns' && effect.assignment.update)) return effect;
     if (effect.kind === 'assigns') return undefined;
@@ -77,14 +92,24 @@ export function mutationBetween(name: string, after: number, before: number, pro
 }
 
 /** @param isFill Whether an assignment to elements, in that loop, makes the whole array. */
-export function historyOf(name: string, position: Position, program: Program, isFill: (effect: Effect) => boolean): History {
+export function historyOf(
+  name: string,
+  position: Position,
+  program: Program,
+  isFill: (effect: Effect) => boolean,
+): History {
   const { effects, owners } = effectsOf(name, program);
   const doubts: Doubt[] = [];
   const barriersOf = (effect: Effect): Block[] | undefined => {
     const { statement } = effect;
     if (effect.kind === 'assigns' && effect.assignment.isMacro) return [];
-    const between = blocksBetween(effect.kind === 'parameter' || effect.kind === 'counter' ? statement.opens! : statement.block, position);
-    return between.some((block) => owners.has(block)) ? undefined : between.filter(({ kind }) => kind !== 'plain' && kind !== 'class');
+    const between = blocksBetween(
+      effect.kind === 'parameter' || effect.kind === 'counter' ? statement.opens! : statement.block,
+      position,
+    );
+    return between.some((block) => owners.has(block))
+      ? undefined
+      : between.filter(({ kind }) => kind !== 'plain' && kind !== 'class');
   };
   const first = countBefore(effects, ({ statement }) => statement.index >= position.index);
   let origin: Effect | undefined;
@@ -95,12 +120,21 @@ export function historyOf(name: string, position: Position, program: Program, is
     const effect = effects[at];
     const barriers = barriersOf(effect);
     if (!barriers || effect.kind === 'global' || barriers.some((block) => isOtherArm(block, position))) continue;
-    const strongest = barriers.find(({ kind }) => kind === 'function') ?? barriers.find(({ kind }) => kind === 'loop') ?? barriers[0];
-    const sets = effect.kind === 'assigns' ? !effect.assignment.update : effect.kind !== 'element' && effect.kind !== 'touches';
+    const strongest =
+      barriers.find(({ kind }) => kind === 'function') ?? barriers.find(({ kind }) => kind === 'loop') ?? barriers[0];
+    const sets =
+      effect.kind === 'assigns' ? !effect.assignment.update : effect.kind !== 'element' && effect.kind !== 'touches';
     if (effect.kind === 'shares') {
       const change = mutationBetween(effect.alias, effect.statement.index, position.index, program);
-      if (change) doubts.push({ effect: { kind: 'touches', statement: change.statement, arraysOnly: true }, within: undefined });
-    } else if (effect.kind === 'element' && barriers.length === 1 && barriers[0] === effect.statement.block && isFill(effect)) origin = effect;
+      if (change)
+        doubts.push({ effect: { kind: 'touches', statement: change.statement, arraysOnly: true }, within: undefined });
+    } else if (
+      effect.kind === 'element' &&
+      barriers.length === 1 &&
+      barriers[0] === effect.statement.block &&
+      isFill(effect)
+    )
+      origin = effect;
     else if (!strongest && !isMutation(effect)) origin = effect;
     else if (sets && strongest.kind === 'branch') [origin, barrier] = [effect, strongest];
     else {
@@ -109,14 +143,18 @@ export function historyOf(name: string, position: Position, program: Program, is
     }
   }
   // What only a loop or another function sets, such as a field in a constructor, is better than nothing.
-  const isBare = !origin || (origin.kind === 'assigns' && origin.assignment.type !== undefined && !origin.assignment.value);
-  const declaration = effects.slice(0, first).findLast((effect) => effect.kind === 'assigns' && effect.assignment.type !== undefined && barriersOf(effect));
+  const isBare =
+    !origin || (origin.kind === 'assigns' && origin.assignment.type !== undefined && !origin.assignment.value);
+  const declaration = effects
+    .slice(0, first)
+    .findLast((effect) => effect.kind === 'assigns' && effect.assignment.type !== undefined && barriersOf(effect));
   if (isBare && fallback) [origin, barrier] = fallback;
 
   // Later statements count where they can run first: on the previous pass of a loop, or before a function is called.
   const isOutside = (block: Block): boolean => !origin || origin.statement.index < block.first;
   let loop: Block | undefined;
-  for (let each = enclosing(position.block, 'loop'); each && isOutside(each); each = enclosing(each.parent, 'loop')) loop = each;
+  for (let each = enclosing(position.block, 'loop'); each && isOutside(each); each = enclosing(each.parent, 'loop'))
+    loop = each;
   const inFunction = enclosing(position.block, 'function');
   const seesOutside = inFunction && isOutside(inFunction) && !owners.has(inFunction);
   for (let at = first; at < effects.length && doubts.length < 20; at++) {
@@ -124,13 +162,29 @@ export function historyOf(name: string, position: Position, program: Program, is
     const isHoisted = !origin && effect.kind === 'function' && program.dialect.language !== 'python';
     if (!isHoisted && !seesOutside && !(loop && contains(loop, effect.statement.index))) continue;
     const barriers = barriersOf(effect);
-    if (!barriers || (inFunction && contains(inFunction, effect.statement.index) && !(loop && contains(loop, effect.statement.index)) && !isHoisted && effect.kind !== 'assigns')) continue;
+    if (
+      !barriers ||
+      (inFunction &&
+        contains(inFunction, effect.statement.index) &&
+        !(loop && contains(loop, effect.statement.index)) &&
+        !isHoisted &&
+        effect.kind !== 'assigns')
+    )
+      continue;
     const isLater = !!inFunction && effect.statement.index > inFunction.last;
-    if (!origin && barriers.length === 0 && (effect.kind === 'function' || (isLater && effect.kind === 'assigns'))) origin = effect;
-    else if (isChange(effect) && origin) doubts.push({ effect, within: loop && contains(loop, effect.statement.index) ? 'loop' : 'function' });
+    if (!origin && barriers.length === 0 && (effect.kind === 'function' || (isLater && effect.kind === 'assigns')))
+      origin = effect;
+    else if (isChange(effect) && origin)
+      doubts.push({ effect, within: loop && contains(loop, effect.statement.index) ? 'loop' : 'function' });
   }
   // A MATLAB function sees none of the script's variables.
-  if (program.dialect.language === 'matlab' && seesOutside && origin?.kind !== 'function' && !effectsOf(name, program).sharers.has(inFunction)) origin = undefined;
+  if (
+    program.dialect.language === 'matlab' &&
+    seesOutside &&
+    origin?.kind !== 'function' &&
+    !effectsOf(name, program).sharers.has(inFunction)
+  )
+    origin = undefined;
   const type = declaration?.kind === 'assigns' ? declaration.assignment.type : undefined;
   return { origin, barrier, type, doubts: doubts.filter(({ effect }) => effect !== origin) };
 }

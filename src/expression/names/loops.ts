@@ -27,12 +27,15 @@ function sequences(header: Statement, scope: Scope): Map<string, Value> {
   const arrays = refusing(site, (): Value[] => {
     if (over) return sequencesOf({ kind: 'comprehension', names, over: read(over), body: read(over), ...over }, site);
     if (!counting) return [];
-    const [from, to, step = 1] = [counting.from, counting.to, counting.step].map((span) => span && numberFrom(read(span), site));
+    const [from, to, step = 1] = [counting.from, counting.to, counting.step].map(
+      (span) => span && numberFrom(read(span), site),
+    );
     const count = (counting.closed ? closedCount : openCount)(from!, step, to!);
     const values = progression(from!, step, count, read(counting.to), site);
     return [{ ...values, integer: values.integer && !/\b(double|float)\b/.test(headOf(header).split('=')[0]) }];
   });
-  if (arrays.length === 0 || arrays.some(({ extent }) => !extent)) throw new Refusal('The bounds of its loop are not known.');
+  if (arrays.length === 0 || arrays.some(({ extent }) => !extent))
+    throw new Refusal('The bounds of its loop are not known.');
   return new Map(names.map((name, at) => [name, named(name, arrays[at], site)]));
 }
 
@@ -47,7 +50,9 @@ export function counterValue(name: string, header: Statement, scope: Scope): Val
   }
   const reason = `${name} changes with each pass of the loop on ${lineOf(header, program)}.`;
   reader.unknowns.set(name, { reason, place: placeOfStatement(header), varies: true, isCounter: true, values });
-  const isInteger = values?.get(name)?.integer ?? (/\b(int|long|size_t|unsigned)\b|:=|\.\./.test(headOf(header)) || /^[i-n]$/.test(name));
+  const isInteger =
+    values?.get(name)?.integer ??
+    (/\b(int|long|size_t|unsigned)\b|:=|\.\./.test(headOf(header)) || /^[i-n]$/.test(name));
   return { ...atom(reader.graph.symbol(name), name), integer: isInteger };
 }
 
@@ -57,7 +62,10 @@ export function alongLoop(value: Value, counters: Map<string, Value>, reader: Re
   const replacements = new Map([...counters].map(([name, { node }]) => [graph.symbol(name), node]));
   const extents = [...counters.values()].map(({ extent }) => extent!);
   const times = reader.times.map(({ name, node }) => ({ name, node: graph.substitute(node, replacements) }));
-  const extent = { count: Math.min(...extents.map(({ count }) => count)), grids: [...extents.flatMap(({ grids }) => grids), ...times] };
+  const extent = {
+    count: Math.min(...extents.map(({ count }) => count)),
+    grids: [...extents.flatMap(({ grids }) => grids), ...times],
+  };
   return { ...value, node: graph.substitute(value.node, replacements), extent };
 }
 
@@ -68,12 +76,21 @@ export function isFill(effect: Effect, name: string, program: Program): boolean 
   const { names, over, counting } = loopHeader(program.statements[block.first], program.dialect);
   const body = program.statements.slice(block.first + 1, Math.min(block.last, block.first + 200) + 1);
   const isDisturbed = (each: Statement): boolean =>
-    /^(break|continue|return|exit|cycle)\b/.test(headOf(each)) || (each !== effect.statement && [name, ...names].some((other) => effectOn(other, each, program)));
-  const reads = sheet.bare.slice(effect.value.start, effect.value.end).split(/[^\p{L}\d_.]+/u).includes(name);
+    /^(break|continue|return|exit|cycle)\b/.test(headOf(each)) ||
+    (each !== effect.statement && [name, ...names].some((other) => effectOn(other, each, program)));
+  const reads = sheet.bare
+    .slice(effect.value.start, effect.value.end)
+    .split(/[^\p{L}\d_.]+/u)
+    .includes(name);
   return !!(over ?? counting) && !reads && !body.some(isDisturbed);
 }
 
-export function filledArray(name: string, fill: Effect & { kind: 'element' }, type: string | undefined, scope: Scope): Value {
+export function filledArray(
+  name: string,
+  fill: Effect & { kind: 'element' },
+  type: string | undefined,
+  scope: Scope,
+): Value {
   const { program, reader } = scope;
   const { statement, subscript } = fill;
   const header = program.statements[statement.block.first];
@@ -83,7 +100,8 @@ export function filledArray(name: string, fill: Effect & { kind: 'element' }, ty
   const position = subscript && alongLoop(valueAt(subscript, site), counters, reader).node;
   const line = position && freeNames(position).length === 0 ? straightLine(position) : undefined;
   const isInOrder = !position || (line?.slope === 1 && line.intercept === Number(countsFromOne(program.dialect)));
-  if (element.extent || !isInOrder) throw new Refusal('The loop does not fill it one element after another, from the first.');
+  if (element.extent || !isInOrder)
+    throw new Refusal('The loop does not fill it one element after another, from the first.');
   const array = alongLoop(element, counters, reader);
   const before = lengthBefore(name, header, scope);
   if (before !== undefined && (subscript ? before > array.extent!.count : before > 0)) {
@@ -99,7 +117,8 @@ function lengthBefore(name: string, header: Statement, scope: Scope): number | u
   if (origin?.kind !== 'assigns') return undefined;
   const { statement, assignment } = origin;
   try {
-    if (assignment.subscript) return realConstant(valueAt(assignment.subscript, scope.siteAt(positionOf(statement), statement.sheet)).node);
+    if (assignment.subscript)
+      return realConstant(valueAt(assignment.subscript, scope.siteAt(positionOf(statement), statement.sheet)).node);
     const binding = scope.define(name, origin, undefined, positionOf(header));
     return binding && !isClosure(binding) ? binding.extent?.count : undefined;
   } catch (error) {

@@ -37,8 +37,17 @@ const deepest = 100;
 
 export function sheetOf(source: TextSource, language: Language): Sheet {
   const spans = [...commentsAndStrings(source.text, language)];
-  const inside = spans.map((span) => (span.isComment ? span : { start: span.start + 1, end: Math.max(span.start + 1, span.end - 1) }));
-  return { source, code: blankOut(source.text, spans.filter(({ isComment }) => isComment)), bare: blankOut(source.text, inside) };
+  const inside = spans.map((span) =>
+    span.isComment ? span : { start: span.start + 1, end: Math.max(span.start + 1, span.end - 1) },
+  );
+  return {
+    source,
+    code: blankOut(
+      source.text,
+      spans.filter(({ isComment }) => isComment),
+    ),
+    bare: blankOut(source.text, inside),
+  };
 }
 
 /** The start of a statement: enough to tell what it is. */
@@ -52,19 +61,32 @@ export function contains(block: Block, index: number): boolean {
 
 function kindOf(head: string, language: Language): Block['kind'] {
   if (/^(async |'?\w+: ?)?(for|foreach|parfor|while|do|loop|repeat)\b/i.test(head)) return 'loop';
-  if (/^if __name__ ==|^(with|using|lock|unsafe|begin|let|module|program|namespace)\b(?!.*(=>|\|))/i.test(head)) return 'plain';
-  if (/^(if|el(se)?\s?if|else|switch|select|case|otherwise|match|when|try|catch|except|finally)\b/i.test(head)) return 'branch';
-  if (/\b(class|struct|impl|interface|classdef)\b/.test(head) && (language === 'python' ? head.startsWith('class') : !head.includes('('))) return 'class';
+  if (/^if __name__ ==|^(with|using|lock|unsafe|begin|let|module|program|namespace)\b(?!.*(=>|\|))/i.test(head))
+    return 'plain';
+  if (/^(if|el(se)?\s?if|else|switch|select|case|otherwise|match|when|try|catch|except|finally)\b/i.test(head))
+    return 'branch';
+  if (
+    /\b(class|struct|impl|interface|classdef)\b/.test(head) &&
+    (language === 'python' ? head.startsWith('class') : !head.includes('('))
+  )
+    return 'class';
   return /\(|=>|\b(function|subroutine|do)\b/i.test(head) ? 'function' : 'plain';
 }
 
 const keywordBlocks = new Map<Language, RegExp>([
   ['matlab', /^(if|for|parfor|while|switch|try|function|classdef|methods|properties)\b(?!\s*=)/],
-  ['julia', /^(@\w+ )*(if|for|while|try|function|let|begin|(mutable )?struct|module|macro)\b|\b(begin|do( [\w, ]*)?)$|= (if|let)\b/],
-  ['fortran', /^(do|program|module(?! procedure)|select|interface|block)\b(?!\s*=)|\bthen$|^(?!end)[^=]*\b(function|subroutine) \w/i],
+  [
+    'julia',
+    /^(@\w+ )*(if|for|while|try|function|let|begin|(mutable )?struct|module|macro)\b|\b(begin|do( [\w, ]*)?)$|= (if|let)\b/,
+  ],
+  [
+    'fortran',
+    /^(do|program|module(?! procedure)|select|interface|block)\b(?!\s*=)|\bthen$|^(?!end)[^=]*\b(function|subroutine) \w/i,
+  ],
 ]);
 const nextArm = /^(else|el(se)?\s?if|case|otherwise|catch|except)\b/i;
-const ending = /^end\s?(if|for|while|do|function|subroutine|program|module|select|switch|interface|block|_try_catch)?\b(?!\s*=)/i;
+const ending =
+  /^end\s?(if|for|while|do|function|subroutine|program|module|select|switch|interface|block|_try_catch)?\b(?!\s*=)/i;
 
 /** Appends the sheet's statements to `statements`. */
 export function outline(sheet: Sheet, language: Language, top: Block, statements: Statement[]): void {
@@ -102,12 +124,25 @@ export function outline(sheet: Sheet, language: Language, top: Block, statements
     if (/^#\s*(if|else|elif)/.test(head)) conditions.push(/^#\s*ifndef/.test(head) ? undefined : { last: Infinity });
 
     const parent = open[Math.min(open.length, deepest) - 1]?.block ?? top;
-    const statement: Statement = { start: piece.start, end: piece.end, index: statements.length, sheet, block: parent, condition: conditions.at(-1) };
+    const statement: Statement = {
+      start: piece.start,
+      end: piece.end,
+      index: statements.length,
+      sheet,
+      block: parent,
+      condition: conditions.at(-1),
+    };
     statements.push(statement);
     if (role === 'statement') closeSingles();
     else {
       const chain = nextArm.test(head) && closed?.last === statement.index - 1 ? (closed.chain ?? closed) : undefined;
-      statement.opens = { kind: kindOf(head.replace(/^(@\w+ )+/, ''), language), parent, first: statement.index, last: Infinity, chain };
+      statement.opens = {
+        kind: kindOf(head.replace(/^(@\w+ )+/, ''), language),
+        parent,
+        first: statement.index,
+        last: Infinity,
+        chain,
+      };
       open.push({ block: statement.opens, indent, single: role === 'single' });
     }
   }

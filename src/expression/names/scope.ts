@@ -45,9 +45,17 @@ export class Scope {
   lookup(name: string, position: Position): Binding | undefined {
     const { program, reader, call } = this;
     const key = program.key(name);
-    const { origin, barrier, type, doubts } = historyOf(key, position, program, (effect) => isFill(effect, key, program));
-    const isLocal = call && origin && (origin.statement.opens === call.block ? origin.kind === 'parameter' : contains(call.block, origin.statement.index));
-    if (call && !isLocal && (origin || program.dialect.language !== 'matlab')) return call.outer.scope.lookup(name, call.outer.position);
+    const { origin, barrier, type, doubts } = historyOf(key, position, program, (effect) =>
+      isFill(effect, key, program),
+    );
+    const isLocal =
+      call &&
+      origin &&
+      (origin.statement.opens === call.block
+        ? origin.kind === 'parameter'
+        : contains(call.block, origin.statement.index));
+    if (call && !isLocal && (origin || program.dialect.language !== 'matlab'))
+      return call.outer.scope.lookup(name, call.outer.position);
     const given = isLocal ? undefined : reader.given.get(name);
     if (given !== undefined) {
       reader.overridden.set(name, given);
@@ -63,13 +71,23 @@ export class Scope {
     const isConditional = statement.condition && statement.condition.last < position.index;
     if ((barrier && (barrier.kind !== 'function' || !name.includes('.'))) || isConditional) {
       const where = isConditional ? 'under an #if' : `inside a ${barrier!.kind}`;
-      this.warn(`${name} is set ${where} on ${lineOf(statement, program)}, so it may have another value. That one is used.`, statement);
+      this.warn(
+        `${name} is set ${where} on ${lineOf(statement, program)}, so it may have another value. That one is used.`,
+        statement,
+      );
     }
     // `b = a` makes no copy of an array, so a later change to a changes b.
-    const original = isArray && origin.kind === 'assigns' && !/^(matlab|r|fortran|rust)$/.test(program.dialect.language) ? /^\w+$/.exec(binding.text)?.[0] : undefined;
-    const shared = original === undefined ? undefined : mutationBetween(original, statement.index, position.index, program);
-    const doubt = shared ? { effect: shared, within: undefined } : doubts.find(({ effect }) => isArray || effect.kind !== 'touches' || !effect.arraysOnly);
-    if (doubt && !(isArray && /^(static )?const(expr)?\b/.test(quote(statement)) && program.dialect.language === 'c')) this.sayDoubt(name, statement, doubt);
+    const original =
+      isArray && origin.kind === 'assigns' && !/^(matlab|r|fortran|rust)$/.test(program.dialect.language)
+        ? /^\w+$/.exec(binding.text)?.[0]
+        : undefined;
+    const shared =
+      original === undefined ? undefined : mutationBetween(original, statement.index, position.index, program);
+    const doubt = shared
+      ? { effect: shared, within: undefined }
+      : doubts.find(({ effect }) => isArray || effect.kind !== 'touches' || !effect.arraysOnly);
+    if (doubt && !(isArray && /^(static )?const(expr)?\b/.test(quote(statement)) && program.dialect.language === 'c'))
+      this.sayDoubt(name, statement, doubt);
     return binding;
   }
 
@@ -77,7 +95,10 @@ export class Scope {
     const { statement } = effect;
     const where = within ? `, inside a ${within}` : '';
     const change = `"${quote(statement)}" on ${lineOf(statement, this.program)}${where}`;
-    this.warn(`${name} may be changed by ${change}, which cannot be followed. Its value from ${lineOf(origin, this.program)} is used, and may be stale.`, statement);
+    this.warn(
+      `${name} may be changed by ${change}, which cannot be followed. Its value from ${lineOf(origin, this.program)} is used, and may be stale.`,
+      statement,
+    );
   }
 
   warn(message: string, statement: Statement): void {
@@ -101,18 +122,43 @@ export class Scope {
     } catch (error) {
       if (!(error instanceof Refusal) || error instanceof PastLimit) throw error;
       const reason = `${name} is set by "${quote(statement)}" on ${lineOf(statement, program)}, which cannot be followed.`;
-      const cause = error.message.startsWith('This cannot be read') || error.message.length > 400 ? '' : ` ${error.message}`;
-      reader.unknowns.set(name, { reason: (reason + cause).trim(), place: placeOfStatement(statement), varies: false, remedies: error.remedies });
+      const cause =
+        error.message.startsWith('This cannot be read') || error.message.length > 400 ? '' : ` ${error.message}`;
+      reader.unknowns.set(name, {
+        reason: (reason + cause).trim(),
+        place: placeOfStatement(statement),
+        varies: false,
+        remedies: error.remedies,
+      });
     } finally {
       reader.definitionDepth--;
     }
     // A function or a macro sees the names of the place where it is used.
-    const isLate = (binding && isClosure(binding)) || (origin.kind === 'assigns' && origin.assignment.isMacro && !/^[\d.]+$/.test((binding as Value | undefined)?.text ?? ''));
+    const isLate =
+      (binding && isClosure(binding)) ||
+      (origin.kind === 'assigns' &&
+        origin.assignment.isMacro &&
+        !/^[\d.]+$/.test((binding as Value | undefined)?.text ?? ''));
     if (!isLate || user.index === statement.index) known.set(name, binding);
-    if (!binding || origin.kind === 'counter' || (origin.kind === 'parameter' && (this.call || reader.unknowns.has(name)))) return binding;
-    if (!this.call) reader.use(statement, name, () => ({ name, value: excerpt(describeValue(binding, statement), 60), place: placeOfStatement(statement) }));
+    if (
+      !binding ||
+      origin.kind === 'counter' ||
+      (origin.kind === 'parameter' && (this.call || reader.unknowns.has(name)))
+    )
+      return binding;
+    if (!this.call)
+      reader.use(statement, name, () => ({
+        name,
+        value: excerpt(describeValue(binding, statement), 60),
+        place: placeOfStatement(statement),
+      }));
     if (origin.kind === 'assigns' && origin.assignment.update) {
-      reader.say({ ...info(`${name} is changed by "${quote(statement)}" on ${lineOf(statement, program)}; that change is included.`), place: placeOfStatement(statement) });
+      reader.say({
+        ...info(
+          `${name} is changed by "${quote(statement)}" on ${lineOf(statement, program)}; that change is included.`,
+        ),
+        place: placeOfStatement(statement),
+      });
     }
     return binding;
   }

@@ -55,14 +55,16 @@ export function splitStatements(text: string, language: Language): Piece[] {
     if (character === '\n' || character === '\r') {
       const next = nextVisible(at);
       const isAtMargin = text[next - 1] === '\n' || text[next - 1] === '\r';
-      if (start >= 0 && (depth > 0 ? isAtMargin && matchAt(freshStart, text, next) : !continues(next))) emit('statement', at);
+      if (start >= 0 && (depth > 0 ? isAtMargin && matchAt(freshStart, text, next) : !continues(next)))
+        emit('statement', at);
       at = next - 1;
       continue;
     }
     if (character <= ' ' || character === '\ufeff') continue;
     if (start < 0) {
       [start, keyword] = [at, matchAt(firstWord, text, at)![0]];
-      const next = keyword === 'else' || keyword === 'const' || keyword === 'var' ? nextVisible(at + keyword.length) : 0;
+      const next =
+        keyword === 'else' || keyword === 'const' || keyword === 'var' ? nextVisible(at + keyword.length) : 0;
       if (language === 'go' && next && text[next] === '(') {
         [start, at] = [-1, next];
         continue;
@@ -78,10 +80,18 @@ export function splitStatements(text: string, language: Language): Piece[] {
       continue;
     }
     const isPythonColon = character === ':' && language === 'python' && pythonHeader.test(keyword);
-    const isLabel = character === ':' && braced && /^(case|default|public|private|protected)$/.test(keyword) && !assigns && text[at + 1] !== ':' && text[at - 1] !== ':';
+    const isLabel =
+      character === ':' &&
+      braced &&
+      /^(case|default|public|private|protected)$/.test(keyword) &&
+      !assigns &&
+      text[at + 1] !== ':' &&
+      text[at - 1] !== ':';
     const inHeader = /^(for|if)$/.test(keyword) && (language === 'go' || depth > 0);
-    if (character === ';' && !inHeader && (depth === 0 || (braced && language !== 'rust' && braces === 0))) emit('statement', at);
-    else if (depth === 0 && (isLabel || (character === ',' && language === 'matlab' && keyword !== 'function'))) emit('statement', at);
+    if (character === ';' && !inHeader && (depth === 0 || (braced && language !== 'rust' && braces === 0)))
+      emit('statement', at);
+    else if (depth === 0 && (isLabel || (character === ',' && language === 'matlab' && keyword !== 'function')))
+      emit('statement', at);
     else if (character === '$' && language === 'latex') emit('statement', at);
     else if (depth === 0 && isPythonColon) emit('open', at);
     else if (character === '{' && opensBlock()) emit('open', at);
@@ -97,7 +107,8 @@ export function splitStatements(text: string, language: Language): Piece[] {
       else if ('([{'.includes(character)) [depth, braces] = [depth + 1, braces + Number(character === '{')];
       else if (')]}'.includes(character) || (character === '\\' && text.startsWith('end{cases}', at + 1))) {
         [depth, braces] = [Math.max(0, depth - 1), Math.max(0, braces - Number(character === '}'))];
-        const takesOne = language === 'fortran' ? /^if$/i.test(keyword) : braced && !/go|rust/.test(language) && control.test(keyword);
+        const takesOne =
+          language === 'fortran' ? /^if$/i.test(keyword) : braced && !/go|rust/.test(language) && control.test(keyword);
         if (character !== ')' || depth > 0 || !takesOne) continue;
         const next = nextVisible(at + 1);
         if (!/^(\{|then\b)/i.test(text.slice(next, next + 5))) emit('single', at);
