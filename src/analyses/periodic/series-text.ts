@@ -88,8 +88,10 @@ function angle(k: number, { period, variable }: WrittenSeries, notation: Notatio
 function writeTerm({ wave, k, coefficient }: Term, series: WrittenSeries, notation: Notation): [boolean, string] {
   const { times, minus } = notation;
   const size = (value: number) => {
-    const known = Math.floor(Math.log10(Math.abs(value) / series.noise));
-    return notation.number(Number(Math.abs(value).toPrecision(Math.max(1, Math.min(notation.digits, known)))));
+    const rounded = (digits: number) => Number(Math.abs(value).toPrecision(digits));
+    let digits = 1;
+    while (digits < notation.digits && Math.abs(rounded(digits) - Math.abs(value)) > series.noise) digits++;
+    return notation.number(rounded(digits));
   };
   const scaled = (value: number, factor: string) => (size(value) === '1' ? factor : size(value) + times + factor);
   const factor = notation.wave(wave, (k < 0 ? minus : '') + angle(Math.abs(k) || 1, series, notation, wave === 'exp'));

@@ -17,7 +17,7 @@ export function trueCoefficients(
 ): { coefficients: ComplexArray; error: number; note: Note } | undefined {
   const formula = formulaOf(signal);
   if (!formula || !signal.sampled?.sizeChosen) return undefined;
-  const size = Math.max(fineSize, 4 * signal.re.length);
+  const size = Math.max(fineSize, 2 ** Math.ceil(Math.log2(2 * signal.re.length)));
   const reference = unlessRefused(() => referenceOf(formula, intervalOf(signal), size));
   if (!reference) return undefined;
   let aliasing = 0;

@@ -37,7 +37,7 @@ function examine(formula: Formula, interval: Interval, size: number, tolerance: 
     offGridChange(formula, interval, reference.coefficients) > 1e3 * Math.max(tailLevel(sizes), roundOff);
   const buried = floor > roundOff && clearance * floor >= largestPart({ re: sizes.subarray(1) });
   const judge = resolution.size === undefined && reference.jumps.length > 0 ? classifyTail : findDecay;
- const decay: Decay =
+  const decay: Decay =
     disguised || buried
       ? { kind: 'undetermined', reason: 'unresolved' }
       : judge({ sizes, floor }, continuationOf(formula, interval, !reference.samples.im));

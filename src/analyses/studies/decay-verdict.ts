@@ -4,7 +4,8 @@ import { type Note, warning } from '../../core/note';
 import type { Report } from '../../core/report';
 import type { Signal } from '../../core/signal';
 import type { Decay } from '../../numerics/fitting/decay';
-import { firstBreaks } from '../../numerics/trigonometric/breaks';
+import { findBreaks, firstBreaks } from '../../numerics/trigonometric/breaks';
+import { fineSize } from '../../numerics/trigonometric/reference';
 import { hasSeam } from '../../numerics/trigonometric/seam';
 import { breakName, describeBreaks, formulaOf, intervalOf, periodOf } from '../periodic/period';
 import type { DecayEvidence } from './decay-evidence';
@@ -27,9 +28,16 @@ function algebraicCause(rate: number, signal: Signal): string {
   const order = Math.round(rate) - 1;
   const formula = formulaOf(signal);
   const interval = intervalOf(signal);
-  const breaks = formula && firstBreaks(formula, interval, Math.min(highestLocatedOrder, Math.floor(rate - 0.9)));
+  const highest = Math.min(highestLocatedOrder, Math.floor(rate - 0.9));
+  const breaks =
+    formula &&
+    (firstBreaks(formula, interval, highest) ??
+      (order >= 0 && highest === order && findBreaks(formula, interval, order, fineSize / 2)));
   if (breaks) {
-    const slight = rate > breaks.order + 1.1 ? `, so slight that ${formatPower('k', -breaks.order - 1)} sets in only at higher k` : '';
+    const slight =
+      rate > breaks.order + 1.1
+        ? `, so slight that ${formatPower('k', -breaks.order - 1)} sets in only at higher k`
+        : '';
     return describeBreaks(breaks, formula, interval) + slight;
   }
   if (order < 0 || Math.abs(rate - 1 - order) > (formula ? 0.1 : 0.25)) {

@@ -34,10 +34,13 @@ export function straighteningPower(points: Point[]): number {
 export function fitPowerLaw(points: Point[]): { rate: number; law: DecayLaw } {
   const tail = tailOf(points, 1 / 8, 6);
   const plain = fitEnvelope(tail, [constant, Math.log]);
-  // A steep power meets the floor at a small k, where the next term of its expansion still counts.
-  const isSteep = tail.length >= 6 && tail[0].x < 64;
-  const corrected = isSteep ? fitEnvelope(tail, [constant, Math.log, (k) => k ** -2]) : plain;
-  const rate = -(corrected.misfit < plain.misfit / 3 ? corrected : plain).weights[1];
+  // Where the floor is met at a small k, or soon after a carrier, the next term of the expansion still counts.
+  let best = plain;
+  for (const exponent of tail.length >= 6 ? [-1, -2] : []) {
+    const fit = fitEnvelope(tail, [constant, Math.log, (k) => k ** exponent]);
+    if (fit.misfit < Math.min(best.misfit, plain.misfit / 5) && plain.misfit > 0.003) best = fit;
+  }
+  const rate = -best.weights[1];
   const anchor = plain.crests[Math.floor(0.75 * plain.crests.length)];
   const at = (k: number) => anchor.y - rate * Math.log(k / anchor.x);
   return { rate, law: lawOf(tail, { at, misfit: plain.misfit }) };

@@ -48,7 +48,7 @@ function endsInCliff(points: Point[], floor: number): boolean {
  */
 function sharpen(points: Point[], continuation: Continuation | undefined): Decay & { kind: 'geometric' } {
   let { rate, power, law } = fitExponentialLaw(points);
-  const witness = points[Math.floor(0.75 * points.length)];
+  const witness = points.findLast(({ y }) => y > points[points.length - 1].y + 6) ?? points[0];
   for (let step = 0, height = 0; step < 3; step++) {
     height += (2 / 3) * (rate - height);
     const raised = continuation?.raisedSpectrum(height, rate - height);

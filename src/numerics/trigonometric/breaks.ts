@@ -11,11 +11,10 @@ export interface Breaks {
   inside: number[];
 }
 
-const searchSize = 4096;
 const samePlace = 1e-9;
 
-/** Where the derivative of that order jumps; undefined if it does not, or cannot be taken. */
-export function findBreaks(formula: Formula, interval: Interval, order: number): Breaks | undefined {
+/** Where the derivative of that order jumps; undefined if it does not, or cannot be taken. A finer search finds slighter breaks. */
+export function findBreaks(formula: Formula, interval: Interval, order: number, searchSize = 4096): Breaks | undefined {
   const jumps = unlessRefused(() => {
     const derived = order === 0 ? formula : formula.derivative(order);
     const samples = derived.evaluate(gridPoints(interval, searchSize));

@@ -1,6 +1,6 @@
 /** A formula's own Fourier coefficients, as nearly as a fine grid can give them, with their error. */
 import { type Formula, gridPoints, type Interval } from '../../core/formula';
-import { type ComplexArray, largestPart, mapParts, type Samples } from '../../core/samples';
+import { type ComplexArray, largestPart, mapParts, type Samples, tabulate } from '../../core/samples';
 import { coefficientSizes, discreteCoefficients, indexOfWavenumber, rotate } from './coefficients';
 import { findJumps, type Jump } from './jumps';
 import { expectedRoundOff, measuredRoundOff } from './round-off';
@@ -39,23 +39,21 @@ function withoutJumps(samples: Samples, jumps: Jump[]): Samples {
 /** Adds each sawtooth's exact coefficients: height·e^(−2πik·position) / (2πik), and its mean. */
 function addJumps({ re, im }: ComplexArray, jumps: Jump[]): void {
   const size = re.length;
+  const block = 64;
   for (const { position, height } of jumps) {
     re[0] += height.re * (0.5 - position);
     im[0] += height.im * (0.5 - position);
-    const turn = rotate({ re: 1, im: 0 }, -position);
-    let x = 0;
-    let y = 0;
-    for (let k = 1 - size / 2, done = 0; k < size / 2; k++, done++) {
-      // Turning step by step is far cheaper than a sine and a cosine; a fresh start now and then keeps it accurate.
-      if (done % 32 === 0 || k === 1) ({ re: x, im: y } = rotate(height, -k * position));
-      if (k !== 0) {
-        const index = indexOfWavenumber(k, size);
-        re[index] += y / (2 * Math.PI * k);
-        im[index] -= x / (2 * Math.PI * k);
+    // One rotation for each block and one for each place in a block spare a sine and a cosine for every k.
+    const cos = tabulate(block, (j) => rotate({ re: 1, im: 0 }, -j * position).re);
+    const sin = tabulate(block, (j) => rotate({ re: 1, im: 0 }, -j * position).im);
+    for (let first = -size / 2; first < size / 2; first += block) {
+      const { re: x, im: y } = rotate(height, -first * position);
+      const start = indexOfWavenumber(first, size);
+      for (let j = first === 0 || first === -size / 2 ? 1 : 0; j < block; j++) {
+        const scale = 1 / (2 * Math.PI * (first + j));
+        re[start + j] += (x * sin[j] + y * cos[j]) * scale;
+        im[start + j] -= (x * cos[j] - y * sin[j]) * scale;
       }
-      const next = x * turn.re - y * turn.im;
-      y = x * turn.im + y * turn.re;
-      x = next;
     }
   }
 }
@@ -65,7 +63,7 @@ export function tailLevel(sizes: Float64Array): number {
   return largestPart({ re: sizes.subarray(Math.ceil(0.75 * (sizes.length - 1))) });
 }
 
-/** `size` is even. Jumps would leave an error of order 1/size, so they are taken out first and put back exactly. */
+/** `size` is a power of two. Jumps would leave an error of order 1/size, so they are taken out first and put back exactly. */
 export function referenceOf(formula: Formula, interval: Interval, size = fineSize): Reference {
   const samples = formula.evaluate(gridPoints(interval, size));
   const roundOff = Math.max(expectedRoundOff(samples, interval), 1.5 * measuredRoundOff(formula, interval));

@@ -8,7 +8,7 @@ const sixthDifference = [1, -6, 15, -20, 15, -6, 1];
 /** √Σ weight²: what the sixth difference does to white noise. */
 const noiseGain = Math.sqrt(924);
 
-/** From rounding each value, and each x: eps/2 · (mean |f| + max |x| · mean |f′|). */
+/** From rounding each value, and each x: eps/2 · (mean |f| + max |x| · mean |f′|). Zero has no scale, and is given that of 1. */
 export function expectedRoundOff({ re, im }: Samples, { from, to }: Interval): number {
   const size = re.length;
   let mean = 0;
@@ -17,6 +17,7 @@ export function expectedRoundOff({ re, im }: Samples, { from, to }: Interval): n
     mean += modulus(re[j], im ? im[j] : 0) / size;
     if (j > 0) variation += modulus(re[j] - re[j - 1], im ? im[j] - im[j - 1] : 0);
   }
+  if (mean === 0) return Number.EPSILON;
   const reach = Math.max(Math.abs(from), Math.abs(to)) / (to - from);
   return Math.max((Number.EPSILON / 2) * mean + (Number.EPSILON / 2) * reach * variation, Number.MIN_VALUE);
 }

@@ -15,15 +15,16 @@ function breaksAtEnds(values: Float64Array, { weights, ratio }: (typeof tests)[n
   const size = values.length;
   // Fewer samples leave too few differences inside to judge by.
   if (size < 2 * weights.length) return false;
+  const differenceAt = (start: number) =>
+    Math.abs(weights.reduce((sum, weight, j) => sum + weight * (values[(start + j) % size] / scale), 0));
+  const last = size - weights.length;
   let inside = 16 * Number.EPSILON * size;
   let across = 0;
-  for (let start = 0; start < size; start++) {
-    let sum = 0;
-    for (let j = 0; j < weights.length; j++) sum += weights[j] * (values[(start + j) % size] / scale);
-    if (start + weights.length <= size) inside = Math.max(inside, Math.abs(sum));
-    else across = Math.max(across, Math.abs(sum));
-  }
-  return across > ratio * inside;
+  for (let start = 0; start <= last; start++) inside = Math.max(inside, differenceAt(start));
+  for (let start = last + 1; start < size; start++) across = Math.max(across, differenceAt(start));
+  // Roughness that builds up quickly towards both ends is the flank of a sharp peak there, and more is asked of it.
+  const isPeak = differenceAt(0) > 2 * differenceAt(2) && differenceAt(last) > 2 * differenceAt(last - 2);
+  return across > (isPeak ? 6 : 1) * ratio * inside;
 }
 
 /** Whether the samples are far rougher from the last to the first than anywhere between. */
