@@ -95,5 +95,5 @@ export function uniqueId(): string {
 }
 
 export function labelWithUnit({ label, unit }: { label: string; unit?: string | undefined }): string {
-  return unit ? `${label} (${unit})` : label;
+  return unit && unit.toLowerCase() !== label.toLowerCase() ? `${label} (${unit})` : label;
 }

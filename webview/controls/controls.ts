@@ -102,7 +102,7 @@ export class Controls {
     const changed = entries.filter(
       ({ group, setting }) => ['analysis', 'input'].includes(group) && setting.given !== undefined,
     );
-    this.changedCount.textContent = changed.length > 0 ? String(changed.length) : '';
+    Object.assign(this.changedCount, { textContent: String(changed.length), hidden: changed.length === 0 });
     this.given = Object.keys(status.options);
     this.reset.hidden = this.given.length === 0;
     this.setOpen(recallFold('options') ?? false);

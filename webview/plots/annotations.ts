@@ -1,21 +1,12 @@
-/** What Chart.js does not draw: stems, guides, and markers with labels that keep clear of one another. */
+/** What Chart.js does not draw: stems, guides and markers, with their labels. */
 import type { Guide, Marker } from '../../src/core/plot';
 import type { Axes } from './axes';
 import { type Curve, fewPoints } from './curve-shapes';
+import { type Box, labelHeight, LabelLayout } from './label-layout';
 import type { Scale } from './scale';
-import { fontSize } from './theme';
 
-interface Box {
-  left: number;
-  top: number;
-  width: number;
-}
-
-const labelHeight = fontSize + 3;
-
-function overlap(a: Box, b: Box): boolean {
-  return a.left < b.left + b.width + 4 && b.left < a.left + a.width + 4 && Math.abs(a.top - b.top) < labelHeight;
-}
+/** A lesser marker's label may cross a thin line, but not lie in a thicket. */
+const tolerableInk = 5;
 
 function inView(fraction: number): boolean {
   return fraction >= -1e-9 && fraction <= 1 + 1e-9;
@@ -23,28 +14,41 @@ function inView(fraction: number): boolean {
 
 /** Draws on one frame of one plot. */
 export class Annotator {
-  private readonly taken: Box[] = [];
+  private readonly layout: LabelLayout;
 
   constructor(
     private readonly context: CanvasRenderingContext2D,
     private readonly axes: Axes,
     private readonly scales: { x: Scale; y: Scale },
-  ) {}
+  ) {
+    this.layout = new LabelLayout(axes.area);
+  }
 
-  stems(curve: Curve): void {
+  /** Draws a curve's stems, if it has any, and keeps labels off it. */
+  curve(curve: Curve): void {
     const { context, axes, scales } = this;
     const pixelY = (fraction: number) => axes.pixelY(Math.max(0, Math.min(1, fraction)));
     const base = pixelY(scales.y.isLog ? 0 : scales.y.fractionOf(0));
-    context.beginPath();
-    curve.x.forEach((value, index) => {
-      const x = scales.x.fractionOf(value);
-      if (!inView(x) || Number.isNaN(curve.y[index])) return;
-      context.moveTo(axes.pixelX(x), base);
-      context.lineTo(axes.pixelX(x), pixelY(scales.y.fractionOf(curve.y[index])));
-    });
+    const points = Array.from(curve.x, (x, index) => [
+      axes.pixelX(scales.x.fractionOf(x)),
+      pixelY(scales.y.fractionOf(curve.y[index])),
+    ]);
+    const strokes = points
+      .map(([x, y], index) => {
+        if (curve.style === 'stems') return [x, base, x, y];
+        return curve.style === 'points' ? [x - 2, y, x + 2, y] : [...(points[index - 1] ?? [x, y]), x, y];
+      })
+      .filter((stroke) => stroke.every(Number.isFinite) && stroke[2] >= axes.area.left && stroke[0] <= axes.area.right);
+    this.layout.avoid(strokes);
+    if (curve.style !== 'stems') return;
     context.save();
     Object.assign(context, { strokeStyle: curve.colour, lineWidth: curve.inView <= fewPoints ? 1.4 : 1 });
     if (curve.pinned) context.setLineDash([2, 3]);
+    context.beginPath();
+    for (const [x, from, , to] of strokes) {
+      context.moveTo(x, from);
+      context.lineTo(x, to);
+    }
     context.stroke();
     context.restore();
   }
@@ -63,53 +67,44 @@ export class Annotator {
     const lefts = axis === 'x' ? [x + 4, x - 4 - width] : [left + 6, right - 4 - width];
     const tops = axis === 'x' ? [top + 2, top + 2 + labelHeight, bottom - labelHeight] : [y - labelHeight, y + 2];
     const places = tops.flatMap((top) => lefts.map((left) => ({ left, top, width })));
-    this.label(label, axes.theme.muted, places);
+    this.write(label, axes.theme.muted, this.layout.choose(places));
   }
 
   /** The first markers win: a label that finds no free place is left out, and its ring stays. */
   markers(markers: Marker[]): void {
-    const { context, axes, scales } = this;
+    const { context, axes, scales, layout } = this;
     const visible = markers.flatMap(({ x, y, label }) => {
       const [across, up] = [scales.x.fractionOf(x), scales.y.fractionOf(y)];
       return inView(across) && inView(up) ? [{ x: axes.pixelX(across), y: axes.pixelY(up), label }] : [];
     });
-    for (const { x, y, label } of visible) {
-      context.beginPath();
-      context.arc(x, y, 4, 0, 2 * Math.PI);
-      Object.assign(context, { strokeStyle: axes.theme.text, lineWidth: 1 });
-      context.stroke();
+    const labels = visible.map(({ x, y, label }, rank) => {
       const { width } = context.measureText(label);
       const centred = Math.max(axes.area.left + 3, Math.min(axes.area.right - width, x - width / 2));
-      const places = [
-        { left: centred, top: y - 5 - labelHeight, width },
-        { left: x + 9, top: y - labelHeight / 2, width },
-        { left: x - 9 - width, top: y - labelHeight / 2, width },
-      ];
-      // A label beside or over another marker would be read as its own.
-      const rings = visible
-        .filter((other) => other.x !== x)
-        .map((ring) => ({ left: ring.x, top: ring.y - 7, width: 0 }));
-      const clear = places.filter((place) => !rings.some((ring) => overlap(place, ring)));
-      this.label(label, axes.theme.text, clear.length > 0 || label !== visible[0].label ? clear : places);
-      this.taken.push({ left: x - 2, top: y - 7, width: 4 });
+      const beside = (top: number) => [x + 9, x - 9 - width].map((left) => ({ left, top, width }));
+      const places = [{ left: centred, top: y - 7 - labelHeight, width }, ...beside(y - 9), ...beside(y + 3)];
+      const place = layout.choose(places, rank === 0 ? Infinity : tolerableInk);
+      // A later label over a ring would be read as that ring's.
+      if (rank === 0) for (const ring of visible) layout.reserve({ left: ring.x - 1, top: ring.y - 7, width: 2 });
+      return place;
+    });
+    Object.assign(context, { strokeStyle: axes.theme.text, lineWidth: 1 });
+    for (const { x, y } of visible) {
+      context.beginPath();
+      context.arc(x, y, 4, 0, 2 * Math.PI);
+      context.stroke();
     }
+    visible.forEach(({ label }, rank) => this.write(label, axes.theme.text, labels[rank]));
   }
 
   message(text: string): void {
     const { left, top, width, height } = this.axes.area;
     const textWidth = this.context.measureText(text).width;
-    const place = { left: left + (width - textWidth) / 2, top: top + height / 3, width: textWidth };
-    this.label(text, this.axes.theme.muted, [place]);
+    this.write(text, this.axes.theme.muted, { left: left + (width - textWidth) / 2, top: top + height / 3, width });
   }
 
-  private label(text: string, colour: string, places: Box[]): void {
-    const { context, axes } = this;
-    const { left, right, top, bottom } = axes.area;
-    const fits = (box: Box) =>
-      box.left >= left && box.left + box.width <= right + 1 && box.top >= top - 6 && box.top + labelHeight <= bottom;
-    const place = places.find((box) => fits(box) && !this.taken.some((other) => overlap(box, other)));
+  private write(text: string, colour: string, place: Box | undefined): void {
     if (!place) return;
-    this.taken.push(place);
+    const { context, axes } = this;
     Object.assign(context, { textAlign: 'left', textBaseline: 'middle', lineJoin: 'round', lineWidth: 3 });
     Object.assign(context, { strokeStyle: axes.theme.background, fillStyle: colour });
     context.strokeText(text, place.left, place.top + labelHeight / 2);

@@ -63,7 +63,8 @@ export class CurvePlot extends ZoomablePlot<CurvesView> {
     const y = new Scale(view.y, this.zoom.y ?? fittedY(view, curves, x.bounds));
     const annotate = (context: CanvasRenderingContext2D) => {
       const annotator = new Annotator(context, this.axes, { x, y });
-      for (const curve of curves) if (curve.style === 'stems') annotator.stems(curve);
+      const hasLabels = [view.markers, view.guides].some((labelled) => labelled?.length);
+      for (const curve of curves) if (hasLabels || curve.style === 'stems') annotator.curve(curve);
       annotator.markers(view.markers ?? []);
       for (const guide of view.guides ?? []) annotator.guide(guide);
       if (curves.some((curve) => curve.y.some(Number.isFinite))) return;
