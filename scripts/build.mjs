@@ -12,9 +12,8 @@ const bundles = {
   api: { ...forNode, entryPoints: ['src/api.ts'] },
   cli: { ...forNode, entryPoints: ['src/cli.ts'], banner: { js: '#!/usr/bin/env node' } },
   extension: { ...forNode, entryPoints: ['src/extension.ts'], external: ['vscode'] },
-  worker: { ...forNode, entryPoints: ['src/worker/main.node.ts'] },
+  worker: { ...forNode, entryPoints: ['src/worker-and-api.ts'] },
   'web/extension': { ...forBrowser, format: 'cjs', entryPoints: ['src/extension.web.ts'], external: ['vscode'] },
-  'web/worker': { ...forBrowser, entryPoints: ['src/worker/main.web.ts'] },
   panel: { ...forBrowser, entryPoints: ['webview/main.ts'] },
 };
 

@@ -7,5 +7,5 @@ import { nodeWorkerStarter } from './worker/start.node';
 
 export function activate(context: vscode.ExtensionContext): Api {
   startEditor(context, nodeWorkerStarter(context.asAbsolutePath('dist/worker.js')));
-  return lazyApi(() => createRequire(__filename)('./api.js') as Api);
+  return lazyApi(() => createRequire(__filename)('./worker.js') as Api);
 }

@@ -1,16 +1,17 @@
-/** The entry for the web worker host, as on vscode.dev. */
-import * as vscode from 'vscode';
-import { startEditor } from './editor/start';
+/**
+ * The entry for the web worker host, as on vscode.dev. That host loads one file only, so this one holds the engine,
+ * and serves as the workers' script too. The bundler runs each module below at its first use, not at loading.
+ */
+import type * as vscode from 'vscode';
 import { type Api, lazyApi } from './lazy-api';
-import { webWorkerStarter } from './worker/start.web';
 
-export function activate(context: vscode.ExtensionContext): Api {
-  const script = vscode.Uri.joinPath(context.extensionUri, 'dist/web/worker.js');
-  startEditor(
-    context,
-    webWorkerStarter(() => vscode.workspace.fs.readFile(script)),
-  );
-  // This host loads one file only. The bundler puts a required module in it, and runs that module at the first call.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
+export async function activate(context: vscode.ExtensionContext): Promise<Api> {
+  const { startInBrowser } = await import('./editor/start.web');
+  startInBrowser(context);
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- The transforms are synchronous.
   return lazyApi(() => require('./api') as Api);
+}
+
+export async function becomeWorker(): Promise<void> {
+  await import('./worker/main.web');
 }

@@ -84,9 +84,6 @@ export class Commands {
     const { source = defaultSource, newPanel, ...options } = parseArgument(args);
     const inputs = await inputsFrom(source, args);
     if (inputs.length === 0) return this.panels.showEmpty();
-    if (inputs.length > 2) {
-      throw new Refusal(`${inputs.length} inputs are selected, and an analysis takes two at most. Select one or two.`);
-    }
     const analysis = id ?? (await this.chooseAnalysis());
     if (analysis) await this.show({ analysis, inputs, options, newPanel });
   }

@@ -34,7 +34,7 @@ const tests = {
   async 'activation loads no engine and starts no worker'() {
     await extension.activate();
     assert.ok(isLoaded('extension.js'));
-    assert.ok(!isLoaded('api.js'));
+    assert.ok(!isLoaded('worker.js'));
     assert.ok(!readFileSync(join(extension.extensionPath, 'dist/extension.js'), 'utf8').includes('WebAssembly'));
     assert.equal(workerCount(), 0);
   },
@@ -54,7 +54,7 @@ const tests = {
     assertClose(spectrum.re, [10, -2, -2, -2]);
     assertClose(spectrum.im, [0, 2, 0, -2]);
     assertClose(ifft(spectrum).re, [1, 2, 3, 4]);
-    assert.ok(isLoaded('api.js'));
+    assert.ok(isLoaded('worker.js'));
   },
 
   async 'a command opens a panel beside the editor, and leaves the focus where it was'() {
