@@ -50,12 +50,21 @@ export function scaleOf(column: Column, times: Float64Array): ColumnScale {
   const step = (last - first) / (times.length - 1);
   const otherUnit = (label: string, symbol: string) => ({ label, options: { time: `${column.name} (${symbol})` } });
   if (first >= 1000 && last < 2200 && step <= 10 && /date/i.test(column.name)) return { ...plain, unit: 'year' };
+  // Spreadsheets count days from 1900: these are the years 1954 to 2064.
+  const isSerial = first > 20_000 && last < 60_000;
+  if (isSerial && /date|datum/i.test(column.name)) {
+    const note = info(
+      `${quoted(column)} was taken as a spreadsheet's count of days.`,
+      otherUnit('It is in seconds', 's'),
+    );
+    return { ...plain, unit: 'day', notes: [note] };
+  }
   const doubts = [
     ...(step > 1 && times.every(Number.isInteger)
       ? [otherUnit('It is in ms', 'ms'), otherUnit('It is in µs', 'µs')]
       : []),
     ...(first >= 1600 && last < 2200 && step <= 1 ? [otherUnit('It is in years', 'year')] : []),
-    ...(/date/i.test(column.name) ? [otherUnit('It is in days', 'day')] : []),
+    ...(isSerial || /date/i.test(column.name) ? [otherUnit('It is in days', 'day')] : []),
   ];
   const notes =
     doubts.length > 0 ? [info(`${quoted(column)} has no unit, so it was taken as seconds.`, ...doubts)] : [];

@@ -1,6 +1,5 @@
 /** From numbers as they were read to one evenly sampled signal, with a note for each guess and repair. */
-import { formatCount, plural } from '../../core/format';
-import { info, type Note, warning } from '../../core/note';
+import type { Note } from '../../core/note';
 import type { ReadOptions } from '../../core/read-options';
 import { Refusal } from '../../core/refusal';
 import { mapParts } from '../../core/samples';
@@ -8,6 +7,7 @@ import type { Channel, Dataset, Signal } from '../../core/signal';
 import { checkSize } from '../size';
 import { chooseColumns } from './choose';
 import { type Column, quoted } from './column';
+import { countGaps, gapNote, standInNotes, subjectOf } from './gaps';
 import { fillGaps } from './interpolate';
 import { assignRoles } from './roles';
 import { ignoreTime } from './row-order';
@@ -48,11 +48,12 @@ export function toSignal(dataset: Dataset, options: ReadOptions): Signal {
 
 function onAxis(column: Column, dataset: Dataset, timeline: Timeline, { gaps }: ReadOptions, notes: Note[]): Channel {
   const { count, first } = countGaps(column, dataset);
-  const subject = dataset.channels.length > 1 ? quoted(column) : quoted(dataset);
+  const subject = subjectOf(column, dataset);
   const place = count > 0 ? (column.locate?.(first) ?? dataset.place) : undefined;
   if (count === column.re.length) throw new Refusal(`${subject} has no numbers: every value is missing.`, { place });
   const fills = count > 0 && gaps !== 'keep';
   if (count > 0) notes.push({ ...gapNote(subject, column, count, fills), place });
+  if (dataset.tabular) notes.push(...standInNotes(column));
 
   const samples = mapParts(column, (part) => {
     const arranged = timeline.arrange(part);
@@ -63,34 +64,4 @@ function onAxis(column: Column, dataset: Dataset, timeline: Timeline, { gaps }: 
     return timeline.uneven?.resample(filled) ?? filled;
   });
   return { ...samples, name: column.name, unit: column.unit };
-}
-
-/** How many samples are missing, and the first of them. An infinity is refused. */
-function countGaps(column: Column, dataset: Dataset): { count: number; first: number } {
-  const { re, im = re } = column;
-  let count = 0;
-  let first = -1;
-  for (let row = 0; row < re.length; row++) {
-    if (Number.isFinite(re[row]) && Number.isFinite(im[row])) continue;
-    if (Math.abs(re[row]) === Infinity || Math.abs(im[row]) === Infinity) {
-      const subject = quoted(dataset.channels.length > 1 ? column : dataset);
-      throw new Refusal(
-        `Value ${formatCount(row + 1)} of ${subject} is infinite. Every sample must be finite; write NaN there to have it filled in.`,
-        { place: column.locate?.(row) ?? dataset.place },
-      );
-    }
-    if (count++ === 0) first = row;
-  }
-  return { count, first };
-}
-
-function gapNote(subject: string, { re }: Column, count: number, filled: boolean): Note {
-  const found = `${subject} has ${plural(count, 'missing value')} (blank or NaN) out of ${formatCount(re.length)}`;
-  if (!filled) return info(`${found}, kept as gaps.`, { label: 'Fill the gaps', options: { gaps: null } });
-  const ends = Number.isNaN(re[0]) || Number.isNaN(re[re.length - 1]) ? ', and at the ends by the nearest value' : '';
-  const note = count > re.length / 10 ? warning : info;
-  return note(`${found}, filled by linear interpolation${ends}.`, {
-    label: 'Keep the gaps',
-    options: { gaps: 'keep' },
-  });
 }

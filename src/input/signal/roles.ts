@@ -4,6 +4,7 @@ import type { ReadOptions } from '../../core/read-options';
 import type { Dataset } from '../../core/signal';
 import { calendarColumns } from './calendar-columns';
 import { type Column, findColumn, quoted, requireColumn } from './column';
+import { complexPairs } from './complex-pairs';
 import { namesTime, splitHeading, timeScale } from './heading';
 import { isEvenlySpaced, stepsOf } from './spacing';
 
@@ -32,6 +33,7 @@ export function assignRoles(dataset: Dataset, options: ReadOptions): Roles {
   const calendar = dataset.tabular ? calendarColumns(columns) : undefined;
   const times = dataset.tabular ? columns.filter(isTime) : [];
   const indices = dataset.tabular ? columns.filter(isIndex) : [];
+  const paired = complexPairs(columns).flatMap(({ parts }) => parts);
   const aside = [...times, ...indices, ...(calendar?.parts ?? [])];
   if (options.time) {
     const { column, original } = chosenTime(columns, options.time);
@@ -41,13 +43,13 @@ export function assignRoles(dataset: Dataset, options: ReadOptions): Roles {
 
   const signals = without(aside);
   const time = calendar?.time ?? finest(times.filter((column) => !signals.includes(column)));
-  if (time) return { axis: { column: time, counts: false }, signals, notes: [] };
+  if (time) return { axis: { column: time, counts: false }, signals, notes: calendar?.notes ?? [] };
 
   const asked = options.column === undefined ? undefined : findColumn(columns, options.column);
   const [first] = signals;
-  const leads = columns.indexOf(first) <= indices.length;
-  if (signals.length > 1 && first !== asked && leads && runsLikeAxis(first, indices.length > 0)) {
-    const counts = countsRows(first, columns.indexOf(first));
+  const leads = columns.indexOf(first) <= indices.length && !paired.includes(first);
+  if (signals.length > 1 && first !== asked && leads && runsLikeAxis(first, indices.length > 0 && !first.unnamed)) {
+    const counts = countsRows(first, columns.indexOf(first)) && !/^freq/i.test(first.name);
     const evident = dataset.axis !== undefined || (!first.unnamed && positionName.test(first.name));
     const notes = evident ? [] : [guessedAxisNote(first, counts)];
     return { axis: { column: first, counts }, signals: signals.slice(1), notes };
@@ -78,9 +80,13 @@ function isTime(column: Column): boolean {
   return (falls === 0 && rises > 0) || (rises === 0 && falls > 0 && isEvenlySpaced(column.re.toReversed()));
 }
 
-function isIndex(column: Column, order: number): boolean {
+/** Named as one, or a first column left without a heading, as pandas and R do, or counting in front of an axis. */
+function isIndex(column: Column, order: number, columns: Column[]): boolean {
   if (column.im) return false;
-  if (column.unnamed || !indexName.test(column.name)) return false;
+  if (column.unnamed && columns[1].unnamed) {
+    return columns.length > 2 && countsRows(column, order) && runsLikeAxis(columns[1], false);
+  }
+  if (column.unnamed ? order > 0 : !indexName.test(column.name)) return false;
   if (!column.re.every(Number.isInteger)) return false;
   const { rises, falls, smallest, largest } = stepsOf(column.re);
   if (smallest === 1 && largest === 1) return true;
@@ -109,7 +115,7 @@ function runsLikeAxis({ re, im, name, unit, unnamed }: Column, behindIndex: bool
   }
   if (behindIndex) return false;
   if (falls === steps) return steps > 3 && isEvenlySpaced(re.toReversed());
-  return falls === 0 && rises > 0 && (isEvenlySpaced(re) || (rises >= 0.9 * steps && steps >= (unnamed ? 4 : 12)));
+  return falls === 0 && rises > 0 && (isEvenlySpaced(re) || (rises >= 0.9 * steps && steps >= (unnamed ? 3 : 12)));
 }
 
 function guessedAxisNote(column: Column, counts: boolean): Note {

@@ -73,8 +73,8 @@ function printQuantum(times: Float64Array): { quantum: number; uniform: boolean 
 }
 
 /** The decimal with the fewest digits within `tolerance` of a value: undoes the round-off of a subtraction. */
-export function shortestNear(value: number, tolerance: number): number {
-  for (let digits = 1; digits < 16; digits++) {
+export function shortestNear(value: number, tolerance: number, mostDigits = 6): number {
+  for (let digits = 1; digits <= mostDigits; digits++) {
     const short = Number(value.toPrecision(digits));
     if (Math.abs(short - value) <= tolerance) return short;
   }

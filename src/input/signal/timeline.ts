@@ -84,7 +84,7 @@ function axisThrough(times: Float64Array, scale: ColumnScale, origin: string | u
   const { name, unit, size, per, zero } = scale;
   const [first, last] = [times[0], times[times.length - 1]];
   const roundOff = Number.EPSILON * Math.max(Math.abs(first), Math.abs(last));
-  const rate = ((times.length - 1) * per) / (shortestNear(last - first, roundOff) * size);
+  const rate = ((times.length - 1) * per) / (shortestNear(last - first, roundOff, 15) * size);
   return {
     name,
     unit,

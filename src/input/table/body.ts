@@ -110,9 +110,10 @@ class BodyScan {
       if (!reader.read(cell?.text ?? '', cursor.row))
         throw reader.refusal(cell?.text ?? '', placeOf(source, cell ?? row));
     });
-    // Between spaces there is no telling which cell is the missing one.
+    // Between spaces there is no telling which cell is missing, but for a first row without its last, as in a table of orders.
+    const needed = cursor.row === 0 && layout.headed ? readers.slice(0, -1) : readers;
     const lacksValue =
-      layout.separator === ' ' && readers.some(({ holds }, column) => holds === 'number' && column >= cells.length);
+      layout.separator === ' ' && needed.some(({ holds }, column) => holds === 'number' && column >= cells.length);
     const extra = filledWidth(row) > readers.length && readers[readers.length - 1].holds !== 'text';
     if (extra || lacksValue) {
       const advice = extra ? '' : ' Write NaN for a missing value.';

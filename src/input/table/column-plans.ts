@@ -39,7 +39,11 @@ export function planColumns(
   options: ReadOptions,
   notes: Note[],
 ): ColumnPlan[] {
-  const holds = headings.map((_, at) => (settings.includes(at) ? 'text' : holdsOf(body.map(({ kinds }) => kinds[at]))));
+  // A log's "(1234)" on every line is not an accountant's negative number.
+  const isTag = (at: number) => body.every(({ cells }) => /^\(\d+\)$/.test(cells[at]?.text ?? ''));
+  const holds = headings.map((_, at) =>
+    settings.includes(at) || isTag(at) ? 'text' : holdsOf(body.map(({ kinds }) => kinds[at])),
+  );
   const numbers = holds.map((held, at) =>
     held === 'number' ? body.filter(({ kinds }) => isValue(kinds[at])).map(({ cells }) => cells[at].text) : [],
   );

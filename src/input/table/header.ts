@@ -57,7 +57,7 @@ export function findHeader(text: string, above: SampleRow[], shape: BodyShape): 
 /** A header need not be split like the data: it may be a comment, or aligned with spaces above tabs. */
 function headingCells(text: string, row: SampleRow, { separator, width, valued }: BodyShape): string[] | undefined {
   const isComment =
-    row.role === 'comment' && !(separator !== ' ' && row.cells[0]?.text === '#' && row.cells.length === width);
+    row.role === 'comment' && !(separator !== ' ' && row.cells[0]?.text === '#' && row.cells.length >= width);
   const whole = text.slice(row.start, row.end);
   const line = isComment ? whole.replace(commentMark, '').replace(/^\s*(columns?|fields?):/i, '') : whole;
   const split = (by: Separator) => splitRow(line, 0, by, 2 * width + 8).cells.map((cell) => cell.text);
@@ -66,20 +66,26 @@ function headingCells(text: string, row: SampleRow, { separator, width, valued }
     cells.some((cell) => kindOf(cell) === 'text') || (cells[0] === '' && cells[1] === '0');
   if (width === 1) {
     const [name, ...others] = split(separator === ' ' ? ';' : separator);
-    const isSetting = /[:=,\t]\s*\S/.test(name.replace(/\(.*\)/, '')) || others.some(Boolean);
+    const isSetting =
+      /[:=,\t]\s*\S/.test(
+        splitHeading(name)
+          .name.slice(0, 200)
+          .replace(/\(.*\)/, ''),
+      ) || others.some(Boolean);
     return name && !isSetting && !(isComment && /\s[^([]/.test(name)) && worded([name]) ? [name] : undefined;
   }
   if (separator !== ' ') {
     const cells = split(separator);
     const isSetting = isMetadataKey(cells[0]) && kindOf(cells[1] ?? '') === 'number';
     const covers = cells.length > lastValued && count(cells, Boolean) > Math.min(1, valued.length - (cells[0] ? 0 : 2));
-    if (covers && !(isComment && cells.length !== width)) return worded(cells) && !isSetting ? cells : undefined;
+    if (covers && !(isComment && cells.findLastIndex(Boolean) >= width))
+      return worded(cells) && !isSetting ? cells : undefined;
     if (separator === ',' && !isComment && !/^"\d/.test(text.slice(row.next, row.next + 2))) return undefined;
   }
   const words = joinWords(split(' '), width);
   const spaced = line.trim().split(/\s{2,}|\t/, width + 1);
   const listed = [split(','), spaced, words].filter(
-    (cells) => worded(cells) && !cells.some((cell) => /[:=]$|^=/.test(cell)),
+    (cells) => worded(cells) && !cells.some((cell) => /=|:(\s|$)/.test(cell)),
   );
   const fitting = listed.find((cells) => cells.length === width);
   if (fitting) return isMetadataKey(fitting[0]) && kindOf(fitting[1]) === 'number' ? undefined : fitting;
@@ -121,13 +127,13 @@ export function headingsOf(names: string[], units: string[], width: number, noun
   return Array.from({ length: width }, (_, at) => {
     const written = toAscii(names[at] ?? '')
       .replace(/\s+/g, ' ')
-      .replace(/^'(.*)'$|^\*\*(.*)\*\*$|^`(.*)`$/, '$1$2$3')
+      .replace(/^\*\*(.*)\*\*$|^`(.*)`$/, '$1$2')
       .trim();
     const heading = splitHeading(written);
     const name = (taken.has(heading.name) ? written : heading.name) || `${noun} ${at + 1}`;
     const repeat = (taken.get(name) ?? 0) + 1;
     taken.set(name, repeat);
-    const unit = unitSymbolOf(units[at] ?? '').replace(/^(sequence|TS|RN)$/i, '') || heading.unit;
+    const unit = unitSymbolOf(units[at] ?? '').replace(/^(sequence|value|TS|RN)$/i, '') || heading.unit;
     return { name: repeat > 1 ? `${name} ${repeat}` : name, unit, position: at + 1, unnamed: !written };
   });
 }

@@ -12,6 +12,8 @@ import { toDataset } from './dataset';
 import { looksLikeJson, readJson } from './json';
 import type { Layout } from './layout';
 import { lineEnd } from './lines';
+import { isMatrix } from './not-a-table';
+import { splitByLabel, unfoldMonths } from './reshape';
 import { findTarget } from './selection';
 import { chooseDirection, readSeries } from './series';
 
@@ -34,7 +36,10 @@ export function readTable(source: TextSource, options: ReadOptions): Dataset | u
   const hasText = direction === 'columns' && columns.length < layout.columns.length;
   const { axis, unit } = layout;
   const dataset = toDataset({ name, form: formOf(layout), place, columns, hasText, notes, axis, unit }, options);
-  return dataset && positions ? withinBox(dataset, positions, options) : dataset;
+  if (!dataset || positions) return dataset && positions && withinBox(dataset, positions, options);
+  if (options.layout || direction !== 'columns') return dataset;
+  if (isMatrix(layout)) return { ...dataset, tabular: false };
+  return unfoldMonths(dataset) ?? splitByLabel(dataset, text, target) ?? dataset;
 }
 
 function formOf({ separator, columns }: Layout): string {

@@ -1,5 +1,6 @@
 /** The shapes that a table takes in JSON, each brought to named lists of cells. */
 import { limits } from '../../core/limits';
+import { count } from './sample';
 
 type JsonObject = Record<string, unknown>;
 
@@ -49,13 +50,18 @@ export function jsonTables(value: unknown, key = '', inherited: string[] = [], d
     ];
   }
   const byLength = new Map<number, Map<string, unknown[]>>();
-  for (const [name, member] of entries) {
-    const list = isNumbered(member) ? Object.values(member) : member;
+  const wrapsColumns = count(entries, ([, member]) => wrappedList(member)) > 1;
+  for (const [key, member] of entries) {
+    const wrapped = wrapsColumns ? wrappedList(member) : undefined;
+    const list = wrapped?.list ?? (isNumbered(member) ? Object.values(member) : member);
+    const name = wrapped?.unit ? `${key} (${wrapped.unit})` : key;
     if (isPlainList(list))
       byLength.set(list.length, (byLength.get(list.length) ?? new Map<string, unknown[]>()).set(name, list));
   }
   const inner = entries.flatMap(([name, member]) =>
-    isPlainList(member) || isNumbered(member) ? [] : jsonTables(member, name, settings, depth + 1),
+    isPlainList(member) || isNumbered(member) || (wrapsColumns && wrappedList(member))
+      ? []
+      : jsonTables(member, name, settings, depth + 1),
   );
   return [...[...byLength.values()].map(table), ...inner];
 }
@@ -63,6 +69,13 @@ export function jsonTables(value: unknown, key = '', inherited: string[] = [], d
 /** pandas writes a column as {"0": …, "1": …}. */
 function isNumbered(value: unknown): value is JsonObject {
   return isObject(value) && Object.hasOwn(value, '0') && Object.hasOwn(value, '1');
+}
+
+/** {"unit": "V", "values": […]} */
+function wrappedList(value: unknown): { list: unknown[]; unit: string } | undefined {
+  if (!isObject(value)) return undefined;
+  const lists = Object.values(value).filter(isPlainList);
+  return lists.length === 1 ? { list: lists[0], unit: typeof value.unit === 'string' ? value.unit : '' } : undefined;
 }
 
 function settingsOf(entries: [string, unknown][]): string[] {

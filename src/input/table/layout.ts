@@ -89,7 +89,11 @@ function layoutOf(source: TextSource, lines: Span[], options: ReadOptions): Layo
   const settings = separator === ' ' ? [] : settingColumns(body, widest);
   for (const at of settings) pattern.delete(at);
   if (pattern.size === 0) return undefined;
-  const header = findHeader(text, above, { separator, width: usualWidth, valued: [...pattern.keys()] });
+  const header = findHeader(text, above, {
+    separator,
+    width: Math.min(usualWidth, widest),
+    valued: [...pattern.keys()],
+  });
   if (isNotATable(above, body, header !== undefined, separator)) return undefined;
 
   // Cells past the header or the usual width are refused, unless they are remarks or settings.
@@ -129,7 +133,12 @@ function keysAboveValues(above: SampleRow[]): string[] {
 /** What was passed over on the way to the data, and may have been meant as part of it. */
 function doubtsAbove(source: TextSource, above: SampleRow[], unheadedWidth: number | undefined): Note[] {
   const content = above.filter(({ role }) => role === 'content');
-  const numeric = content.filter(({ kinds }) => kinds[0] === 'number' && !kinds.includes('text'));
+  const numeric = content.filter(({ kinds }, at) => {
+    const adjoins = unheadedWidth !== undefined && at === content.length - 1;
+    return kinds.includes('text')
+      ? adjoins && count(kinds, isValue) >= Math.max(2, unheadedWidth)
+      : kinds[0] === 'number';
+  });
   if (numeric.length > 0) {
     const message = `${plural(numeric.length, 'line')} of numbers above the table ${numeric.length > 1 ? 'were' : 'was'} taken as preamble and not read.`;
     return [{ ...warning(message), place: placeOf(source, numeric[0]) }];

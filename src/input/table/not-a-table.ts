@@ -22,11 +22,16 @@ function risesThroughout(body: SampleRow[]): boolean {
   return values.every((value, at) => at === 0 || value > values[at - 1]);
 }
 
+/** Bare rows such as 1 2 3, 4 5 6, whose first column is no axis although it rises. */
+export function isMatrix({ headed, body }: { headed: boolean; body: SampleRow[] }): boolean {
+  return !headed && body[0].cells.length > 1 && risesThroughout(body);
+}
+
 export function isNotATable(above: SampleRow[], body: SampleRow[], headed: boolean, separator: Separator): boolean {
   const lead = above.findLast(({ role }) => role === 'content')?.line.trim() ?? '';
   const [first] = body;
   const words = first.cells.filter((_, at) => first.kinds[at] === 'text').map(({ text }) => text.slice(0, 200));
-  if (/[=[{(]$/.test(lead) || (opensBracket(lead) && /[[{(]\s*[-+.\d]/.test(lead) && !headed)) return true;
+  if (/[=[{(]$/.test(lead) || (opensBracket(lead) && /[[{(]\s*[-+.\d]/.test(lead))) return true;
   if (opensBracket(words[0] ?? '') && first.kinds[0] === 'text' && !first.line.startsWith('"')) return true;
   if (separator === ' ' && words.some((word) => /^([-+*/^=<]|:=|<-|\[.*|.*[;(])$/.test(word))) return true;
   if (headed) return body.length < 2 && (separator === ' ' || first.cells.length < 2) && words.length > 0;

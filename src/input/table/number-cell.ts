@@ -56,6 +56,10 @@ function parseReal(text: string, mark: DecimalMark): number | undefined {
   if (digits) return Number(digits);
   if (/^[+-]?(inf|infinity|∞)$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
   if (/^0(x[\da-f]+|b[01]+)$/i.test(text)) return Number(text);
+  // Step sizes are written 1/64 or 2^-6; 1/2024 is a month.
+  const [, denominator, base, power] = /^1\/(?!(?:19\d|20[0-3])\d$)(\d+)$|^(2|10)\^([-+]?\d+)$/.exec(text) ?? [];
+  if (denominator) return 1 / Number(denominator);
+  if (base) return base === '2' ? 2 ** Number(power) : Number(`1e${power}`);
   // Accountants write a negative number as (12.5) or 12.5-.
   const owed = /^\([$€£¥]?([\d.,' ]+)\)$|^([\d.,' ]+)-$/.exec(text);
   const size = owed ? plainDigits(owed[1] ?? owed[2], mark) : undefined;
@@ -65,7 +69,7 @@ function parseReal(text: string, mark: DecimalMark): number | undefined {
 /** The number as JavaScript spells it: no thousands separators, a decimal point, and E for Fortran's D. */
 function plainDigits(text: string, mark: DecimalMark): string | undefined {
   const ungrouped = grouped[mark].test(text) ? text.replace(mark === '.' ? /[, '’]/g : /[. '’]/g, '') : text;
-  if (mark === ',' && ungrouped.includes('.')) return undefined;
+  if (mark === ',' && /\.|,$/.test(ungrouped)) return undefined;
   const digits = ungrouped.replace(mark, '.').replace(/d(?=[+-]?\d+$)/i, 'e');
   return plain.test(digits) ? digits : undefined;
 }

@@ -20,10 +20,10 @@ export function repeatedHeaderTest({ above }: Layout): (line: string) => boolean
   return (line) => keys.size > 0 && keys.has(headerKey(line));
 }
 
-/** Whether the line before `start` is empty. */
+/** Whether the line before `start` is empty, or a rule. */
 export function followsEmptyLine(text: string, start: number): boolean {
   const previousEnd = start - (text.endsWith('\r\n', start) ? 2 : 1);
-  return previousEnd >= 0 && !/[^\s,;]/.test(text.slice(lineStart(text, previousEnd), previousEnd));
+  return previousEnd >= 0 && !/[^-=\s,;]/.test(text.slice(lineStart(text, previousEnd), previousEnd));
 }
 
 function isSummary({ cells, kinds }: SampleRow): boolean {

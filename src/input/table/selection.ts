@@ -38,7 +38,10 @@ export function findTarget(source: TextSource, options: ReadOptions): Target | u
   const layout = inherited ?? own;
   if (!layout) return undefined;
   const region = { start: Math.max(lines.start, layout.body[0].start), end: lines.end };
-  if (region.start >= region.end) return undefined;
+  // Numbers selected from the middle of a line of words are a list, not the line above a table.
+  const cutsHeader =
+    first.start < region.start && /\S/.test(text.slice(lines.start, first.start)) && /^[-+.\d]/.test(text[first.start]);
+  if (region.start >= region.end || cutsHeader) return undefined;
   if (isBox) {
     const positions = coveredColumns(
       text,

@@ -2,7 +2,7 @@
 import { info, type Note } from '../../core/note';
 import type { ReadOptions } from '../../core/read-options';
 import type { Span } from '../../core/source';
-import { count, isValue, sampleRow, type SampleRow } from './sample';
+import { count, filledWidth, isValue, sampleRow, type SampleRow } from './sample';
 import type { Separator } from './split';
 
 /** The rarer a character is inside a cell, the earlier it comes. */
@@ -25,6 +25,7 @@ export function chooseSeparator(
   );
   const best = Math.max(...scores);
   const chosen = best > 0 ? separators.find((_, at) => scores[at] >= 0.6 * best) : undefined;
+  if (chosen === '\t' && tabsAlign(rowsBy(chosen))) return ' ';
   if (chosen !== ',' && chosen !== ' ') return chosen;
 
   // One column is read with a separator that it does not hold, so that "1,5" and "2 mV" stay whole.
@@ -40,6 +41,17 @@ export function chooseSeparator(
   );
   const header = above && sampleRow(text, above.start, ',');
   return hasDecimalCommas(whole, tried.length - valued.length, header, options, notes) ? ';' : ',';
+}
+
+/** Rows with equally many values but unequal runs of tabs between them. */
+function tabsAlign(rows: SampleRow[]): boolean {
+  const data = rows.filter(({ kinds }) => kinds.some(isValue) && !kinds.includes('text'));
+  const distinct = (measure: (row: SampleRow) => number) => new Set(data.map(measure)).size;
+  return (
+    distinct(({ cells }) => count(cells, ({ text }) => text)) === 1 &&
+    distinct(filledWidth) > 1 &&
+    distinct(({ cells }) => cells.length) > 1
+  );
 }
 
 function tidiness({ cells, kinds }: SampleRow, separator: Separator): number {

@@ -10,7 +10,7 @@ import { ColumnReader } from './column-reader';
 import { decimalMarks } from './decimal';
 import { headingsOf } from './header';
 import type { Layout } from './layout';
-import { firstColumnRises } from './not-a-table';
+import { firstColumnRises, isMatrix } from './not-a-table';
 import { count, filledWidth, isValue, kindOf, lineOf, roleOf } from './sample';
 import { type Cell, splitRow } from './split';
 import type { StampedColumn } from './stamp-column';
@@ -18,16 +18,17 @@ import type { StampedColumn } from './stamp-column';
 type Direction = NonNullable<ReadOptions['layout']>;
 
 /** Without a header, samples run along the longer side; the other readings are offered unless a time axis settles it. */
-export function chooseDirection({ headed, body, pattern }: Layout, options: ReadOptions, notes: Note[]): Direction {
+export function chooseDirection(layout: Layout, options: ReadOptions, notes: Note[]): Direction {
+  const { headed, body, pattern } = layout;
   if (options.layout) return options.layout;
-  if (headed || pattern.size < 2) return 'columns';
-  const timed = firstColumnRises(body);
-  const labelled = body.every(({ kinds }) => kinds[0] === 'text' && !kinds.includes('text', 1));
-  const isWide =
-    pattern.size > (timed ? 2 : 1) * body.length &&
-    (labelled || body.every(({ kinds }) => (!kinds.includes('text') && kinds[0] !== 'stamp') || kinds[1] === 'stamp'));
+  if (pattern.size < 2) return 'columns';
+  const byRows = { label: 'Read along the rows', options: { layout: 'rows' } };
   const flat = { label: 'Read one list', options: { layout: 'flat' } };
-  if (isWide) {
+  const labelled = body.every(({ kinds }) => kinds[0] === 'text' && !kinds.includes('text', 1));
+  const bare = body.every(({ kinds }) => kinds.every((kind) => kind === 'number' || kind === 'missing'));
+  const timed = firstColumnRises(body) && !isMatrix(layout);
+  const isWide = (labelled || bare) && pattern.size > (timed || body.length > 3 ? 2 : 1) * body.length;
+  if (isWide && !headed) {
     const byColumns = { label: 'Read down the columns', options: { layout: 'columns' } };
     notes.push(
       info(
@@ -38,8 +39,9 @@ export function chooseDirection({ headed, body, pattern }: Layout, options: Read
     );
     return 'rows';
   }
-  if (!timed && body.every(({ kinds }) => kinds.every((kind) => kind === 'number'))) {
-    const byRows = { label: 'Read along the rows', options: { layout: 'rows' } };
+  if (isWide && labelled && pattern.size > 4) {
+    notes.push(info('The table is wider than it is long; each column was read as a series.', byRows));
+  } else if (bare && !headed && !layout.axis && (!timed || body.length < 4)) {
     notes.push(
       info(`There is no header, so each of the ${plural(pattern.size, 'column')} was read as a series.`, byRows, flat),
     );

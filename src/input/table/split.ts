@@ -38,7 +38,7 @@ export function splitRow(text: string, start: number, separator: Separator, most
     } else {
       for (at = first; at < text.length && !endsCell(text.charCodeAt(at));) at++;
       const bare = text.slice(first, at).trimEnd();
-      addCell(cells, { text: bare, start: first, end: first + bare.length }, separator);
+      addCell(cells, { text: unwrapped(bare), start: first, end: first + bare.length }, separator);
     }
     if (at === text.length || isLineBreak(text.charCodeAt(at))) break;
     at++;
@@ -52,6 +52,12 @@ function closingQuote(text: string, opening: number): number {
   let at = text.indexOf('"', opening + 1);
   while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
   return at < 0 ? -1 : at + 1;
+}
+
+/** Without single quotes, or the ="…" with which spreadsheets keep a cell as text. */
+function unwrapped(text: string): string {
+  if (text.length > 1 && text.startsWith("'") && text.endsWith("'")) return text.slice(1, -1);
+  return text.length > 2 && text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1) : text;
 }
 
 /** White space does not part a date from its time of day, nor SPICE's "real, imaginary". */

@@ -10,8 +10,8 @@ export interface Stamp {
   seconds: number | undefined;
 }
 
-const months = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const monthName =
+export const monthNames = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+const monthWord =
   '(jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\\.?';
 
 /** Each form, with the groups that hold its year, month and day. */
@@ -20,10 +20,10 @@ const dateForms: [pattern: RegExp, year: number, month: number, day: number][] =
   [/^(\d{4})(?:[-/]|M)(\d\d?)$/, 1, 2, 0],
   [/^(\d\d?)\/(\d{4})$/, 2, 1, 0],
   [/^(\d{4})年(\d\d?)月(?:(\d\d?)日)?$/, 1, 2, 3],
-  [new RegExp(`^(\\d\\d?)\\.?[- /]?${monthName}[- /]?(\\d{4}|\\d\\d)$`, 'i'), 3, 2, 1],
-  [new RegExp(`^${monthName}[- ](\\d\\d?),?[- ](\\d{4})$`, 'i'), 3, 1, 2],
-  [new RegExp(`^${monthName}[- ](\\d{4}|\\d\\d)$`, 'i'), 2, 1, 0],
-  [new RegExp(`^(\\d{4})[- ]${monthName}(?:[- ](\\d\\d?))?$`, 'i'), 1, 2, 3],
+  [new RegExp(`^(\\d\\d?)\\.?[- /]?${monthWord}[- /]?(\\d{4}|\\d\\d)$`, 'i'), 3, 2, 1],
+  [new RegExp(`^${monthWord}[- ](\\d\\d?),?[- ](\\d{4})$`, 'i'), 3, 1, 2],
+  [new RegExp(`^${monthWord}[- ](\\d{4}|\\d\\d)$`, 'i'), 2, 1, 0],
+  [new RegExp(`^(\\d{4})[- ]${monthWord}(?:[- ](\\d\\d?))?$`, 'i'), 1, 2, 3],
 ];
 
 const clock =
@@ -57,7 +57,7 @@ function parseDate(text: string): { date: number; orderUnknown: boolean } | unde
   for (const [pattern, year, month, day] of dateForms) {
     const match = pattern.exec(text);
     if (!match) continue;
-    const monthNumber = Number(match[month]) || months.indexOf(match[month].slice(0, 3).toLowerCase()) + 1;
+    const monthNumber = Number(match[month]) || monthNames.indexOf(match[month].slice(0, 3).toLowerCase()) + 1;
     const date = packDate(match[year], monthNumber, Number((day && match[day]) || 1));
     return isDate(date) ? { date, orderUnknown: false } : undefined;
   }

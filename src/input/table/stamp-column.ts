@@ -36,7 +36,12 @@ function asCompactDates(column: Column, order: number): StampedColumn | undefine
   const isYear = (value: number, digits: number) => value >= 1600 * 10 ** digits && value < 2200 * 10 ** digits;
   const digits = [2, 4, 8, 10].find((count) => isYear(re[0], count));
   const named = /date|day|month|period|^y{2,4}-?mm|^ym$/i.test(name);
-  if (digits === undefined || unit || !(named || (digits > 2 && (order === 0 || namesTime(name))))) return undefined;
+  if (
+    digits === undefined ||
+    !/^(day|month|)$/.test(unit) ||
+    !(named || (digits > 2 && (order === 0 || namesTime(name))))
+  )
+    return undefined;
   const dates = re.map((value) => (digits === 2 ? value * 100 + 1 : Math.floor(value / 10 ** (digits - 4))));
   const fits = (value: number, row: number) =>
     Number.isNaN(value) || (Number.isInteger(value) && isYear(value, digits) && isDate(dates[row]));
