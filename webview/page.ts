@@ -8,20 +8,24 @@ import { snippetList, valueList } from './sections/findings';
 import { inputLines } from './sections/inputs';
 import { noteItems, problemItems } from './sections/notes';
 import { Tables } from './sections/tables';
-import { tabBar } from './sections/tabs';
+import { Tabs } from './sections/tabs';
 import { tools } from './sections/tools';
+
+const noticeableWaitMs = 150;
 
 /** The panel from top to bottom. It draws any result, and does no mathematics. */
 export class Page {
   catalogue: Catalogue = { analyses: [], inputOptions: {} };
   readonly activity = new Activity();
-  private result: ResultView | undefined;
+  private latest: { status: PanelStatus; result: ResultView | undefined } | undefined;
+  private drawn: ResultView | undefined;
+  private wait: number | undefined;
   /** The last result for these inputs. What it read still holds while another tab is computed or refused. */
   private reading: { subject: number; result: ResultView; isPair: boolean } | undefined;
 
   private readonly inputs = html('div', { class: 'inputs' });
   private readonly tools = html('div', { class: 'tools', role: 'group', 'aria-label': 'Panel' });
-  private readonly tabs = html('div', { class: 'tab-bar' });
+  private readonly tabs = new Tabs();
   private readonly controls = new Controls();
   private readonly problem = html('div', { class: 'problem', role: 'status' });
   private readonly summary = html('p', { class: 'summary', role: 'status' });
@@ -41,17 +45,34 @@ export class Page {
     {},
     html('h1', { class: 'unseen' }, 'Fourier Lens'),
     html('div', { class: 'heading' }, this.inputs, this.tools),
-    this.tabs,
+    this.tabs.element,
     html('div', { role: 'tabpanel', 'aria-label': 'Analysis' }, this.controls.element, this.problem, this.report),
     this.activity.element,
   );
 
-  show(status: PanelStatus, fresh: ResultView | null | undefined): void {
-    if (fresh !== undefined) this.result = fresh ?? undefined;
+  /** A result that comes quickly replaces the last in one step, with no flicker of a page without one. */
+  show(status: PanelStatus, result: ResultView | null | undefined): void {
+    this.latest = { status, result: result === undefined ? this.latest?.result : (result ?? undefined) };
+    this.report.ariaBusy = String(status.busy);
+    if (!status.busy) return this.draw();
+    document.body.dataset.state = 'busy';
+    this.wait ??= setTimeout(() => this.draw(), noticeableWaitMs);
+  }
+
+  repaint(): void {
+    this.plots.repaint();
+  }
+
+  private draw(): void {
+    clearTimeout(this.wait);
+    this.wait = undefined;
+    if (!this.latest) return;
+    const { status, result } = this.latest;
+    const fresh = result === this.drawn ? undefined : result;
     if (this.reading?.subject !== status.subject) this.reading = undefined;
     const isPair = status.inputs.length > 1 || this.reading?.isPair === true || (fresh?.inputs.length ?? 0) > 1;
     if (fresh) this.reading = { subject: status.subject, result: fresh, isPair };
-    const { result, catalogue } = this;
+    const { catalogue } = this;
     const { analysis, busy, problem } = status;
     const info = catalogue.analyses.find(({ id }) => id === analysis);
     const read = this.reading?.result.inputs ?? [];
@@ -62,32 +83,24 @@ export class Page {
 
     redrawFor(this.inputs, [settled, read, info?.id], () => inputLines(status, read, info));
     redrawFor(this.tools, [settled, result?.id], () => tools(status, result));
-    redrawFor(this.tabs, [analysis, info?.id, pointedAt], () => tabBar(catalogue.analyses, analysis, pointedAt));
+    this.tabs.show(catalogue.analyses, analysis, pointedAt);
     redrawFor(this.problem, [problem, !result], () => problemItems(problem, result !== undefined));
     if (info) this.controls.show(info, catalogue.inputOptions, status, this.reading?.result);
     this.report.classList.toggle('stale', problem !== undefined);
     // While the next result is on its way the last one fades, rather than the page collapsing and growing again.
     this.report.classList.toggle('leaving', !result);
-    if (fresh || (!result && !busy)) this.showReport(status);
+    if (fresh || (!result && !busy)) this.showReport(status, result);
     this.activity.setBusy(busy);
-    this.report.ariaBusy = String(busy);
   }
 
-  repaint(): void {
-    this.plots.repaint();
-  }
-
-  private showReport(status: PanelStatus): void {
-    const { summary = '', notes = [], snippets = [], values = [] } = this.result ?? {};
-    const isOverlaid = this.result?.plots.some((plot) => plot.kind === 'curves' && plot.series.some((s) => s.pinned));
-    const pinNote = status.pinned !== undefined && !isOverlaid && this.result;
-    const message = `The pinned result (${status.pinned}) is not drawn: no plot here shows the same quantity in the same units.`;
-    const allNotes = pinNote ? [...notes, { severity: 'info' as const, message }] : notes;
+  private showReport(status: PanelStatus, result: ResultView | undefined): void {
+    this.drawn = result;
+    const { summary = '', notes = [], snippets = [], values = [] } = result ?? {};
     redrawFor(this.summary, summary, () => [summary]);
-    redrawFor(this.notes, allNotes, () => noteItems(allNotes));
+    redrawFor(this.notes, notes, () => noteItems(notes));
     redrawFor(this.snippets, snippets, () => snippetList(snippets));
     redrawFor(this.values, values, () => [valueList(values)]);
-    this.plots.show(this.result, status.options.range !== undefined);
-    this.tables.show(this.result);
+    this.plots.show(result, status.options.range !== undefined);
+    this.tables.show(result);
   }
 }

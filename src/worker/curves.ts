@@ -26,6 +26,10 @@ export class Curves {
     });
   }
 
+  get hasPinned(): boolean {
+    return this.series.some(({ view }) => view.pinned);
+  }
+
   traces(x: Bounds, pixels: number): Trace[] {
     return this.series.map(({ decimator }) => decimator.trace(x, pixels));
   }

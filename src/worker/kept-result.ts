@@ -1,5 +1,6 @@
 import type { Outcome } from '../analyses/outcome';
 import { formatCount, formatQuantity } from '../core/format';
+import { info } from '../core/note';
 import type { CurvePlot, HeatMap, Plot } from '../core/plot';
 import type { Cell, Table, Value } from '../core/report';
 import type { Place, Source } from '../core/source';
@@ -7,6 +8,8 @@ import { Curves } from './curves';
 import { plotTable } from './plot-table';
 import { cellEdges } from './pool';
 import { type PlotView, type ResultView, rowsPerPage, type TableView } from './views';
+
+const pinnedNotDrawn = 'The pinned result is not drawn: no plot here shows the same quantity in the same units.';
 
 function valueText({ value, unit }: Value): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
@@ -28,6 +31,7 @@ function found<Part>(part: Part | undefined, name: string): Part {
 export class KeptResult {
   private readonly plots: Plot[];
   private readonly tables: Map<string, Table>;
+  private readonly missesPinned: boolean;
   private readonly curvesById = new Map<string, Curves>();
 
   constructor(
@@ -47,6 +51,7 @@ export class KeptResult {
       const before = pinned?.plots.find((other): other is CurvePlot => other.kind === 'curves' && other.id === plot.id);
       this.curvesById.set(plot.id, new Curves(plot, before));
     }
+    this.missesPinned = pinned !== undefined && ![...this.curvesById.values()].some(({ hasPinned }) => hasPinned);
   }
 
   curves(id: string): Curves {
@@ -85,7 +90,7 @@ export class KeptResult {
       values: Object.entries(report.values).flatMap(([key, value]) =>
         value ? [{ key, label: value.label, text: valueText(value), exact: String(value.value) }] : [],
       ),
-      notes: report.notes,
+      notes: this.missesPinned ? [...report.notes, info(pinnedNotDrawn)] : report.notes,
       snippets: report.snippets ?? [],
       hints: report.hints ?? {},
       plots: this.plots.map((plot) => this.plotView(plot, pixels)),

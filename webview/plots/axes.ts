@@ -88,6 +88,8 @@ export class Axes {
     const { theme, chart } = this;
     const font = { family: theme.fontFamily, size: fontSize };
     let ticks: Tick[] = [];
+    const zeroLine = isHorizontal ? theme.grid : theme.axis;
+    const gridColour = (label = '') => (label === '' ? theme.minorGrid : label === '0' ? zeroLine : theme.grid);
     return {
       type: 'linear' as const,
       min: 0,
@@ -103,7 +105,7 @@ export class Axes {
       title: { display: true, text: titleOf(scale), color: theme.muted, font, padding: 2 },
       border: { color: theme.axis },
       grid: {
-        color: ({ index }: { index: number }) => (ticks[index]?.label ? theme.grid : theme.minorGrid),
+        color: ({ index }: { index: number }) => gridColour(ticks.at(index)?.label),
         tickLength: 4,
       },
       ticks: {

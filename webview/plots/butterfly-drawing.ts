@@ -49,8 +49,8 @@ export function drawButterflies(diagram: ButterflyDiagram, availableWidth: numbe
     return nodes[row].inputs.flatMap((input) => {
       const line = svg('path', { class: 'edge', d: `M${from} ${yOf(input.row)}L${to} ${yOf(row)}` });
       if (input.power === 0) return [line];
-      // Radix 2 has one twiddle a value, written beside it. More would crowd, so they show only on a lit path.
-      if (radix === 2) return [line, text('twiddle', to - 12, yOf(row) - 8, twiddle(input.power))];
+      // Radix 2 has one twiddle a value, written under its lower edge. More would crowd, so they show only on a lit path.
+      if (radix === 2) return [line, text('twiddle', to - 12, yOf(row) + 10, twiddle(input.power))];
       const y = yOf(input.row) + 0.2 * (yOf(row) - yOf(input.row));
       return [line, text('twiddle crowded', from + 0.2 * gap, y - 6, twiddle(input.power))];
     });

@@ -53,7 +53,7 @@ export class CurvePlot extends ZoomablePlot<CurvesView> {
     const all = view.series.map((series, shape): Curve => {
       const trace = this.held.traces[shape];
       const label = series.pinned ? `${series.label} (pinned)` : series.label;
-      const style = styleOf(series, trace.inView);
+      const style = styleOf(series, trace.inView, view.x);
       return { ...trace, label, style, shape, colour: seriesColour(series.colour), pinned: series.pinned };
     });
     this.showLegend(all);
@@ -126,7 +126,13 @@ export class CurvePlot extends ZoomablePlot<CurvesView> {
   }
 
   private showLegend(curves: Curve[]): void {
-    const entries = curves.map(({ label, colour, style }) => ({ label, colour, style, on: !this.hidden.has(label) }));
+    const entries = curves.map(({ label, colour, style, shape }) => ({
+      label,
+      colour,
+      style,
+      shape,
+      on: !this.hidden.has(label),
+    }));
     const toggle = (label: string) => {
       if (!this.hidden.delete(label)) this.hidden.add(label);
       this.repaint();

@@ -1,7 +1,7 @@
 /** Which point the crosshair stands on, and what it says there. Every point is a true sample. */
 import { type Child, html } from '../dom';
 import type { Picture } from './axes';
-import type { Curve } from './curve-shapes';
+import { type Curve, pointShapeOf } from './curve-shapes';
 import type { Spot } from './gestures';
 import { readingOf } from './ticks';
 
@@ -30,8 +30,8 @@ export function nearestPoint(points: CurvePoint[], spot: Spot): CurvePoint | und
   );
 }
 
-export function swatch({ colour, style }: Pick<Curve, 'colour' | 'style'>): HTMLElement {
-  const element = html('span', { class: `swatch ${style}` });
+export function swatch({ colour, style, shape }: Pick<Curve, 'colour' | 'style' | 'shape'>): HTMLElement {
+  const element = html('span', { class: `swatch ${style} ${pointShapeOf(shape)}` });
   element.style.color = colour;
   return element;
 }

@@ -1,4 +1,5 @@
 /** From traces to what is drawn: the style of each series, the y range that fits them, and their lines. */
+import type { PlotAxis } from '../../src/core/plot';
 import type { Bounds, CurvesView, SeriesView, Trace } from '../../src/worker/views';
 import type { Line } from './axes';
 import { Scale, widened } from './scale';
@@ -15,9 +16,10 @@ export interface Curve extends Trace {
   shape: number;
 }
 
-export function styleOf({ style = 'auto' }: SeriesView, inView: number): Curve['style'] {
+export function styleOf({ style = 'auto' }: SeriesView, inView: number, x: PlotAxis): Curve['style'] {
   if (style !== 'auto') return style;
-  return inView <= fewPoints ? 'stems' : 'line';
+  // Nothing lies between whole numbers, so a line there is put off for longer.
+  return inView <= (x.integer ? 2 : 1) * fewPoints ? 'stems' : 'line';
 }
 
 function dataRange(view: CurvesView, curves: Curve[], [from, to]: Bounds): Bounds | undefined {
@@ -49,7 +51,9 @@ export function fittedY(view: CurvesView, curves: Curve[], x: Bounds): Bounds {
   return [bottom, max !== undefined && max > bottom ? max : high];
 }
 
-const pointShapes = ['circle', 'rectRot', 'triangle', 'rect'] as const;
+export function pointShapeOf(shape: number) {
+  return (['circle', 'rectRot', 'triangle', 'rect'] as const)[shape % 4];
+}
 
 /** Far enough outside to keep a line's direction, and near enough for a canvas to draw it. */
 function nearby(fraction: number): number {
@@ -75,8 +79,8 @@ export function lineOf(curve: Curve, x: Scale, y: Scale): Line {
     borderWidth: inView > 1000 || style === 'reference' ? 1.1 : 1.6,
     borderDash: style === 'reference' ? [5, 4] : [],
     borderJoinStyle: 'bevel',
-    pointRadius: hasPoints ? pointSize * (curve.shape % 4 === 0 ? 1 : 1.2) : loneRadii,
-    pointStyle: pointShapes[curve.shape % 4],
+    pointRadius: hasPoints ? pointSize * (pointShapeOf(curve.shape) === 'circle' ? 1 : 1.2) : loneRadii,
+    pointStyle: pointShapeOf(curve.shape),
     pointBackgroundColor: pinned ? 'transparent' : colour,
     pointBorderWidth: pinned ? 1.2 : 0,
     // Chart.js draws the lowest order last: later series lie over earlier ones, and pinned ones under all.

@@ -7,6 +7,7 @@ import { fontSize, readTheme } from './theme';
 export interface PlotContext {
   result: number;
   analysis: string;
+  summary: string;
   /** Only a range of the input was analysed. */
   hasRange: boolean;
 }
@@ -42,6 +43,8 @@ export abstract class Figure<View extends PlotView = PlotView> {
     this.view = view;
     this.title.textContent = view.title;
     this.description.textContent = view.description;
+    // A description that repeats the answer above is left to screen readers.
+    this.description.classList.toggle('unseen', view.description.includes(context.summary));
     this.tableButton.hidden = view.table === undefined;
     this.showResult(context);
   }

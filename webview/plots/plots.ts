@@ -21,7 +21,7 @@ export class Plots {
       figures.map(({ element }) => element),
     );
     if (!result) return;
-    const context = { result: result.id, analysis: result.analysis, hasRange };
+    const context = { result: result.id, analysis: result.analysis, summary: result.summary, hasRange };
     figures.forEach((figure, position) => figure.show(views[position], context));
   }
 

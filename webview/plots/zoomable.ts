@@ -11,7 +11,7 @@ import { titleOf } from './ticks';
 
 /** A plot on two axes, with a crosshair, that zooms and pans. It redraws at once with what it has, then fetches detail. */
 export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extends Figure<View> {
-  protected context: PlotContext = { result: 0, analysis: '', hasRange: false };
+  protected context: PlotContext = { result: 0, analysis: '', summary: '', hasRange: false };
   protected zoom: Zoom = {};
   protected picture: Picture | undefined;
   protected readonly crosshair = new Crosshair();

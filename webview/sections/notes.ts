@@ -26,8 +26,10 @@ function notice(kind: keyof typeof spokenKinds, { message, place, remedies = [] 
   );
 }
 
+/** Warnings come first. */
 export function noteItems(notes: Note[]): Child[] {
-  return notes.map((note) => notice(note.severity, note));
+  const rank = ({ severity }: Note) => (severity === 'warning' ? 0 : 1);
+  return notes.toSorted((a, b) => rank(a) - rank(b)).map((note) => notice(note.severity, note));
 }
 
 /** A refusal stands out. One met while the source is being typed only marks the result as stale. */

@@ -1,5 +1,5 @@
 import type { AnalysisInfo } from '../../src/analyses/analysis';
-import { button, type Child, html } from '../dom';
+import { button, html, redrawFor } from '../dom';
 import { change } from '../host';
 import { elementForKey, menuButton } from '../menu';
 
@@ -20,31 +20,57 @@ function applies({ inputs: { kind } }: AnalysisInfo, { isFormula }: PointedAt): 
   return isFormula === undefined || kind !== (isFormula ? 'columns' : 'formula');
 }
 
-/** Tabs for the common analyses and the current one; the others that apply are behind "More…". */
-export function tabBar(analyses: AnalysisInfo[], current: string, pointedAt: PointedAt): Child[] {
-  if (analyses.length === 0) return [];
-  const shown = [...new Set([...commonAnalyses(pointedAt), current])].flatMap((id) =>
-    analyses.filter((info) => info.id === id),
-  );
-  const tabs = shown.map(({ id, title, description }) =>
-    button(
-      { role: 'tab', title: description, 'aria-selected': id === current, tabindex: id === current ? 0 : -1 },
-      () => change({}, id),
-      title,
-    ),
-  );
-  const list = html('div', { role: 'tablist', 'aria-label': 'Analyses' }, ...tabs);
-  list.addEventListener('keydown', (event) => {
-    const target = elementForKey(tabs, event.key, ['ArrowLeft', 'ArrowRight']);
-    if (!target) return;
-    event.preventDefault();
-    target.focus();
-  });
-  const others = analyses.filter((info) => !shown.includes(info) && applies(info, pointedAt));
-  const more = menuButton(
-    (open) => button({ class: 'more' }, open, 'More…'),
+/** Tabs for the current analysis and as many common ones as fit in a row. The others that apply are behind "More…". */
+export class Tabs {
+  private applicable: AnalysisInfo[] = [];
+  private readonly list = html('div', { role: 'tablist', 'aria-label': 'Analyses' });
+  private readonly more = menuButton(
+    (open) => button({}, open, 'More…'),
     () =>
-      others.map(({ id, title, description }) => ({ label: title, detail: description, run: () => change({}, id) })),
+      this.applicable
+        .filter(({ id }) => !this.visibleTabs().some((tab) => tab.dataset.analysis === id))
+        .map(({ id, title, description }) => ({ label: title, detail: description, run: () => change({}, id) })),
   );
-  return [list, others.length > 0 && more];
+  readonly element = html('div', { class: 'tab-bar' }, this.list, this.more);
+
+  constructor() {
+    window.addEventListener('resize', () => this.fit());
+    this.list.addEventListener('keydown', (event) => {
+      const target = elementForKey(this.visibleTabs(), event.key, ['ArrowLeft', 'ArrowRight']);
+      if (!target) return;
+      event.preventDefault();
+      target.focus();
+    });
+  }
+
+  show(analyses: AnalysisInfo[], current: string, pointedAt: PointedAt): void {
+    this.applicable = analyses.filter((info) => applies(info, pointedAt));
+    this.more.hidden = analyses.length === 0;
+    const ids = [...new Set([...commonAnalyses(pointedAt), current])];
+    const shown = ids.flatMap((id) => analyses.filter((info) => info.id === id));
+    redrawFor(this.list, [current, shown.map(({ id }) => id)], () =>
+      shown.map(({ id, title, description }) => {
+        const selection = { 'aria-selected': id === current, tabindex: id === current ? 0 : -1 };
+        return button(
+          { role: 'tab', title: description, 'data-analysis': id, ...selection },
+          () => change({}, id),
+          title,
+        );
+      }),
+    );
+    this.fit();
+  }
+
+  private visibleTabs(): HTMLElement[] {
+    return [...this.list.querySelectorAll('button')].filter((tab) => !tab.hidden);
+  }
+
+  private fit(): void {
+    const tabs = [...this.list.querySelectorAll('button')];
+    for (const tab of tabs) tab.hidden = false;
+    for (const tab of tabs.toReversed()) {
+      if (this.element.scrollWidth <= this.element.clientWidth) return;
+      tab.hidden = tab.ariaSelected === 'false';
+    }
+  }
 }

@@ -100,7 +100,9 @@ it('does not draw a pinned result on an axis in other units', async () => {
   const source = listSource([1, 2]);
   await run(source);
   session.pin(true);
-  expect((await run(source, { rate: 100 })).plots[0].series).toHaveLength(1);
+  const { plots, notes } = await run(source, { rate: 100 });
+  expect(plots[0].series).toHaveLength(1);
+  expect(notes.at(-1).message).toContain('pinned result is not drawn');
 });
 
 it('sends a screenful of a long input, and its table by the page', async () => {
