@@ -1,8 +1,8 @@
-import { formatNumber, superscript } from '../../core/format';
+import { formatNumber, formatQuantity, superscript } from '../../core/format';
 import { gridPoints } from '../../core/formula';
 import { info, type Note, warning } from '../../core/note';
 import type { CurvePlot } from '../../core/plot';
-import { type Samples, tabulate } from '../../core/samples';
+import { mapParts, type Samples, tabulate } from '../../core/samples';
 import { hasRate, type Signal } from '../../core/signal';
 import {
   derivativeGain,
@@ -82,8 +82,10 @@ export const derivative = defineAnalysis({
     const period = periodOf(signal);
     const interval = intervalOf(signal);
     const name = order === 1 ? 'Derivative' : `Derivative of order ${order}`;
+    // Without its offset, a constant has a derivative of exactly zero.
+    const varying = mapParts(signal, (part) => part.map((value) => value - part[0]));
     const values = requireFinite(
-      differentiate(discreteCoefficients(signal), !signal.im, period, method, order),
+      differentiate(discreteCoefficients(varying), !signal.im, period, method, order),
       `The ${name.toLowerCase()}`,
     );
     const exact = order <= highestExactOrder ? unlessRefused(() => formulaOf(signal)?.derivative(order)) : undefined;
@@ -93,13 +95,22 @@ export const derivative = defineAnalysis({
 
     const consequence = method === 'fd2' ? 'the derivative is wrong' : 'the derivative rings';
     const notes = [...ringingNotes(signal, consequence), ...roundOffNotes(signal, method, order, values)];
+    if (exact && !exactValues) {
+      notes.push(
+        warning(
+          'The formula has no finite derivative at some of the grid points, so the result means little near them.',
+        ),
+      );
+    }
     if (method === 'spline' && order > 2) {
       const message = `A cubic spline has only two continuous derivatives, so a new spline is fitted after every second one.`;
       notes.push(info(message));
     }
     const per = hasRate(signal.axis) ? '' : ' per sample';
     const accuracy = error ? `, and differs from the exact one by at most ${formatNumber(maxNorm(error), 3)}` : '';
-    const summary = `The ${methodNames[method].toLowerCase()} ${name.toLowerCase()}${per} reaches ${formatNumber(maxNorm(values))}${unit ? ` ${unit}` : ''} in size${accuracy}.`;
+    const largest = maxNorm(values);
+    const extent = largest === 0 ? 'is zero' : `reaches ${formatQuantity(largest, unit)} in size`;
+    const summary = `The ${methodNames[method].toLowerCase()} ${name.toLowerCase()}${per} ${extent}${accuracy}.`;
     const mainPlot = (): CurvePlot => {
       const curve = exact && valuesOn(exact, interval, Math.max(curveSize, size));
       return {
@@ -119,7 +130,7 @@ export const derivative = defineAnalysis({
     return {
       summary,
       values: {
-        largest: { label: 'Largest size', value: maxNorm(values), unit },
+        largest: { label: 'Largest size', value: largest, unit },
         maxError: error && { label: 'Largest error', value: maxNorm(error), unit },
       },
       tables: { result: resultTable(signal, name, values, { unit, error }), multipliers: multiplierTable(order) },

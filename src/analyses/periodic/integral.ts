@@ -58,7 +58,7 @@ export const integral = defineAnalysis({
         inputPlot(signal),
       ],
       notes: [
-        ...ringingNotes(signal, exact ? 'its Fourier series converges slowly' : 'the integral rings'),
+        ...ringingNotes(signal, exact ? 'the running integral rings slightly' : 'the integral rings'),
         ...(exact ? [exact.note] : []),
       ],
       result: { name: 'integral', samples: values },

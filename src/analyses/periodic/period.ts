@@ -9,10 +9,13 @@ import { type Breaks, firstBreaks } from '../../numerics/trigonometric/breaks';
 import { distance } from '../../numerics/trigonometric/coefficients';
 import { repeats, valueAt } from '../../numerics/trigonometric/jumps';
 import { allFinite } from '../../numerics/trigonometric/norms';
-import { expectedRoundOff, measuredRoundOff } from '../../numerics/trigonometric/round-off';
+import { expectedRoundOff, formulaRoundOff } from '../../numerics/trigonometric/round-off';
 import { hasSeam } from '../../numerics/trigonometric/seam';
 
 export const onePeriod = { kind: 'samples', roles: ['signal'], required: 1, periodic: true } as const;
+
+/** A jump beneath this share of the function, or of its derivative, is not worth a warning. */
+const slightestBreak = 1e-7;
 
 export function intervalOf({ sampled, axis, re }: Signal): Interval {
   return sampled?.interval ?? { from: axis.start, to: axis.start + re.length / axis.rate };
@@ -55,7 +58,7 @@ export function describeBreaks({ order, atEnds, inside }: Breaks, formula: Formu
 }
 
 function formulaRinging(formula: Formula, interval: Interval, consequence: string): Note[] {
-  const breaks = firstBreaks(formula, interval, 2);
+  const breaks = firstBreaks(formula, interval, 2, slightestBreak);
   if (!breaks) return [];
   if (breaks.atEnds && !repeats(formula, interval)) {
     const span = `[${formatNumber(interval.from)}, ${formatNumber(interval.to)})`;
@@ -92,6 +95,5 @@ export function aboveNoise({ re, im }: Complex, noise: number): Complex {
 export function roundOffOf(signal: Signal): number {
   const formula = formulaOf(signal);
   if (!formula) return 4 * expectedRoundOff(signal, { from: 0, to: 1 });
-  const interval = intervalOf(signal);
-  return 2 * Math.max(expectedRoundOff(signal, interval), measuredRoundOff(formula, interval));
+  return 2 * formulaRoundOff(formula, intervalOf(signal), signal);
 }

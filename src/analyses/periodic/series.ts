@@ -3,7 +3,7 @@ import { limits } from '../../core/limits';
 import { info } from '../../core/note';
 import { hasRate } from '../../core/signal';
 import { rootMeanSquare } from '../../numerics/statistics';
-import { discreteCoefficients, highestDegree, partialSum } from '../../numerics/trigonometric/coefficients';
+import { absolute, discreteCoefficients, highestDegree, partialSum } from '../../numerics/trigonometric/coefficients';
 import { difference, maxNorm } from '../../numerics/trigonometric/norms';
 import { defineAnalysis } from '../analysis';
 import { resultTable } from './curves';
@@ -18,7 +18,9 @@ const mostTerms = 400;
 const termsInSummary = 5;
 
 function summarise(written: WrittenSeries, complete: boolean): string {
-  const terms = written.terms.slice(0, termsInSummary);
+  const bySize = written.terms.toSorted((a, b) => absolute(b.coefficient) - absolute(a.coefficient));
+  const largest = new Set(bySize.slice(0, termsInSummary));
+  const terms = written.terms.filter((term) => largest.has(term));
   const more = !complete || written.terms.length > terms.length ? ' + …' : '';
   return `f(${written.variable}) = ${writeSeries({ ...written, terms }, notations.sentence)}${more}`;
 }

@@ -79,8 +79,10 @@ export const convergence = defineAnalysis({
     const evidence = examineFormula(formula, interval, leastSize, tolerance, progress);
     const { resolution, decay } = evidence;
     const sizes = given ?? defaultSizes(resolution, decay.kind === 'algebraic');
-    const errors = errorStudy(formula, interval, evidence, { sizes, k }, progress);
-    const aliasing = aliasingStudy(formula, interval, evidence.reference, { size: aliasSize, k });
+    // Errors and aliases need a reference, and there is none if the finest grid does not hold the function.
+    const hasReference = decay.kind !== 'undetermined' || decay.reason !== 'unresolved';
+    const errors = hasReference ? errorStudy(formula, interval, evidence, { sizes, k }, progress) : undefined;
+    const aliasing = errors && aliasingStudy(formula, interval, evidence.reference, { size: aliasSize, k });
 
     const verdict = `${describeDecay(evidence, signal)}.`;
     const needed =
@@ -96,17 +98,17 @@ export const convergence = defineAnalysis({
         resolvedSize: resolution.size === undefined ? undefined : { label: 'Points needed', value: resolution.size },
       },
       tables: {
-        ...errors.tables,
+        ...errors?.tables,
         decay: decayTable(evidence),
         resolution: resolutionTable(resolution),
-        aliasing: aliasing.table,
+        ...(aliasing && { aliasing: aliasing.table }),
       },
-      plots: () => [decayPlot(evidence, verdict), ...errors.plots(), aliasing.plot()],
+      plots: () => [decayPlot(evidence, verdict), ...(errors?.plots() ?? []), ...(aliasing ? [aliasing.plot()] : [])],
       notes: [
         ...(isRough ? ringingNotes(signal, 'its series converges slowly') : []),
         ...decayNotes(evidence),
         ...toleranceNotes(resolution, tolerance),
-        ...errors.notes,
+        ...(errors?.notes ?? []),
       ],
       hints: { sizes: { chosen: sizes }, ...(signal.sampled?.sizeChosen ? { n: { hidden: true } } : {}) },
     };

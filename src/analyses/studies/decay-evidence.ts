@@ -41,7 +41,17 @@ function examine(formula: Formula, interval: Interval, size: number, tolerance: 
     disguised || buried
       ? { kind: 'undetermined', reason: 'unresolved' }
       : judge({ sizes, floor }, continuationOf(formula, interval, !reference.samples.im));
-  return { decay, sizes, roundOff, floor, reference, resolution };
+  // A fast decay must also account for what is left at the highest frequencies.
+  const isFast = 'law' in decay && decay.kind !== 'algebraic';
+  const belied = isFast && aliasing > 1e4 * roundOff && decay.law.at(0.75 * sizes.length) < Math.log(aliasing) - 5;
+  return {
+    decay: belied ? { kind: 'undetermined', reason: 'irregular' } : decay,
+    sizes,
+    roundOff,
+    floor,
+    reference,
+    resolution,
+  };
 }
 
 /** Goes on to the finest grid only where the first leaves the question open. */

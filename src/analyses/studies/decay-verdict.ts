@@ -32,7 +32,7 @@ function algebraicCause(rate: number, signal: Signal): string {
   const breaks =
     formula &&
     (firstBreaks(formula, interval, highest) ??
-      (order >= 0 && highest === order && findBreaks(formula, interval, order, fineSize / 2)));
+      (order >= 0 && highest === order && findBreaks(formula, interval, order, { searchSize: fineSize / 2 })));
   if (breaks) {
     const slight =
       rate > breaks.order + 1.1

@@ -35,6 +35,8 @@ export interface ErrorCurve {
   /** The reference's own error. Nothing beneath it is drawn. */
   floor: number;
   fit?: OrderFit | undefined;
+  /** How it converges, where that is known without a fit. */
+  trend?: string;
   /** A bound on the curve before it. */
   bound?: boolean;
 }
@@ -58,9 +60,14 @@ export function formatPower(base: string, exponent: number): string {
 /** An order beneath this is no convergence at all. */
 export const leastOrder = 0.1;
 
-export function describeFit(fit: OrderFit): string {
+export function describeTrend({ fit, trend }: ErrorCurve): string | undefined {
+  if (!fit) return trend;
   if (fit.exponentialRate !== undefined) return 'exponential';
   return fit.order < leastOrder ? 'not converging' : `order ${formatOrder(fit.order)}`;
+}
+
+function labelOf(curve: ErrorCurve): string {
+  return [curve.label, describeTrend(curve)].filter(Boolean).join(': ');
 }
 
 interface ErrorPlot {
@@ -82,13 +89,14 @@ export function errorCurvesPlot({ id, title, table, sizes, axis, stepOf, curves,
   const positions = (values: number[]) => inOrder(stepOf ? values.map(stepOf) : values);
   const series: Series[] = [];
   let colour = -1;
-  for (const { label, errors, floor, fit, bound } of curves) {
+  for (const curve of curves) {
+    const { errors, floor, fit, bound } = curve;
     if (!bound) colour++;
     const shown = errors.map((error) => (error >= floor && error > 0 ? error : NaN));
     if (!shown.some(Number.isFinite)) continue;
     const style = bound ? 'reference' : 'line-points';
     series.push({
-      label: fit ? `${label}: ${describeFit(fit)}` : label,
+      label: labelOf(curve),
       x: positions(sizes),
       y: inOrder(shown),
       style,
@@ -112,12 +120,12 @@ export function errorCurvesPlot({ id, title, table, sizes, axis, stepOf, curves,
     const y = tabulate(sizes.length, () => floor);
     series.push({ label: 'Every error is at or below this', x: positions(sizes), y, style: 'line-points' });
   }
-  const findings = curves.flatMap(({ label, fit }) => (fit ? [`${label}: ${describeFit(fit)}.`] : []));
+
   return {
     kind: 'curves',
     id,
     title,
-    description: [`${title}.`, ...findings].join(' '),
+    description: `${title}. ${curves.map(labelOf).join('; ')}.`,
     table,
     x: { scale: 'log', ...axis },
     y: {

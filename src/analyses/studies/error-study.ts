@@ -11,7 +11,7 @@ import { expectedRoundOff } from '../../numerics/trigonometric/round-off';
 import type { Progress } from '../analysis';
 import { approximationErrors, largestCurvature, type Measure } from './approximation-errors';
 import type { FormulaEvidence } from './decay-evidence';
-import { describeFit, type ErrorCurve, errorCurvesPlot, rowsAbove } from './error-curves';
+import { describeTrend, type ErrorCurve, errorCurvesPlot, rowsAbove } from './error-curves';
 
 function tableOf(title: string, sizes: number[], curves: Record<string, ErrorCurve>): Table {
   const columns = Object.entries(curves).map(([name, { label, errors }]) => [name, { label, cells: errors }] as const);
@@ -20,12 +20,9 @@ function tableOf(title: string, sizes: number[], curves: Record<string, ErrorCur
 
 function ordersTable(curves: Record<string, ErrorCurve>): Table {
   const rows = Object.entries(curves).filter(([, { bound, errors }]) => !bound && errors.some(Number.isFinite));
-  const finding = ({ fit, errors, floor }: ErrorCurve) => {
-    if (fit) return describeFit(fit);
-    return errors.length > 1 || errors[0] <= floor
-      ? "reaches the reference's error at once"
-      : 'one size gives no order';
-  };
+  const finding = (curve: ErrorCurve) =>
+    describeTrend(curve) ??
+    (curve.errors.at(-1)! <= 8 * curve.floor ? "within the reference's error" : 'too few sizes to tell');
   return {
     title: 'Fitted orders',
     columns: {
@@ -54,13 +51,15 @@ export function errorStudy(
   const slopes = unlessRefused(() => formula.derivative(1).evaluate(gridPoints(interval, gridSize)));
   const slopeFloor = slopes ? expectedRoundOff(slopes, interval) : roundOff;
   const coefficientFloor = referenceError(reference);
-  const curve = (name: Measure, label: string, floor: number, magnified = (_size: number) => floor): ErrorCurve => {
-    const rows = rowsAbove(errors[name], (row) => Math.max(floor, magnified(sizes[row])));
-    // Up to its degree a trigonometric polynomial is aliased, and then exact: no order describes that.
+  const curve = (name: Measure, label: string, floor: number, noiseAt?: (size: number) => number): ErrorCurve => {
+    const rows = rowsAbove(errors[name], (row) => Math.max(floor, noiseAt?.(sizes[row]) ?? 0));
+    const fit = fitSettledOrder(sizes, errors[name], rows);
+    const measured = { label, errors: errors[name], floor };
+    // These methods converge as the coefficients decay, which says more than a few sizes can.
     const isSpectral = ['interpolant', 'trapezoid', 'spectral', 'dft'].includes(name);
-    const fit = isSpectral && decay.kind === 'finite' ? undefined : fitSettledOrder(sizes, errors[name], rows);
-    const outrun = isSpectral && decay.kind.endsWith('geometric') && fit?.exponentialRate === undefined;
-    return { label, errors: errors[name], floor, fit: fit && outrun ? { ...fit, exponentialRate: NaN } : fit };
+    if (isSpectral && decay.kind === 'finite') return { ...measured, trend: 'exact once resolved' };
+    if (!isSpectral || !fit || !decay.kind.endsWith('geometric')) return { ...measured, fit };
+    return { ...measured, trend: decay.kind === 'subgeometric' ? 'faster than any order' : 'exponential' };
   };
   const derivativeNoise = (size: number) => (4 * roundOff * size) / period;
 

@@ -32,8 +32,12 @@ export function straighteningPower(points: Point[]): number {
 
 /** k^−rate. */
 export function fitPowerLaw(points: Point[]): { rate: number; law: DecayLaw } {
-  const tail = tailOf(points, 1 / 8, 6);
-  const plain = fitEnvelope(tail, [constant, Math.log]);
+  // A slight break shows only where the smooth part has died away: then a shorter stretch is much straighter.
+  const stretches = [1 / 8, 1 / 4, 1 / 2].map((fraction) => {
+    const tail = tailOf(points, fraction, 6);
+    return { tail, plain: fitEnvelope(tail, [constant, Math.log]) };
+  });
+  const { tail, plain } = stretches.find((each) => each.plain.misfit < 0.25) ?? stretches[0];
   // Where the floor is met at a small k, or soon after a carrier, the next term of the expansion still counts.
   let best = plain;
   for (const exponent of tail.length >= 6 ? [-1, -2] : []) {

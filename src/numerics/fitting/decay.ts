@@ -78,6 +78,8 @@ export function classifyTail(spectrum: Spectrum, continuation?: Continuation): D
     return fit.rate > 0.2 && last.x >= 2 * tail[0].x ? { kind: 'algebraic', ...fit } : irregular;
   }
 
+  // Any curve looks like an exponential over a short enough fall.
+  if (points[0].y - last.y < 2.5) return irregular;
   const change = fitDriftingLaw(points);
   const drifts = (sign: number) => change && sign * change.drift > Math.max(0.12, 2.5 * change.error);
   if (change && power < 0.8 && drifts(-1)) return { kind: 'subgeometric', law: change.law };

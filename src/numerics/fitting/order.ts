@@ -28,8 +28,8 @@ function outrunsPowers(points: Point[], lineMisfit: number, powerMisfit: number)
   const orders = last.slice(1).map(({ x, y }, j) => (last[j].y - y) / Math.log(x / last[j].x));
   const climbs = orders.slice(1).every((order, j) => order > orders[j] * (last[j + 2].x / last[j].x) ** 0.18);
   const highest = Math.max(...orders.slice(-2));
-  if (points.length === 3) return climbs && highest > 4.5;
-  return (climbs && highest > 4.5) || (lineMisfit < 0.4 * powerMisfit && highest > 0);
+  const straighter = points.length > 3 && lineMisfit < (highest > 3 ? 0.4 : 0.05) * powerMisfit && highest > 0;
+  return straighter || (climbs && highest > 4.5);
 }
 
 /** Fits the given rows, whose errors are positive. Undefined for fewer than two. */

@@ -1,7 +1,9 @@
 /** Where a formula's periodic extension is not smooth: the reason behind an algebraic decay, and behind ringing. */
 import { type Formula, gridPoints, type Interval } from '../../core/formula';
+import { absolute } from './coefficients';
 import { findJumps, unlessRefused } from './jumps';
-import { expectedRoundOff, measuredRoundOff } from './round-off';
+import { maxNorm } from './norms';
+import { formulaRoundOff } from './round-off';
 
 export interface Breaks {
   /** Which derivative jumps: 0 for the function itself. */
@@ -14,12 +16,18 @@ export interface Breaks {
 const samePlace = 1e-9;
 
 /** Where the derivative of that order jumps; undefined if it does not, or cannot be taken. A finer search finds slighter breaks. */
-export function findBreaks(formula: Formula, interval: Interval, order: number, searchSize = 4096): Breaks | undefined {
+export function findBreaks(
+  formula: Formula,
+  interval: Interval,
+  order: number,
+  { searchSize = 4096, leastShare = 0 } = {},
+): Breaks | undefined {
   const jumps = unlessRefused(() => {
     const derived = order === 0 ? formula : formula.derivative(order);
     const samples = derived.evaluate(gridPoints(interval, searchSize));
-    const noise = Math.max(expectedRoundOff(samples, interval), measuredRoundOff(derived, interval));
-    return findJumps(derived, interval, samples, noise);
+    const least = leastShare * maxNorm(samples);
+    const noise = formulaRoundOff(derived, interval, samples);
+    return findJumps(derived, interval, samples, noise).filter(({ height }) => absolute(height) > least);
   });
   // A stray value at one point shows as two jumps there that cancel; one halfway up, as two that add.
   const places: { position: number; re: number; im: number; largest: number }[] = [];
@@ -43,10 +51,15 @@ export function findBreaks(formula: Formula, interval: Interval, order: number, 
   return { order, atEnds: positions.includes(0), inside };
 }
 
-/** The breaks of the lowest derivative that has any, up to `highestOrder`. */
-export function firstBreaks(formula: Formula, interval: Interval, highestOrder: number): Breaks | undefined {
+/** The breaks of the lowest derivative that has any, up to `highestOrder`, above a share of that derivative's size. */
+export function firstBreaks(
+  formula: Formula,
+  interval: Interval,
+  highestOrder: number,
+  leastShare = 0,
+): Breaks | undefined {
   for (let order = 0; order <= highestOrder; order++) {
-    const breaks = findBreaks(formula, interval, order);
+    const breaks = findBreaks(formula, interval, order, { leastShare });
     if (breaks) return breaks;
   }
   return undefined;

@@ -53,10 +53,11 @@ function suspectCells({ re, im }: Samples, noise: number): number[] {
  * The jumps of the periodic extension, from its samples on `gridPoints`, each wrong by up to `noise`. Bisection
  * tells a jump from a steep slope or a cusp: the step across it stops shrinking. Empty if there are too many to follow.
  */
-export function findJumps(formula: Formula, { from, to }: Interval, samples: Samples, noise: number): Jump[] {
+export function findJumps(formula: Formula, interval: Interval, samples: Samples, noise: number): Jump[] {
+  const { from, to } = interval;
   const size = samples.re.length;
   const cells = suspectCells(samples, noise);
-  if (cells.length === 0 || cells.length > mostJumps) return [];
+  if (cells.length > mostJumps) return [];
   const brackets = cells.map((cell) => ({
     cell,
     left: from + ((to - from) * cell) / size,
@@ -65,7 +66,13 @@ export function findJumps(formula: Formula, { from, to }: Interval, samples: Sam
     after: valueAt(samples, (cell + 1) % size),
     earlyStep: 0,
   }));
-  for (let round = 0; round < bisections; round++) {
+  // Ends that nearly meet leave a step too slight to stand out on the grid, so they are looked at closely.
+  const nearEnd = to - (to - from) * 2 ** -38;
+  const suspectEnd = cells.at(-1) !== size - 1 && !repeats(formula, interval);
+  const last = suspectEnd && unlessRefused(() => valueAt(formula.evaluate(Float64Array.of(nearEnd)), 0));
+  if (last)
+    brackets.push({ cell: size - 1, left: nearEnd, right: to, before: last, after: valueAt(samples, 0), earlyStep: 0 });
+  for (let round = 0; round < bisections && brackets.length > 0; round++) {
     const middles = Float64Array.from(brackets, ({ left, right }) => left + (right - left) / 2);
     const values = unlessRefused(() => formula.evaluate(middles));
     if (!values) return [];

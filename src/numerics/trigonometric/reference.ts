@@ -3,7 +3,7 @@ import { type Formula, gridPoints, type Interval } from '../../core/formula';
 import { type ComplexArray, largestPart, mapParts, type Samples, tabulate } from '../../core/samples';
 import { coefficientSizes, discreteCoefficients, indexOfWavenumber, rotate } from './coefficients';
 import { findJumps, type Jump } from './jumps';
-import { expectedRoundOff, measuredRoundOff } from './round-off';
+import { formulaRoundOff } from './round-off';
 
 /** The grid that references start from. */
 export const fineSize = 2 ** 17;
@@ -66,7 +66,7 @@ export function tailLevel(sizes: Float64Array): number {
 /** `size` is a power of two. Jumps would leave an error of order 1/size, so they are taken out first and put back exactly. */
 export function referenceOf(formula: Formula, interval: Interval, size = fineSize): Reference {
   const samples = formula.evaluate(gridPoints(interval, size));
-  const roundOff = Math.max(expectedRoundOff(samples, interval), 1.5 * measuredRoundOff(formula, interval));
+  const roundOff = formulaRoundOff(formula, interval, samples);
   const jumps = findJumps(formula, interval, samples, roundOff);
   const coefficients = discreteCoefficients(jumps.length > 0 ? withoutJumps(samples, jumps) : samples);
   const smoothSizes = coefficientSizes(coefficients);

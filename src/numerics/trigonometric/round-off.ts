@@ -1,6 +1,7 @@
 /** How far rounding alone can move a formula's values, and so its Fourier coefficients. */
 import type { Formula, Interval } from '../../core/formula';
-import { modulus, type Samples, tabulate } from '../../core/samples';
+import { magnitudes, modulus, type Samples, tabulate } from '../../core/samples';
+import { meanOf, median } from '../statistics';
 import { offGrid, scatteredPoints, unlessRefused } from './jumps';
 
 const probes = 64;
@@ -22,22 +23,42 @@ export function expectedRoundOff({ re, im }: Samples, { from, to }: Interval): n
   return Math.max((Number.EPSILON / 2) * mean + (Number.EPSILON / 2) * reach * variation, Number.MIN_VALUE);
 }
 
-/**
- * The mean size of the noise that is really there, cancellation inside the formula included. Over a tiny step, a
- * sixth difference leaves nothing of a smooth function but its noise (Moré and Wild's method).
- */
-export function measuredRoundOff(formula: Formula, interval: Interval): number {
-  const step = (interval.to - interval.from) * offGrid * 2 ** -28;
-  const centres = scatteredPoints(interval, probes);
+/** Over a tiny step, a sixth difference leaves nothing of a smooth function but its noise (Moré and Wild's method). */
+function noiseAt(formula: Formula, centres: Float64Array, step: number): Float64Array {
   const width = sixthDifference.length;
-  const points = tabulate(probes * width, (j) => centres[Math.floor(j / width)] + (j % width) * step);
+  const points = tabulate(centres.length * width, (j) => centres[Math.floor(j / width)] + (j % width) * step);
   const values = unlessRefused(() => formula.evaluate(points));
-  if (!values) return 0;
-  const noiseIn = (part: Float64Array | undefined, start: number) =>
+  const differenceOf = (part: Float64Array | undefined, start: number) =>
     part ? sixthDifference.reduce((sum, weight, j) => sum + weight * (part[start + j] - part[start]), 0) : 0;
-  let sum = 0;
-  for (let start = 0; start < points.length; start += width) {
-    sum += modulus(noiseIn(values.re, start), noiseIn(values.im, start));
+  return centres.map(
+    (_, j) => modulus(differenceOf(values?.re, j * width), differenceOf(values?.im, j * width)) / noiseGain,
+  );
+}
+
+/**
+ * The mean size of the noise that is really there, cancellation inside the formula included. It is probed all over the
+ * interval, and again in proportion to |f|, since a narrow peak may hold most of it.
+ */
+function measuredRoundOff(formula: Formula, interval: Interval, samples: Samples): number {
+  const period = interval.to - interval.from;
+  const step = period * offGrid * 2 ** -28;
+  const sizes = magnitudes(samples);
+  const mean = meanOf(sizes);
+  const cells: number[] = [];
+  for (let j = 0, share = 0; j < sizes.length && mean > 0; j++) {
+    share += sizes[j] / mean / sizes.length;
+    while (cells.length + 0.5 < share * probes) cells.push(j);
   }
-  return sum / probes / noiseGain;
+  const beside = Float64Array.from(
+    cells,
+    (cell, j) => interval.from + (period * cell) / sizes.length + 8 * (j + 1) * step,
+  );
+  const weighted = noiseAt(formula, beside, step).map((noise, j) => (noise / sizes[cells[j]]) * mean);
+  const uniform = meanOf(noiseAt(formula, scatteredPoints(interval, probes), step));
+  return Math.max(uniform, cells.length > 0 ? median(weighted) : 0);
+}
+
+/** A coefficient beneath this may be nothing but rounding. `samples` are the formula's values on `gridPoints`. */
+export function formulaRoundOff(formula: Formula, interval: Interval, samples: Samples): number {
+  return Math.max(expectedRoundOff(samples, interval), 1.5 * measuredRoundOff(formula, interval, samples));
 }
