@@ -1,10 +1,12 @@
-/** Small questions about a document, for the hover, the cursor and the list of second inputs. */
+/** Small questions about a document, for the hover, the cursor, the list of second inputs and inserting. */
 import { runAnalysis } from '../analyses/run';
 import { extent } from '../analyses/report-parts';
+import { offsetOf, placeOf } from '../core/place';
 import { Refusal } from '../core/refusal';
 import { magnitudes } from '../core/samples';
 import type { Cells } from '../core/report';
 import type { Span, TextSource } from '../core/source';
+import { statementAt } from '../expression';
 import { arrayAround, findArrays } from '../input/find-arrays';
 
 interface Position {
@@ -62,6 +64,13 @@ export const lookups = {
   listArrays: (source: TextSource) => findArrays(source),
 
   arrayAt: ({ source, offset }: Position) => arrayAround(source, offset),
+
+  /** The last line of the statement that is under way at the end of a line, both from 0: where a result can follow it. */
+  lastLineOfStatement({ source, line }: { source: TextSource; line: number }): number {
+    const lineEnd = offsetOf(source.text, line + 1, Infinity) ?? source.text.length;
+    const statement = statementAt(source, lineEnd);
+    return statement ? Math.max(line, placeOf(source, statement).endLine - 1) : line;
+  },
 
   /** Undefined for anything but an array that is long enough and can be read. */
   glanceAt(position: Position & { minimumLength: number }): ArrayGlance | undefined {

@@ -75,6 +75,7 @@ export class Editor {
   /** A point on the screen at the cursor, which is in or at the edge of the selection. */
   async cursorPoint() {
     const { page } = this.#workbench;
+    await this.#workbench.command('workbench.action.focusFirstEditorGroup');
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     const cursor = page.locator('.part.editor .monaco-editor.focused .cursors-layer .cursor').first();
     await cursor.waitFor({ state: 'attached' });

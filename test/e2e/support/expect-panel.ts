@@ -14,12 +14,23 @@ export async function expectPanel({ page }, { source = /^/, answer = /^/, proble
   });
   await expect
     .poll(shown)
-    .toEqual({ state: 'ready', problem: '', source: expect.stringMatching(source), answer: expect.stringMatching(answer) });
+    .toEqual({
+      state: 'ready',
+      problem: '',
+      source: expect.stringMatching(source),
+      answer: expect.stringMatching(answer),
+    });
 }
 
-/** The real parts in the table of the result, to twelve decimal places. */
+/** The real parts in the table of the result, or of the samples read, to twelve decimal places. */
 export async function expectValues(vscode, values) {
+  const table = new Panel(vscode.page).frame.locator('[data-table="result"], [data-table="samples"]');
+  // Unfolded without a click, which would take the focus from the editor.
+  const realParts = (element) => {
+    element.open = true;
+    const column = element.querySelector('[data-column="re"]')?.cellIndex;
+    return [...element.querySelectorAll('tbody tr')].map((row) => Number(row.cells[column].title));
+  };
   await expectPanel(vscode, {});
-  const shown = async () => (await new Panel(vscode.page).table('result')).re;
-  await expect.poll(shown).toEqual(values.map((value) => expect.closeTo(value, 12)));
+  await expect.poll(() => table.evaluate(realParts)).toEqual(values.map((value) => expect.closeTo(value, 12)));
 }

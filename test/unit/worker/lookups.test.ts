@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest';
+import { lookups } from '../../../src/worker/lookups';
+import { expectClose } from '../../support/numbers';
+
+function glanceAt(text, at, minimumLength = 16) {
+  return lookups.glanceAt({ source: { kind: 'text', name: 'a.py', text }, offset: text.indexOf(at), minimumLength });
+}
+
+const repeated = (values, times) => Array(times).fill(values).join(', ');
+
+it('describes the array under the pointer, at the rate that the document gives', () => {
+  const glance = glanceAt(`fs = 8000\nx = [${repeated('3, 0, -3, 0', 4)}]`, '-3');
+  expect(glance).toMatchObject({ name: 'x', count: 16, complex: false, min: -3, max: 3 });
+  expect(glance.summary).toMatch(/\b2(\.0+)? kHz/);
+  expectClose(glance.bars, [0, 0, 0, 0, 1, 0, 0, 0, 0], 4);
+});
+
+it('keeps a one-bin peak when a long spectrum is drawn small', () => {
+  const { bars } = glanceAt(`x = [${repeated('3, 0, -3, 0', 2500)}]`, '-3');
+  expect(bars).toHaveLength(96);
+  expect(bars.indexOf(1)).toBe(Math.floor((2500 * 96) / 5001));
+});
+
+it('gives the magnitudes of complex values, and flat bars for zeros', () => {
+  expect(glanceAt(`z = [${repeated('3+4j, 1j', 8)}]`, '4j')).toMatchObject({ complex: true, min: 1, max: 5 });
+  expect(glanceAt(`x = [${repeated('0', 16)}]`, '0').bars).toEqual(Array(9).fill(0));
+});
+
+it.each([
+  ['a short array', 'x = [1, 2, 3, 4]', '2'],
+  ['a list of words', `x = [${repeated('"a1"', 20)}]`, 'a1'],
+  ['an array that cannot be read', `x = [${repeated('1', 20)}, unknown()]`, '1'],
+  ['code beside an array', `x = [${repeated('1', 20)}]\nprint(7)`, '7'],
+  ['an array in a comment', `# [${repeated('1', 20)}]`, '1'],
+])('is quiet on %s', (_, text, at) => {
+  expect(glanceAt(text, at)).toBeUndefined();
+});
+
+it.each([
+  ['a.py', 'b = np.array([\n  5, 6,\n]\n)\nprint(b)', 1, 3],
+  ['a.c', 'void f() {\n  int b[] = {\n    5, 6,\n  };\n  g(b);\n}', 2, 3],
+  ['a.m', 'b = [5 6]; % taps\nc = 1;', 0, 0],
+])('finds the last line of a statement in %s', (name, text, line, last) => {
+  expect(lookups.lastLineOfStatement({ source: { kind: 'text', name, text }, line })).toBe(last);
+});
