@@ -48,23 +48,23 @@ export function languageOf({ name, language }: { name: string; language?: string
  * What opens a comment (first group) or a string (the rest). A quote after a value is a transpose in MATLAB and
  * Julia, and a digit separator in C++. Plain text takes only the marks that cannot be operators where they stand.
  */
-const slashes = /(\/\/|\/\*)|"|(?<!\w)'(?=\\|.')/g;
+const slashes = /(\/\/|\/\*)|"|(?<!\w)'(?=\\|.')/y;
 const openers: Record<Language, RegExp> = {
   c: slashes,
   rust: slashes,
   java: slashes,
   csharp: slashes,
-  go: /(\/\/|\/\*)|["'`]/g,
-  javascript: /(?<!\\)(\/\/|\/\*)|["'`]/g,
-  json: /(\/\/|\/\*)|"/g,
-  python: /(#)|"""|'''|["']/g,
-  r: /(#)|["']/g,
-  julia: /(#=|#)|"""|"|(?<![\w)\]}.'])'(?=\\|.')/g,
-  matlab: /(%\{(?=[ \t]*[\r\n])|[%#])|"|(?<![\w)\]}.'])'/g,
-  fortran: /(!)|["']/g,
-  latex: /(?<!\\)(%)/g,
+  go: /(\/\/|\/\*)|["'`]/y,
+  javascript: /(?<!\\)(\/\/|\/\*)|["'`]/y,
+  json: /(\/\/|\/\*)|"/y,
+  python: /(#)|"""|'''|["']/y,
+  r: /(#)|["']/y,
+  julia: /(#=|#)|"""|"|(?<![\w)\]}.'])'(?=\\|.')/y,
+  matlab: /(%\{(?=[ \t]*[\r\n])|[%#])|"|(?<![\w)\]}.'])'/y,
+  fortran: /(!)|["']/y,
+  latex: /(?<!\\)(%)/y,
   plain:
-    /(\/\*|#(?![ \t]{0,8}(?:define|include|if|ifdef|ifndef|else|elif|endif|undef|pragma)\b)|(?<=(?:^|[,;{}[\]])[ \t]{0,200})(?:\/\/|%))|"/gm,
+    /(\/\*|#(?![ \t]{0,8}(?:define|include|if|ifdef|ifndef|else|elif|endif|undef|pragma)\b)|(?<=(?:^|[,;{}[\]])[ \t]{0,200})(?:\/\/|%))|"/my,
 };
 
 const closers = new Map([
@@ -95,12 +95,16 @@ function endOf(text: string, opener: string, from: number, isComment: boolean, e
 
 /** The comments and the strings of a text, in order. */
 export function* commentsAndStrings(text: string, language: Language): Generator<Span & { isComment: boolean }> {
-  const opener = new RegExp(openers[language]);
+  const opener = openers[language];
   const escapes = language !== 'matlab' && language !== 'fortran';
-  for (let match = opener.exec(text); match; match = opener.exec(text)) {
+  // Jumping from mark to mark is several times faster than trying the opener at every character.
+  for (const mark = /[/#%!"'`]/g; mark.test(text);) {
+    const start = (opener.lastIndex = mark.lastIndex - 1);
+    const match = opener.exec(text);
+    if (!match) continue;
     const isComment = match[1] !== undefined;
-    opener.lastIndex = endOf(text, match[0], opener.lastIndex, isComment, escapes);
-    yield { start: match.index, end: opener.lastIndex, isComment };
+    mark.lastIndex = endOf(text, match[0], opener.lastIndex, isComment, escapes);
+    yield { start, end: mark.lastIndex, isComment };
   }
 }
 
@@ -109,9 +113,10 @@ export function blankOut(text: string, spans: Iterable<Span>): string {
   const pieces: string[] = [];
   let done = 0;
   for (const { start, end } of spans) {
+    const hidden = text.slice(start, end);
     pieces.push(
       text.slice(done, start),
-      text.slice(start, end).replace(/[^\r\n]+/g, (run) => ' '.repeat(run.length)),
+      /[\r\n]/.test(hidden) ? hidden.replace(/[^\r\n]/g, ' ') : ' '.repeat(hidden.length),
     );
     done = end;
   }

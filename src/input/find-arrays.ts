@@ -1,6 +1,5 @@
-import { Refusal } from '../core/refusal';
 import type { Span, TextSource } from '../core/source';
-import { literalReader } from './formula-bridge';
+import { readers, unlessRefused } from './formula-bridge';
 import { literalAround, numericSites, surveyOf, type NumericSite } from './literal/survey';
 
 export interface FoundArray {
@@ -17,15 +16,8 @@ const mostEvaluated = 50;
 /** Undefined if the list cannot be read. */
 function describe(source: TextSource, site: NumericSite, evaluates: boolean): FoundArray | undefined {
   const { name = 'list', span } = site;
-  let { count } = site;
-  if (evaluates) {
-    try {
-      count = literalReader({ layout: 'flat' })(source, span)?.channels[0].re.length ?? 0;
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
-  }
+  const read = () => readers({ layout: 'flat' }).readLiteral(source, span);
+  const count = evaluates ? unlessRefused(read)?.channels[0].re.length : site.count;
   return count ? { name, span, count } : undefined;
 }
 

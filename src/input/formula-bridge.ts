@@ -2,7 +2,7 @@
 import { limits } from '../core/limits';
 import type { ReadOptions } from '../core/read-options';
 import { Refusal } from '../core/refusal';
-import type { Dataset } from '../core/signal';
+import type { Dataset, FunctionSignal } from '../core/signal';
 import type { Span, TextSource } from '../core/source';
 import { readFormula } from '../expression';
 import { literalsCutBy, literalsIn } from './literal';
@@ -14,6 +14,23 @@ type LiteralReader = (source: TextSource, span: Span) => Dataset | undefined;
 /** Arrays spliced into lists, in all. Without a bound, `b = [a a]; c = [b b]; …` would take exponential time. */
 const mostSplices = 1000;
 
+/** Undefined in place of a Refusal, for a reading that is only one of the possibilities. */
+export function unlessRefused<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+/** The values of a formula such as `sin(0:3)`, whose own grid fixes how many there are. */
+function onItsGrid(reading: FunctionSignal): Dataset | undefined {
+  const { re, im, sampled, parameters } = reading.sample();
+  if (sampled?.sizeChosen || parameters?.length) return undefined;
+  return { ...reading, kind: 'dataset', tabular: false, channels: [{ name: reading.name, unit: '', re, im }] };
+}
+
 export function readers(options: ReadOptions): { reader: Reader; readLiteral: LiteralReader } {
   let [splices, depth] = [0, 0];
   const reader: Reader = {
@@ -21,31 +38,21 @@ export function readers(options: ReadOptions): { reader: Reader; readLiteral: Li
     readArray(source, span) {
       if (++splices > mostSplices || depth >= limits.definitionDepth) return undefined;
       depth++;
-      try {
-        const reading = readFormula(source, span, { let: options.let }, readLiteral);
-        return reading.kind === 'dataset' ? reading : undefined;
-      } catch (error) {
-        if (error instanceof Refusal) return undefined;
-        throw error;
-      } finally {
-        depth--;
-      }
+      const reading = unlessRefused(() => readFormula(source, span, { let: options.let }, readLiteral));
+      const array = reading?.kind === 'function' ? unlessRefused(() => onItsGrid(reading)) : reading;
+      depth--;
+      return array;
     },
   };
   const readLiteral: LiteralReader = (source, span) => {
     const literals = literalsCutBy(source, span, reader) ?? literalsIn(pastedText(source, span), reader);
-    if (!literals || literals.claim === 'operand' || literals.claim === 'among') return undefined;
-    try {
-      const found = literals.read();
-      return found.length === 1 ? found[0].dataset : undefined;
-    } catch (error) {
-      if (error instanceof Refusal && literals.claim === 'grouping') return undefined;
-      throw error;
-    }
+    const found =
+      literals?.claim === 'sure'
+        ? literals.read()
+        : literals?.claim === 'grouping'
+          ? unlessRefused(() => literals.read())
+          : undefined;
+    return found?.length === 1 ? found[0].dataset : undefined;
   };
   return { reader, readLiteral };
-}
-
-export function literalReader(options: ReadOptions): LiteralReader {
-  return readers(options).readLiteral;
 }

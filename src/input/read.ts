@@ -10,7 +10,7 @@ import { decodeText } from './decode';
 import { withNotes } from './literal';
 import { tooManyValues } from './literal/values';
 import { offerIq } from './offer-iq';
-import { readText } from './read-text';
+import { readPointedAt } from './read-pointed';
 import { applySampleType, parseSampleType } from './sample-type';
 
 function readSamples({ name, re, im, notes = [] }: SamplesSource): Dataset {
@@ -38,7 +38,7 @@ function withRate(source: TextSource, reading: Reading): Reading {
 function readingsOf(source: Source, options: ReadOptions): Reading[] {
   if (source.kind === 'samples') return [readSamples(source)];
   if (source.kind === 'text') {
-    const readings = readText(source, options);
+    const readings = readPointedAt(source, options);
     return options.rate === undefined ? readings.map((reading) => withRate(source, reading)) : readings;
   }
   const binary = readBinary(source, options);

@@ -3,6 +3,7 @@ import { info } from '../core/note';
 import { Refusal } from '../core/refusal';
 import { mapParts } from '../core/samples';
 import type { Channel, Dataset } from '../core/signal';
+import type { Place } from '../core/source';
 import { pairAsComplex } from './iq';
 
 /** How one number is stored. A Q format is an integer that stands for itself over 2^fractionBits. */
@@ -87,7 +88,7 @@ export function integerRange({ kind, bits }: NumberFormat): { lowest: number; si
 }
 
 /** Takes each value as a bit pattern of the format, be it written signed or unsigned. */
-function reinterpret(values: Float64Array, format: NumberFormat, name: string): Float64Array {
+function reinterpret(values: Float64Array, format: NumberFormat, name: string, place: Place | undefined): Float64Array {
   const { lowest, size } = integerRange(format);
   const scale = 2 ** -format.fractionBits;
   const result = new Float64Array(values.length);
@@ -96,7 +97,7 @@ function reinterpret(values: Float64Array, format: NumberFormat, name: string): 
     if (!Number.isNaN(value) && !(Number.isInteger(value) && value >= -size / 2 && value < size)) {
       throw new Refusal(
         `Value ${j + 1} of ${excerpt(name)} is ${formatNumber(value, 10)}, which is not an integer of ${plural(format.bits, 'bit')}, so it cannot be read as ${formatName(format)}.`,
-        { remedies: [{ label: 'Read the values as written', options: { as: null } }] },
+        { place, remedies: [{ label: 'Read the values as written', options: { as: null } }] },
       );
     }
     result[j] = scale * (value < lowest ? value + size : value >= lowest + size ? value - size : value);
@@ -118,7 +119,7 @@ export function applySampleType(dataset: Dataset, as: string): Dataset {
     const channels = dataset.channels.map((channel) =>
       isAxisColumn(dataset, channel)
         ? channel
-        : { ...channel, ...mapParts(channel, (part) => reinterpret(part, format, channel.name)) },
+        : { ...channel, ...mapParts(channel, (part) => reinterpret(part, format, channel.name, dataset.place)) },
     );
     const scaled = format.fractionBits
       ? [info(`Read as ${formatName(format)}: each integer is divided by 2^${format.fractionBits}.`)]

@@ -28,7 +28,9 @@ export function mayBeTable(source: TextSource, span: Span, opening: Code): boole
 
   const { text } = withoutComments(opening);
   const ending = source.text.slice(Math.max(span.start, span.end - 200), span.end);
+  // A list in brackets that ends the text, or that runs over several lines, is no table.
   if (/[\d.\s][\]}][\s\]});]*$/.test(ending) && !/^[\d\s]*\[\d+ rows x/m.test(ending)) return false;
+  if (/(?:[[{]|\bc\()[\s[{]{0,80}[-+]?\.?\d[^\]})\n]{0,400}\n/.test(text)) return false;
   const hasRows = linesOutsideBrackets(text).some(
     (line) => !/[=#]|<-/.test(line) && /(?:^|[,;\t |"])[-+]?\.?\d/.test(line),
   );

@@ -5,6 +5,7 @@ import type { ReadOptions } from '../../core/read-options';
 import { Refusal } from '../../core/refusal';
 import { mapParts, tabulate, type Samples } from '../../core/samples';
 import type { Channel } from '../../core/signal';
+import { parseSampleType } from '../sample-type';
 import type { Shape } from './shape';
 
 type Layout = NonNullable<ReadOptions['layout']>;
@@ -39,7 +40,8 @@ export function toChannels(
   }
 
   const [rows, columns] = sides;
-  const layout = options.layout ?? (rows <= columns ? 'rows' : 'columns');
+  const holdsPairs = columns === 2 && !!options.as && parseSampleType(options.as).iq;
+  const layout = options.layout ?? (rows < columns || (rows === columns && !holdsPairs) ? 'rows' : 'columns');
   const count = layout === 'rows' ? rows : columns;
   const others = [layoutRemedy(layout === 'rows' ? 'columns' : 'rows'), layoutRemedy('flat')];
   if (count > limits.channels) {

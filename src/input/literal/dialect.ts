@@ -42,6 +42,7 @@ const marks: [Language, RegExp][] = [
 
 /** numpy shows three values on each side of its dots, and breaks a line only when it is long. */
 function continuesWithDots(text: string): boolean {
+  if (!text.includes('...')) return false;
   const line = /^(.*[^\s.].*?)\.\.\.[ \t]*(?:%.*)?\r?\n\s*[^\s\])}]/m.exec(text)?.[1];
   if (line === undefined) return false;
   const values = line.replace(/ +(?=[+-][\d.]+(?:e[+-]\d+)?j)/g, '').match(/[^\s,[]+/g)?.length;

@@ -2,7 +2,7 @@
 import { constantReader } from '../../expression';
 import { excerpt } from '../../core/format';
 import type { UsedDefinition } from '../../core/formula';
-import type { Language } from '../../core/language';
+import { languageOf, type Language } from '../../core/language';
 import type { Note } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import type { Complex, Samples } from '../../core/samples';
@@ -42,6 +42,12 @@ const longestSpelling = 200;
 const notArithmetic =
   /(?<![\w.])[\d.]+[ \t\r\n]+\.?\d|\.\d+\.\d|^\d{4}[-/]\d\d?[-/]\d\d?(?!\d)|^\d\d?\/\d\d?\/\d{4}$|^[-+]?[\d.]+e$/i;
 const splicingLanguages = new Set<Language>(['matlab', 'julia', 'r', 'fortran', 'plain']);
+
+/** The document as the reader of formulas should see it; itself if possible, since lookups are cached by source. */
+function asUnderstood({ source, language }: Code): TextSource {
+  const text = plainTypography(source.text);
+  return text === source.text && language === languageOf(source) ? source : { ...source, language, text };
+}
 
 export class Elements implements ElementReader {
   readonly definitions = new Map<string, UsedDefinition>();
@@ -105,12 +111,12 @@ export class Elements implements ElementReader {
   }
 
   private expression(text: string, span: Span): Complex | Samples {
-    const { source, language } = this.code;
+    const { language } = this.code;
     const subject = `“${excerpt(text)}” is not a number.`;
     if (notArithmetic.test(text)) throw new Misread(/\s/.test(text) ? `${subject} Is a comma missing?` : subject, span);
     if (text.startsWith('#'))
       throw new Misread('The list depends on the preprocessor here. Select the values that apply.', span);
-    this.source ??= { ...source, language, text: plainTypography(source.text) };
+    this.source ??= asUnderstood(this.code);
     this.constant ??= constantReader(this.source);
     const spread = /^(?:\.\.\.|\*)/.exec(text)?.[0].length ?? 0;
     const inDocument = documentSpan(this.code, { start: span.start + spread, end: span.end });

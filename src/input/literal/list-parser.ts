@@ -198,9 +198,9 @@ export class ListParser {
     if (inner) {
       const shape = this.list(inner.open, depth + 1);
       this.at = inner.endAfter(this.at);
+      if (',([{'.includes(text[skipSpace(text, this.at)])) return shape;
       const rest = elementEnd(text, this.at, style.spacesSeparate, style.lineBreak !== 'space');
-      const adjoins = rest > this.at && '([{'.includes(text[skipSpace(text, this.at)]);
-      if (rest === this.at || adjoins) return shape;
+      if (rest === this.at) return shape;
       const span = { start: skipSpace(text, this.at), end: rest };
       const after = text.slice(span.start, span.end);
       throw ellipsis.test(after)

@@ -23,10 +23,15 @@ const tokens: Partial<Record<Language, RegExp>> = {
 const usualSuffix = /^_?(?:[fdl]|u?l{0,2}|l{1,2}u|f(?:16|32|64)|([ius])(8|16|32|64)|[iu]size)$/i;
 const ownSuffixes: Partial<Record<Language, RegExp>> = { fortran: /^_\w+$/, csharp: /^m$/i, javascript: /^n$/ };
 const imaginarySuffix = /^(?:f?[ijJ]|im|i[fl])$/;
+const numpyScalar = /np\.(?:float|complex)\d+\(/y;
 const leadingZeroIsOctal = new Set<Language>(['c', 'java', 'go']);
 
 /** The characters after which plain digits may not be the whole number. */
 const continues = new Uint8Array(128).map((_, code) => Number(/[\w'.]/.test(String.fromCharCode(code))));
+
+const hexDigits = new Int8Array(128).map((_, code) =>
+  '0123456789abcdef'.indexOf(String.fromCharCode(code).toLowerCase()),
+);
 
 /** Reads numbers as the languages spell them, and remembers what about them deserves a note. */
 export class NumberScanner {
@@ -52,8 +57,16 @@ export class NumberScanner {
     this.hasOctal = leadingZeroIsOctal.has(language);
   }
 
-  /** Reads `a`, `bi` or `a ± bi` and returns the offset after it, which is `start` if there is none. */
+  /** Reads a number, also as numpy prints one in a list, and returns the offset after it: `start` if there is none. */
   scan(start: number, spacesSeparate: boolean): number {
+    const wrapper = this.text.charCodeAt(start) === 110 ? matchAt(numpyScalar, this.text, start) : null;
+    if (!wrapper) return this.sum(start, spacesSeparate);
+    const end = this.sum(start + wrapper[0].length, false);
+    return end > start + wrapper[0].length && this.text[end] === ')' ? end + 1 : start;
+  }
+
+  /** `a`, `bi` or `a ± bi`. */
+  private sum(start: number, spacesSeparate: boolean): number {
     const { text } = this;
     const end = this.term(start);
     if (end === start || this.isComplex) return end;
@@ -87,10 +100,25 @@ export class NumberScanner {
     if (this.hasOctal && this.startsWithZero(start)) return this.unusualTerm(start);
     const next = text.charCodeAt(end);
     if (!continues[next]) return end;
+    if (next === 120 && end === start + 1 && this.re === 0) return this.shortHex(start);
     if (continues[text.charCodeAt(++end)] || (next === 102 && this.language === 'julia'))
       return this.unusualTerm(start);
     if (next === 102) return end;
     return next === 105 || next === 106 ? this.imaginary(end) : this.unusualTerm(start);
+  }
+
+  /** Tables of hexadecimal are long, so the usual `0x7FFF` gets a path of its own. */
+  private shortHex(start: number): number {
+    let end = start + 2;
+    let value = 0;
+    for (let digit = hexDigits[this.text.charCodeAt(end)]; digit >= 0; digit = hexDigits[this.text.charCodeAt(++end)])
+      value = 16 * value + digit;
+    const length = end - start - 2;
+    if (length === 0 || length > 12 || continues[this.text.charCodeAt(end)]) return this.unusualTerm(start);
+    this.re = value;
+    this.bitPatterns++;
+    this.patternBits = Math.max(this.patternBits, 4 * length);
+    return end;
   }
 
   private startsWithZero(start: number): boolean {

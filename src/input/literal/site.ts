@@ -27,7 +27,7 @@ const timesBehind = /(?<=(?<![\w.]|[*/] ?)(\w{1,40}[ \t]?\*[ \t]?))/y;
 
 const startsStatement = /(?<=(?:^|[\n\r;]|[\]})][ \t]?,?)[ \t]{0,200})/y;
 const afterOperator = /(?<=[-+*/(,][ \t]{0,200}\r?\n[ \t]{0,200})(?<![\]})][ \t]?,\s{0,400})/y;
-const endsStatement = /[ \t]*(?:[;,[({]|[.>]?[ \t]*$|\.?[\r\n](?!\s*[*/.]))/y;
+const endsStatement = /[ \t]*(?:[;,[({]|(?:[.>][ \t]*)?$|\.?[\r\n](?!\s*[*/.]))/y;
 const endsArgument = /\s*[)}]/y;
 const sizesInType = /(?<=^(?:\[[^\]]*\])*|\w ?)\[([^\]]*)\]|\barray<.*,([^,<>]*)>/dg;
 

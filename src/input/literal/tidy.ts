@@ -35,6 +35,8 @@ function isBalanced(line: string): boolean {
 
 /** Blanks prompts and Markdown marks. In a transcript that has output, the output is meant, and the commands go too. */
 export function withoutPrompts(pasted: string): string {
+  // eslint-disable-next-line no-control-regex -- as above
+  if (!/[>:$`~#(\x1b]/.test(pasted)) return pasted;
   const text = pasted.replace(decoration, spaces);
   const output = text.replace(promptedLine, (line: string, mark: string, command: string) =>
     /^\s*[a-z_]/i.test(command) && isBalanced(command) ? spaces(line) : spaces(mark) + command,

@@ -88,7 +88,7 @@ export function innerListAt(
   { text }: Code,
   start: number,
 ): { open: number; endAfter(close: number): number } | undefined {
-  const opening = matchAt(innerOpening, text, start)?.[0];
+  const opening = text[start] === '[' ? '[' : matchAt(innerOpening, text, start)?.[0];
   if (!opening) return undefined;
   const isCall = /\(\s*\[$/.test(opening);
   return {

@@ -11,7 +11,10 @@ const frameFooter = /^\[\d+ rows x \d+ columns\]/m;
 
 /** A whole DataFrame is a table, and is left to the reader of tables; an abbreviated one is refused here. */
 export function isPandasPrintout(opening: Code, ending: string): boolean {
-  return footer.test(ending) || (frameFooter.test(ending) && /\s\.\.\.(?:\s|$)/.test(opening.text));
+  return (
+    (footer.test(ending) && !/: *\[|\bdtype=/.test(opening.text)) ||
+    (frameFooter.test(ending) && /\s\.\.\.(?:\s|$)/.test(opening.text))
+  );
 }
 
 /** Labels that are numbers or ISO dates may be the time. */

@@ -142,6 +142,14 @@ describe('a cursor', () => {
     expect(readAll('a = [1, 2]\ny = np.sin(2*np.pi*‸x) * a[1]', python)[0].kind).toBe('function');
   });
 
+  it('refuses a broken data file instead of reading the line at the cursor', () => {
+    expect(refusalOf('1 2\n3 ‸4\n5 6 7x\n', { name: 'a.txt' }).message).toMatch(/7x|3/);
+  });
+
+  it('takes the formula in notes that also hold a table', () => {
+    expect(readAll('t,v\n0,1\n1,2\n2,4\n\n2*sin(‸x)\n', { name: 'a.md' })[0].kind).toBe('function');
+  });
+
   it('refuses a broken literal at its fault', () => {
     expect(refusalOf('float x[] = {1, ‸2,\n 3q, 4};', c).place).toMatchObject({ line: 2, column: 2 });
   });

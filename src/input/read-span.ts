@@ -1,0 +1,64 @@
+/**
+ * Which reader takes a stretch of text. The order is by how much a form says about itself: a printout has headings,
+ * a table rows, a literal brackets or separators, and anything may be a formula. Once a form is recognised its
+ * refusal stands, since a laxer reader would only pick digits out of it.
+ */
+import { placeOf } from '../core/place';
+import type { ReadOptions } from '../core/read-options';
+import { Refusal } from '../core/refusal';
+import type { Dataset, Reading } from '../core/signal';
+import type { Span, TextSource } from '../core/source';
+import { readFormula } from '../expression';
+import { readers, unlessRefused } from './formula-bridge';
+import { literalsCutBy, literalsIn } from './literal';
+import { pastedText, withoutComments } from './literal/code';
+import { trimmedToCode } from './literal/selection';
+import { readPrintout } from './printout';
+import { readStatements } from './read-statements';
+import { readTable } from './table';
+import { mayBeTable } from './table-border';
+
+/** Enough to recognise a form by, so that a large table is read only once. */
+const openingLength = 4000;
+
+/** A printout or a table, if the text is laid out as one. */
+export function readLaidOut(source: TextSource, span: Span, options: ReadOptions): Dataset[] | undefined {
+  const opening = pastedText(source, { start: span.start, end: Math.min(span.end, span.start + openingLength) });
+  const printed = readPrintout(source, span, opening, readers(options).reader);
+  if (printed || !mayBeTable(source, span, opening)) return printed;
+  const selection = span.end - span.start < source.text.length ? [span] : undefined;
+  const table = readTable({ ...source, selection, cursor: undefined }, options);
+  return table && [table];
+}
+
+/** Literals, formulas, and statements of either. */
+export function readCode(source: TextSource, selected: Span, options: ReadOptions): Reading[] {
+  const { reader, readLiteral } = readers(options);
+  const span = trimmedToCode(source, selected);
+  const pasted = pastedText(source, span);
+  const formula = (within = span) => readFormula(source, within, options, readLiteral);
+  const literals = literalsCutBy(source, span, reader) ?? literalsIn(pasted, reader);
+
+  if (literals && literals.claim !== 'among') {
+    const lists = () => literals.read().map(({ dataset }) => dataset);
+    if (literals.claim === 'sure') return lists();
+    const asLists = literals.claim === 'grouping' ? unlessRefused(lists) : undefined;
+    const computed = asLists ? undefined : unlessRefused(formula);
+    return computed && (computed.kind === 'dataset' || literals.claim === 'grouping')
+      ? [computed]
+      : (asLists ?? lists());
+  }
+
+  const code = withoutComments(pasted);
+  if (!/\S/.test(code.text)) {
+    const cause = /\S/.test(pasted.text) ? 'There is only a comment here' : 'The text is empty';
+    throw new Refusal(`${cause}: it has no numbers and no formula.`, { place: placeOf(source, selected) });
+  }
+  const readOther = (statement: Span) => unlessRefused(() => readLiteral(source, statement) ?? formula(statement));
+  const sequences = readStatements(code, literals?.read() ?? [], readOther);
+  return sequences.length > (literals ? 0 : 1) ? sequences : [formula()];
+}
+
+export function readSpan(source: TextSource, span: Span, options: ReadOptions): Reading[] {
+  return readLaidOut(source, span, options) ?? readCode(source, span, options);
+}
