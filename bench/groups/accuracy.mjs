@@ -1,7 +1,7 @@
 import { complexNoise } from '../lib/data.mjs';
 import { lengthLabel, ratio, table } from '../lib/scorecard.mjs';
 
-const sizes = [64, 1000, 4096, 44_100, 48_000, 2 ** 16, 3 ** 11, 1e6, 2 ** 20, 17 * 19 * 23, 127 * 64, 131 * 256];
+const sizes = [64, 1000, 4096, 44_100, 48_000, 2 ** 16, 3 ** 11, 1e6, 2 ** 20, 17 * 19 * 23, 199 * 64, 211 * 256];
 const primes = [97, 1009, 10_007, 65_537, 1_000_003];
 
 export async function accuracy({ lens, python, scorecard }) {

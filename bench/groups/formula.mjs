@@ -18,7 +18,7 @@ const loops = {
   },
 };
 
-export async function formula({ lens, race }) {
+export async function formula({ lens, race, scorecard }) {
   const row = table('A formula on 2^20 points (ms)', ['Formula', 'Fourier Lens', 'JavaScript loop', 'Time over loop']);
   for (const [text, fill] of Object.entries(loops)) {
     const [reading] = lens.readSource(lens.selectedText(text, 'formula'), {});
@@ -31,5 +31,6 @@ export async function formula({ lens, race }) {
       }),
     });
     row(`\`${text}\``, figure(ours), figure(loop), ratio(ours / loop));
+    scorecard.atMost('Time of a formula over a plain loop', 2, ours / loop, `\`${text}\``);
   }
 }

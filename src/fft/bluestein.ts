@@ -29,6 +29,12 @@ export function bluestein(heap: Heap, length: number, inner: Transform): Transfo
     if (j > 0) put(length - j, sign * re, sign * im);
   }
   const filter = circularFilter(heap, inner, response);
+  // The response is even, and so is its spectrum but for round-off, which the mean of the two halves lessens.
+  for (const part of [heap.view(response.re, inner.length), heap.view(response.im, inner.length)]) {
+    for (let k = 1, mirror = inner.length - 1; k < mirror; k++, mirror--) {
+      part[k] = part[mirror] = (part[k] + part[mirror]) / 2;
+    }
+  }
 
   const paddedBytes = splitBytes(inner.length);
   return {

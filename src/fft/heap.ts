@@ -130,4 +130,6 @@ export interface Transform {
   workBytes: number;
   /** The forward transform, in place. */
   run: (data: Split, work: number) => void;
+  /** The same where the data arrive as re₀ im₀ re₁ im₁ … at `data.re`, if the plan can read that. */
+  runInterleaved?: Transform['run'] | undefined;
 }

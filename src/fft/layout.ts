@@ -1,7 +1,17 @@
 /** What the kernels and the code that fills their tables must agree on. Sizes are in bytes. */
 
 /** Radices with a straight-line butterfly. Radix 1 only repacks, for lengths that are a single radix. */
-export const unrolledRadices = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 20, 25];
+export const unrolledRadices = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 15, 16, 20];
+
+/** The first pass has one of these radices or a looped one. It reads two streams a leg, so few legs are best. */
+export const firstRadices = [4, 5, 3, 2, 7, 11, 13, 1];
+
+/** The first pass can read interleaved data, which is how real samples arrive, up to this radix. */
+export const largestInterleavedRadix = 5;
+
+/** With `Factored`, a twiddle is the product of a table's entry and a `coarse` one, so that tables stay small. */
+export const twiddlings = ['Tabled', 'Factored'] as const;
+export type Twiddling = (typeof twiddlings)[number];
 
 /** Any other radix is an odd prime, and shares the looped butterfly. */
 export const radixName = (radix: number) => (unrolledRadices.includes(radix) ? String(radix) : 'Prime');
@@ -20,7 +30,7 @@ export const passRow = { input: 0, work: 4, twiddles: 16 };
 /** A row of the last pass's table: where two leaves lie in the work area, and where their results go. */
 export const leafRow = { first: 0, second: 4, output: 8, bytes: 12 };
 
-/** The record of a looped butterfly: p, then p roots of unity, then room for 2p pairs. */
+/** The record of a looped butterfly: p, then p roots of unity, then room for 2p + 1 pairs. */
 export const primeRecord = { radix: 0, roots: 16 };
 
 /** Outputs that the direct convolution makes at a time. */

@@ -5,7 +5,7 @@ import { Refusal } from '../core/refusal';
 import { primeFactors } from './integers';
 
 /** A pass costs time in proportion to a prime radix. Past this one, Bluestein's algorithm is quicker. */
-const largestRadix = 127;
+const largestRadix = 199;
 
 export const isSmooth = (length: number) => primeFactors(length).every((prime) => prime <= largestRadix);
 

@@ -6,13 +6,14 @@
  */
 import { isBranch, layOut, levels, type Block, type Branch } from './blocks';
 import type { Kernels } from './generated/kernels';
-import type { Heap, Transform } from './heap';
-import { radixName } from './layout';
+import type { Heap, Split, Transform } from './heap';
+import { largestInterleavedRadix, radixName } from './layout';
 import { leafTable, twiddleTable, type TwiddleTable } from './pass-tables';
 
 /** Each kind of pass has one signature, whatever its radix. */
 interface Passes {
-  first: Kernels['firstTabled2'];
+  firstSplit: Kernels['firstSplitTabled2'];
+  firstInterleaved: Kernels['firstInterleavedTabled2'];
   inner: Kernels['innerTabled2'];
   last: Kernels['last2'];
 }
@@ -55,19 +56,27 @@ export function mixedRadix(heap: Heap, radices: number[]): Transform {
   if (!isBranch(root)) return { length: 1, workBytes: 0, run: () => {} };
   const leaf = levels(root).at(-1) ?? root;
   const [top, leaves] = [twiddleTable(heap, root), leafTable(heap, root)];
-  const [first, inner, last] = [pass(heap, 'first', root, top), innerPasses(heap, root), pass(heap, 'last', leaf)];
+  const [inner, last] = [innerPasses(heap, root), pass(heap, 'last', leaf)];
   const [inputStride, outputStride] = [8 * root.part.length, (8 * root.length) / leaf.length];
-  return {
-    length: root.length,
-    workBytes: root.bytes,
-    run({ re, im }, work) {
+
+  function startingWith(kind: 'firstSplit' | 'firstInterleaved') {
+    const first = pass(heap, kind, root, top);
+    const [spread, { stride, bytes }] = [kind === 'firstSplit' ? 1 : 2, root];
+    return ({ re, im }: Split, work: number) => {
       for (const { data, work: at, coarse } of top.runs) {
-        first(re + data, im + data, inputStride, work + at, root.stride, top.start, top.end, coarse, top.prime);
+        first(re + spread * data, im + data, inputStride, work + at, stride, top.start, top.end, coarse, top.prime);
       }
-      inner(work, work + root.bytes);
+      inner(work, work + bytes);
       for (const { data, work: at } of leaves.runs) {
         last(work + at, re + data, im + data, outputStride, leaves.start, leaves.end, leaves.prime);
       }
-    },
+    };
+  }
+
+  return {
+    length: root.length,
+    workBytes: root.bytes,
+    run: startingWith('firstSplit'),
+    runInterleaved: root.radix <= largestInterleavedRadix ? startingWith('firstInterleaved') : undefined,
   };
 }

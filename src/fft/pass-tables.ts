@@ -5,7 +5,7 @@ import { complexBytes, leafRow, pairBytes, passRow, primeRecord, unrolledRadices
 import { unitRoot } from './unit-root';
 
 /** Blocks up to this length have all their twiddles in a table. */
-const longestTabled = 8192;
+const longestTabled = 65_536;
 /** What one more run costs, against one more point in the table. */
 const runCost = 2;
 /** The least sides of a tile of leaves: neighbours in the output, and in the work area. */
@@ -30,7 +30,7 @@ export type TwiddleTable = Table<Run & { coarse: number }>;
 
 function primeTable(heap: Heap, radix: number): number {
   if (unrolledRadices.includes(radix)) return 0;
-  const record = heap.allocate(primeRecord.roots + radix * (complexBytes + 2 * pairBytes));
+  const record = heap.allocate(primeRecord.roots + radix * (complexBytes + 2 * pairBytes) + pairBytes);
   heap.integers[(record + primeRecord.radix) / 4] = radix;
   for (let k = 0; k < radix; k++) {
     heap.writeComplex(record + primeRecord.roots + k * complexBytes, unitRoot(k, radix), 8);

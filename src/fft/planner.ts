@@ -1,6 +1,6 @@
 /** Chooses how to transform a length. A plan is plain data: nothing is allocated until it is built. */
 import { primeFactors } from './integers';
-import { unrolledRadices } from './layout';
+import { firstRadices } from './layout';
 import { cheapestLength, isSmooth, transformCost } from './lengths';
 
 export interface PlanDescription {
@@ -12,20 +12,22 @@ export interface PlanDescription {
   innerLength: number;
 }
 
-const descending = unrolledRadices.filter((radix) => radix > 1 && radix <= 16).reverse();
+/** Composite radices, by their measured time for each halving of the length. Primes come after them. */
+const innerRadices = [16, 12, 20, 4, 8, 15, 9, 6, 10];
+/** An even leaf fills both lanes of its pairs; an odd one repeats a point, which a long one feels less. */
+const leafRadices = [4, 6, 10, 2, 15, 9];
 
 function chooseRadices(length: number): number[] {
   const factors = primeFactors(length);
   if (factors.length < 2) return factors;
-  const leaf = [4, 10, 6, 2].find((radix) => length % radix === 0 && radix < length) ?? factors[factors.length - 1];
-  const radices = [];
+  const leaf = leafRadices.find((radix) => length % radix === 0 && radix < length) ?? factors[factors.length - 1];
   let rest = length / leaf;
-  if (rest % 4 === 0) {
-    radices.push(4);
-    rest /= 4;
-  }
-  for (const radix of descending) for (; rest % radix === 0; rest /= radix) radices.push(radix);
-  return [...radices, ...primeFactors(rest), leaf];
+  const first = firstRadices.find((radix) => radix > 1 && rest % radix === 0) ?? primeFactors(rest)[0];
+  rest /= first;
+  const inner = [];
+  for (const radix of innerRadices) for (; rest % radix === 0; rest /= radix) inner.push(radix);
+  // The widest butterflies go last, where their blocks are in cache.
+  return [first, ...[...inner, ...primeFactors(rest)].sort((a, b) => a - b), leaf];
 }
 
 export function describePlan(length: number): PlanDescription {

@@ -24,6 +24,14 @@ export function rader(heap: Heap, inner: Transform): Transform {
     heap.setComplex(response, k, unitRoot(power, length));
   }
   const filter = circularFilter(heap, inner, response);
+  // The spectrum holds Gauss sums, B[0] = −1 and B[−k] = (−1)^k·conj B[k]. Imposing that lessens its round-off.
+  const [re, im] = [heap.view(response.re, cycle), heap.view(response.im, cycle)];
+  [re[0], im[0]] = [-1 / cycle, 0];
+  for (let k = 1, sign = -1; 2 * k <= cycle; k++, sign = -sign) {
+    re[k] = (re[k] + sign * re[cycle - k]) / 2;
+    im[k] = (im[k] - sign * im[cycle - k]) / 2;
+    [re[cycle - k], im[cycle - k]] = [sign * re[k], -sign * im[k]];
+  }
 
   const permutedBytes = splitBytes(cycle);
   return {

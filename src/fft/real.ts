@@ -16,59 +16,65 @@ export interface RealTransform {
   inverse(spectrum: Split, out: Float64Array, work: number): void;
 }
 
-/** Samples cross into and out of the heap in chunks that stay in the level-1 cache while they are repacked. */
+/** Results leave the heap in chunks that stay in the level-1 cache while they are interleaved. */
 const chunkLength = 1024;
+/** Up to this many bins have all their factors in a table. */
+const mostTabled = 16_384;
 
 /** Makes the function that applies an untangling kernel to the bins k and n − k, for all k < n/2. */
 function untangler(heap: Heap, n: number) {
   const bins = Math.ceil(n / 2);
-  const runLength = 2 * Math.ceil(Math.min(bins / 2, Math.max(128, Math.sqrt(bins))));
+  const tabled = bins <= mostTabled;
+  const runLength = 2 * Math.ceil((tabled ? bins : Math.sqrt(bins)) / 2);
   const runs = Math.ceil(bins / runLength);
   const [fine, coarse] = [heap.allocate((runLength / 2) * pairBytes), heap.allocate(runs * complexBytes)];
   for (let k = 0; k < runLength; k++) {
-    heap.writeComplex(fine + (k >> 1) * pairBytes + (k & 1) * 8, unitRoot(k, 2 * n), 16);
+    const { re, im } = unitRoot(k, 2 * n);
+    const entry = { re: tabled ? (1 + im) / 2 : im / 2, im: -re / 2 };
+    heap.writeComplex(fine + (k >> 1) * pairBytes + (k & 1) * 8, entry, 16);
   }
-  for (let run = 0; run < runs; run++) {
-    const { re, im } = unitRoot(run * runLength, 2 * n);
-    heap.writeComplex(coarse + run * complexBytes, { re: im / 2, im: -re / 2 }, 8);
-  }
-  return (kernel: Heap['kernels']['untangleForward'], { re, im }: Split) => {
-    // The bin n/2 is its own partner, and comes to its conjugate in both directions.
-    const middle = im / 8 + (n >> 1);
-    const conjugate = -heap.doubles[middle];
-    for (let run = 0, from = 0; from < bins; run++, from += runLength) {
-      kernel(re, im, 8 * from, 8 * Math.min(bins, from + runLength), 8 * (n - 1), fine, coarse + run * complexBytes);
-    }
-    if (n % 2 === 0) heap.doubles[middle] = conjugate;
+  for (let run = 0; run < runs; run++)
+    heap.writeComplex(coarse + run * complexBytes, unitRoot(run * runLength, 2 * n), 8);
+
+  return (direction: 'Forward' | 'Inverse') => {
+    const kernel = heap.kernels[`untangle${direction}${tabled ? 'Tabled' : 'Factored'}`];
+    return ({ re, im }: Split) => {
+      // The bin n/2 is its own partner, and comes to its conjugate in both directions.
+      const middle = im / 8 + (n >> 1);
+      const conjugate = -heap.doubles[middle];
+      for (let run = 0, from = 0; from < bins; run++, from += runLength) {
+        kernel(re, im, 8 * from, 8 * Math.min(bins, from + runLength), 8 * (n - 1), fine, coarse + run * complexBytes);
+      }
+      if (n % 2 === 0) heap.doubles[middle] = conjugate;
+    };
   };
 }
 
 export function evenReal(heap: Heap, half: Transform): RealTransform {
   const n = half.length;
-  const untangle = untangler(heap, n);
+  const [untangle, tangle] = (['Forward', 'Inverse'] as const).map(untangler(heap, n));
   const { kernels } = heap;
   return {
     slots: n + 1,
     workBytes: Math.max(half.workBytes, 8 * chunkLength),
     forward(x, spectrum, work) {
       const { re, im } = spectrum;
-      for (let from = 0; from < x.length; from += chunkLength) {
-        const chunk = x.length <= chunkLength ? x : x.subarray(from, from + chunkLength);
-        const pairs = Math.ceil(chunk.length / 2);
-        heap.write(work, chunk, 2 * pairs);
-        kernels.deinterleave(work, re + 4 * from, im + 4 * from, 8 * pairs);
+      if (half.runInterleaved) {
+        heap.write(re, x, 2 * n);
+        half.runInterleaved(spectrum, work);
+      } else {
+        heap.write(work, x, 2 * n);
+        kernels.deinterleave(work, re, im, 8 * n);
+        half.run(spectrum, work);
       }
-      heap.clear(re, Math.ceil(x.length / 2), n);
-      heap.clear(im, Math.ceil(x.length / 2), n);
-      half.run(spectrum, work);
       heap.setComplex(spectrum, n, heap.complexAt(spectrum, 0));
-      untangle(kernels.untangleForward, spectrum);
+      untangle(spectrum);
       heap.doubles[im / 8] = heap.doubles[im / 8 + n] = 0;
     },
     inverse(spectrum, out, work) {
       const { re, im } = spectrum;
       heap.doubles[im / 8] = heap.doubles[im / 8 + n] = 0;
-      untangle(kernels.untangleInverse, spectrum);
+      tangle(spectrum);
       half.run(spectrum, work);
       for (let from = 0; from < out.length; from += chunkLength) {
         const count = Math.min(chunkLength, out.length - from);
@@ -87,7 +93,13 @@ export function oddReal(heap: Heap, whole: Transform): RealTransform {
     forward(x, spectrum, work) {
       heap.writeSplit(spectrum, { re: x }, length);
       whole.run(spectrum, work);
-      heap.doubles[spectrum.im / 8] = 0;
+      // Bins k and length − k are conjugates that have mostly rounded apart, so their mean is better than either.
+      const [re, im] = [heap.view(spectrum.re, length), heap.view(spectrum.im, length)];
+      im[0] = 0;
+      for (let k = 1; 2 * k < length; k++) {
+        re[k] = re[k] / 2 + re[length - k] / 2;
+        im[k] = im[k] / 2 - im[length - k] / 2;
+      }
     },
     inverse(spectrum, out, work) {
       const [re, im] = [heap.view(spectrum.re, length), heap.view(spectrum.im, length)];

@@ -73,7 +73,7 @@ export const loopedButterfly: Butterfly = {
     const half = p.halved().plus(1);
     const turn = p.times(complexBytes);
     const folded = prime.plus(primeRecord.roots).plus(turn);
-    const results = folded.plus(p.times(pairBytes));
+    const results = folded.plus(p.plus(1).times(pairBytes));
     const foldedAt = (j: Int) => folded.plus(j.minus(1).times(2 * pairBytes));
     const resultAt = (k: Int) => results.plus(k.times(pairBytes));
     const zero = () => ({ re: code.constant(0), im: code.constant(0) });
@@ -88,16 +88,24 @@ export const loopedButterfly: Butterfly = {
       accumulate(total, sum);
     });
     const foldedEnd = foldedAt(half);
+    for (const offset of [0, pairBytes]) storePacked(foldedEnd, zero(), offset);
     code.loop(1, half, 1, (k) => {
       const [even, odd] = [zero(), zero()];
       const step = k.times(complexBytes);
-      const angle = code.variable(step);
-      code.loop(folded, foldedEnd, 2 * pairBytes, (at) => {
-        const root = loadBoth(prime.plus(angle), primeRecord.roots);
-        accumulate(even, scale(loadPacked(at), root.re));
-        accumulate(odd, scale(loadPacked(at, pairBytes), root.im));
-        const next = angle.plus(step);
-        angle.assign(next.below(turn).choose(next, next.minus(turn)));
+      const angle = code.variable(0);
+      // Two terms a turn, the last perhaps the zeros above: a shorter chain of sums is quicker and rounds less.
+      code.loop(folded, foldedEnd, 4 * pairBytes, (at) => {
+        const [a, b] = [0, 2 * pairBytes].map((offset) => {
+          const next = angle.plus(step);
+          angle.assign(next.below(turn).choose(next, next.minus(turn)));
+          const root = loadBoth(prime.plus(angle), primeRecord.roots);
+          return {
+            even: scale(loadPacked(at, offset), root.re),
+            odd: scale(loadPacked(at, offset + pairBytes), root.im),
+          };
+        });
+        accumulate(even, add(a.even, b.even));
+        accumulate(odd, add(a.odd, b.odd));
       });
       accumulate(even, first);
       storePacked(resultAt(k), addTimesI(even, odd));

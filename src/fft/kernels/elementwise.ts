@@ -3,7 +3,7 @@
  * element past it, which the heap leaves room for.
  */
 import { directGroup } from '../layout';
-import { loadSplit, multiply, storeSplit } from './pair';
+import { loadInterleaved, loadSplit, multiply, storeSplit } from './pair';
 import { kernel } from './wasm/builder';
 
 /** re + i·im ← a·b */
@@ -21,11 +21,7 @@ const scale = kernel('scale', (code) => {
 /** re[j] + i·im[j] ← x[2j] + i·x[2j+1] */
 const deinterleave = kernel('deinterleave', (code) => {
   const [x, re, im, bytes] = code.intParameters('x', 're', 'im', 'bytes');
-  code.loop(0, bytes, 16, (at) => {
-    const from = x.plus(at.times(2));
-    const [a, b] = [from.load(), from.load(16)];
-    storeSplit(re, im, at, { re: a.zip(b, 0), im: a.zip(b, 1) });
-  });
+  code.loop(0, bytes, 16, (at) => storeSplit(re, im, at, loadInterleaved(x.plus(at.times(2)))));
 });
 
 /** x[2j] + i·x[2j+1] ← factor·(re[j] + i·im[j]) */

@@ -1,5 +1,5 @@
 /** Runs at build time only: scripts/build-kernels.mjs writes the result to ../generated/kernels.ts. */
-import { unrolledRadices } from '../layout';
+import { firstRadices, largestInterleavedRadix, twiddlings, unrolledRadices } from '../layout';
 import { loopedButterfly, unrolledButterfly } from './butterfly';
 import { elementwiseKernels } from './elementwise';
 import { firstPass, innerPass, lastPass } from './passes';
@@ -8,13 +8,20 @@ import { encodeModule } from './wasm/encoding';
 
 /** TypeScript that exports the WebAssembly module in base 64, and the type of what it exports. */
 export function generateKernels(): string {
-  const functions = [...elementwiseKernels, untangle('Forward'), untangle('Inverse')];
-  for (const butterfly of [...unrolledRadices.map(unrolledButterfly), loopedButterfly]) {
-    for (const twiddling of ['Tabled', 'Factored'] as const) {
-      functions.push(firstPass(butterfly, twiddling), innerPass(butterfly, twiddling));
-    }
-    functions.push(lastPass(butterfly));
-  }
+  const butterflies = [...unrolledRadices.map(unrolledButterfly), loopedButterfly];
+  const first = [...firstRadices.map(unrolledButterfly), loopedButterfly];
+  const small = firstRadices.filter((radix) => radix <= largestInterleavedRadix).map(unrolledButterfly);
+  const functions = [
+    ...elementwiseKernels,
+    ...twiddlings.flatMap((twiddling) => [
+      untangle('Forward', twiddling),
+      untangle('Inverse', twiddling),
+      ...first.map((butterfly) => firstPass(butterfly, twiddling, 'Split')),
+      ...small.map((butterfly) => firstPass(butterfly, twiddling, 'Interleaved')),
+      ...butterflies.map((butterfly) => innerPass(butterfly, twiddling)),
+    ]),
+    ...butterflies.map(lastPass),
+  ];
   const binary = Array.from(encodeModule(functions), (byte) => String.fromCharCode(byte)).join('');
   const signatures = functions.map(
     ({ name, parameters }) => `  ${name}: (${parameters.map((each) => `${each.name}: number`).join(', ')}) => void;`,

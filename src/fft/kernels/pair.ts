@@ -21,6 +21,11 @@ export function multiply(a: Pair, b: Pair): Pair {
   return { re: a.re.times(b.re).minus(a.im.times(b.im)), im: a.re.times(b.im).plus(a.im.times(b.re)) };
 }
 
+/** a·b̄ */
+export function multiplyByConjugate(a: Pair, b: Pair): Pair {
+  return { re: a.re.times(b.re).plus(a.im.times(b.im)), im: a.im.times(b.re).minus(a.re.times(b.im)) };
+}
+
 /** a·e^(−2πik/n). Multiples of an eighth of a turn need fewer operations than a full product. */
 export function rotate(a: Pair, k: number, n: number): Pair {
   const { code } = a.re;
@@ -46,6 +51,12 @@ export const loadPacked = (at: Int, offset = 0): Pair => ({ re: at.load(offset),
 export function storePacked(at: Int, value: Pair, offset = 0): void {
   at.store(value.re, offset);
   at.store(value.im, offset + 16);
+}
+
+/** From 32 bytes that hold re₀ im₀ re₁ im₁. */
+export function loadInterleaved(at: Int): Pair {
+  const [a, b] = [at.load(), at.load(16)];
+  return { re: a.zip(b, 0), im: a.zip(b, 1) };
 }
 
 /** One complex number, stored as re im, in both lanes. */

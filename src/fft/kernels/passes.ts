@@ -1,11 +1,8 @@
 /** The three kinds of pass of the mixed-radix transform. ../mixed-radix.ts says how they fit together. */
-import { complexBytes, leafRow, pairBytes, passRow } from '../layout';
+import { complexBytes, leafRow, pairBytes, passRow, type Twiddling } from '../layout';
 import type { Butterfly } from './butterfly';
-import { loadBoth, loadPacked, multiply, storePacked, type Pair } from './pair';
+import { loadBoth, loadInterleaved, loadPacked, multiply, storePacked, type Pair } from './pair';
 import { kernel, type Int, type IntLike } from './wasm/builder';
-
-/** With `Factored`, a twiddle is the product of the table's entry and one from the `coarse` row. */
-export type Twiddling = 'Tabled' | 'Factored';
 
 /** The address of a leg, as a function. Unrolled legs step from the one before, which saves registers. */
 function strided(base: Int, stride: Int): (leg: IntLike) => Int {
@@ -32,19 +29,31 @@ function rowBytes(radix: IntLike): IntLike {
   return typeof radix === 'number' ? radix * pairBytes + rest : radix.times(pairBytes).plus(rest);
 }
 
-/** Reads the split input, and writes packed pairs to the work area. */
-export function firstPass(butterfly: Butterfly, twiddling: Twiddling) {
-  return kernel(`first${twiddling}${butterfly.name}`, (code) => {
+type Reader = (re: Int, im: Int, at: Int, stride: Int) => (leg: IntLike) => Pair;
+
+const readers = {
+  Split(re, im, at, stride) {
+    const [reAt, imAt] = [re, im].map((part) => strided(part.plus(at), stride));
+    return (leg) => ({ re: reAt(leg).load(), im: imAt(leg).load() });
+  },
+  /** Both parts are at `re`, so each offset counts double. */
+  Interleaved(re, _im, at, stride) {
+    const pairAt = strided(re.plus(at.times(2)), stride.times(2));
+    return (leg) => loadInterleaved(pairAt(leg));
+  },
+} satisfies Record<string, Reader>;
+
+/** Reads the input, and writes packed pairs to the work area. */
+export function firstPass(butterfly: Butterfly, twiddling: Twiddling, form: keyof typeof readers) {
+  return kernel(`first${form}${twiddling}${butterfly.name}`, (code) => {
     const [re, im, inputStride] = code.intParameters('re', 'im', 'inputStride');
     const [work, stride] = code.intParameters('work', 'stride');
     const [table, tableEnd, coarse, prime] = code.intParameters('table', 'tableEnd', 'coarse', 'prime');
     code.loop(table, tableEnd, rowBytes(butterfly.radix(prime)), (row) => {
-      const input = row.loadInt(passRow.input);
-      const [reAt, imAt] = [re, im].map((part) => strided(part.plus(input), inputStride));
       const workAt = strided(work.plus(row.loadInt(passRow.work)), stride);
       butterfly.write(
         {
-          load: (leg) => ({ re: reAt(leg).load(), im: imAt(leg).load() }),
+          load: readers[form](re, im, row.loadInt(passRow.input), inputStride),
           store: (leg, value) => storePacked(workAt(leg), twiddled(value, leg, row, coarse, twiddling)),
         },
         prime,

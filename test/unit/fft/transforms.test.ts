@@ -34,7 +34,7 @@ describe('against the direct sum', () => {
     ...[3 ** 11, 5 ** 7, 7 ** 6, 3 * 5 * 7 * 11 * 13].map((n) => ['odd', n]),
     ...[17 * 19 * 23, 127 * 127, 4096 * 31, 2 * 29 ** 3].map((n) => ['with middling primes', n]),
     ...[1009, 65_537, 147_457].map((n) => ['a prime after a smooth length', n]),
-    ...[10_007, 100_003, 2 * 65_537, 131 * 137].map((n) => ['with a large prime', n]),
+    ...[10_007, 100_003, 2 * 65_537, 211 * 223].map((n) => ['with a large prime', n]),
   ])('%s: %i', (_, n) => {
     const x = randomComplex(n);
     const bins = [0, n >> 1, n >> 2, ...Array.from(randomValues(7), (value) => Math.floor((Math.abs(value) * n) / 2))];
