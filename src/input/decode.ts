@@ -60,7 +60,7 @@ export function looksLikeText(bytes: Uint8Array): boolean {
     if (code < 9 || (code > 13 && code < 32 && code !== 27)) controls++;
     else if (code === 0xfffd) undecoded++;
   }
-  return (end > 0 || text === '') && controls <= end / 500 && undecoded <= end / 2;
+  return (end > 0 || text === '') && controls <= (end < 32 ? 0 : 1 + end / 500) && undecoded <= end / 2;
 }
 
 /** The encoding that a mark declares, or UTF-16 when every other byte is zero and the rest are printable. */

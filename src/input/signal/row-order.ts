@@ -19,8 +19,8 @@ export interface RowOrder {
 export const ignoreTime: Remedy = { label: 'Take the rows as they are', options: { time: 'none' } };
 
 export function orderRows(column: Column): RowOrder {
-  const { times, first, notes } = completeTimes(column);
-  const kept: Arrange = (values) => values.subarray(first, first + times.length);
+  const { times, notes } = completeTimes(column);
+  const kept: Arrange = (values) => values.subarray(0, times.length);
   const ordered = (rearrange: Arrange, note: Note): RowOrder => ({
     times: rearrange(times),
     arrange: (values) => rearrange(kept(values)),
@@ -34,7 +34,7 @@ export function orderRows(column: Column): RowOrder {
     return ordered((values) => values.toReversed(), note);
   }
   const turn = times.findIndex((time, row) => time < times[row - 1]);
-  const place = column.locate?.(first + turn);
+  const place = column.locate?.(turn);
   const order = Uint32Array.from(times.keys()).sort((a, b) => times[a] - times[b] || a - b);
   const sort: Arrange = (values) => Float64Array.from(order, (row) => values[row]);
   if (turn > 1 && startsAgain(times, turn, falls, sort(times))) {
@@ -45,35 +45,36 @@ export function orderRows(column: Column): RowOrder {
   return ordered(sort, { ...warning(message, ignoreTime), place });
 }
 
-/** Sorting would shuffle separate runs into one: they share many stamps, or each covers the time of the one before. */
+/** Sorting would shuffle separate runs into one: they share stamps, or a few long ones cover the same time. */
 function startsAgain(times: Float64Array, turn: number, falls: number, sorted: Float64Array): boolean {
   const repeats = times.length - 1 - stepsOf(sorted).rises;
-  const overlaps = times[turn] < (times[0] + times[turn - 1]) / 2 && sorted[turn - 1] < times[turn - 1];
-  return (
-    repeats >= times.length / 4 ||
-    (repeats > 0 && times[turn] === times[0]) ||
-    (overlaps && turn >= 8 && falls <= times.length / 8 && times[turn + 1] < times[turn - 1])
-  );
+  if (repeats >= times.length / 4 || (repeats > 0 && times[turn] === times[0])) return true;
+  const overlaps = times[turn + 1] < (times[0] + times[turn - 1]) / 2 && sorted[turn - 1] < times[turn - 1];
+  return overlaps && turn >= 8 && falls <= Math.min(100, times.length / 8);
 }
 
-/** A missing stamp is put between its neighbours; rows before the first stamp and after the last have no place. */
-function completeTimes(column: Column): { times: Float64Array; first: number; notes: Note[] } {
+/** A missing stamp is put where its neighbours point. Rows after the last stamp may be sums, and are left out. */
+function completeTimes(column: Column): { times: Float64Array; notes: Note[] } {
   const { re } = column;
   const missing = countMissing(re);
-  if (missing === 0) return { times: re, first: 0, notes: [] };
+  if (missing === 0) return { times: re, notes: [] };
   if (missing === re.length) {
     throw new Refusal(`The time column ${quoted(column)} is empty.`, { remedies: [ignoreTime] });
   }
   const first = re.findIndex((time) => !Number.isNaN(time));
-  const times = fillGaps(re.subarray(first, re.findLastIndex((time) => !Number.isNaN(time)) + 1));
-  const outside = re.length - times.length;
+  const last = re.findLastIndex((time) => !Number.isNaN(time));
+  const times = fillGaps(re.subarray(0, last + 1));
+  const step = last > first ? (re[last] - re[first]) / (last - first) : 0;
+  for (let row = 0; row < first; row++) times[row] -= (first - row) * step;
+
+  const trailing = re.length - times.length;
   const outcomes = [
-    ...(missing > outside ? [`${formatCount(missing - outside)} placed evenly between the neighbours`] : []),
-    ...(outside > 0 ? [`${formatCount(outside)} at the ends left out`] : []),
+    ...(missing > trailing ? [`${formatCount(missing - trailing)} placed in step with the rest`] : []),
+    ...(trailing > 0 ? [`${formatCount(trailing)} at the end left out`] : []),
   ];
   const note = warning(
     `${quoted(column)} is missing in ${plural(missing, 'row')}: ${outcomes.join(', ')}.`,
     ignoreTime,
   );
-  return { times, first, notes: [{ ...note, place: column.locate?.(re.findIndex(Number.isNaN)) }] };
+  return { times, notes: [{ ...note, place: column.locate?.(re.findIndex(Number.isNaN)) }] };
 }

@@ -52,7 +52,7 @@ export function timelineOf(role: Roles['axis'], stated: Axis | undefined, { rate
   }
   if (even)
     return {
-      axis: times[0] === times[1] || stepsOf(times).smallest === 0 ? coarseAxis(axis, times, column, notes) : axis,
+      axis: stepsOf(times).smallest === 0 ? coarseAxis(axis, times, column, notes) : axis,
       arrange,
       notes,
     };

@@ -66,7 +66,9 @@ function headedLater(rows: SampleRow[], fits: string[], start: number): number {
   };
   const run = runFrom(start);
   const next = fits.indexOf('clean', start + run);
-  if (next < 0 || rows[start].kinds[0] !== 'text' ? next < 0 || run > 2 || runFrom(next) <= run : run > 100) return -1;
+  // Under a column of labels, any number of "key,value" lines can pass for data.
+  const mayBePreamble = rows[start].kinds[0] === 'text' ? run <= 100 : run <= 2 && runFrom(next) > run;
+  if (next < 0 || !mayBePreamble) return -1;
   const header = rows[next - 1];
   const isHeader =
     fits[next - 1] === 'words' && count(header.kinds, (kind) => kind === 'text') > 1 && !startsWithDigit(header);

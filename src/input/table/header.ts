@@ -12,8 +12,6 @@ export type Heading = Pick<ColumnPlan, 'name' | 'unit' | 'position' | 'unnamed'>
 export interface Header {
   names: string[];
   units: string[];
-  /** Where its first row starts. */
-  start: number;
 }
 
 /** What a header has to cover. */
@@ -32,26 +30,16 @@ export function findHeader(text: string, above: SampleRow[], shape: BodyShape): 
     .map((row) => ({ row, cells: headingCells(text, row, shape) }));
   const last = candidates.findLastIndex(({ cells }) => cells);
   if (last < 0 || count(candidates.slice(last + 1), ({ row }) => row.role === 'content') > 2) return undefined;
-  const namesEvery = (cells: string[]) => shape.valued.every((at) => cells[at] || at === 0);
-  for (const at of [last, last - 1]) {
+  const namesEvery = (cells: string[] = []) => shape.valued.every((at) => cells[at] || at === 0);
+  // Some loggers write one more row, partly empty, below the units.
+  for (const at of namesEvery(candidates[last].cells) ? [last] : [last, last - 1]) {
     const [names, units] = [candidates[at - 1]?.cells, candidates[at]?.cells];
-    if (
-      names &&
-      units &&
-      namesEvery(names) &&
-      isUnitRow(units, shape) &&
-      (at === last || candidates[at].row.cells.length > 2) &&
-      (at === last || !namesEvery(candidates[last].cells ?? []))
-    ) {
-      return { names, units, start: candidates[at - 1].row.start };
-    }
+    if (names && units && namesEvery(names) && isUnitRow(units, shape)) return { names, units };
   }
-  const { row, cells = [] } = candidates[last];
-  return {
-    names: cells,
-    units: cells.map((cell) => (cell.length > 1 && isUnitRow(cells, shape) && isUnit(cell) ? cell : '')),
-    start: row.start,
-  };
+  const { cells = [] } = candidates[last];
+  // Headings such as "Second,Volt" are names and units at once.
+  const units = isUnitRow(cells, shape) ? cells.map((cell) => (cell.length > 1 && isUnit(cell) ? cell : '')) : [];
+  return { names: cells, units };
 }
 
 /** A header need not be split like the data: it may be a comment, or aligned with spaces above tabs. */
@@ -77,7 +65,7 @@ function headingCells(text: string, row: SampleRow, { separator, width, valued }
   if (separator !== ' ') {
     const cells = split(separator);
     const isSetting = isMetadataKey(cells[0]) && kindOf(cells[1] ?? '') === 'number';
-    const covers = cells.length > lastValued && count(cells, Boolean) > Math.min(1, valued.length - (cells[0] ? 0 : 2));
+    const covers = cells.length > lastValued && count(cells, Boolean) >= (cells[0] && valued.length > 1 ? 2 : 1);
     if (covers && !(isComment && cells.findLastIndex(Boolean) >= width))
       return worded(cells) && !isSetting ? cells : undefined;
     if (separator === ',' && !isComment && !/^"\d/.test(text.slice(row.next, row.next + 2))) return undefined;

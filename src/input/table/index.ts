@@ -2,11 +2,13 @@
 import type { Note } from '../../core/note';
 import { placeOf } from '../../core/place';
 import type { ReadOptions } from '../../core/read-options';
+import { Refusal } from '../../core/refusal';
 import type { Dataset } from '../../core/signal';
 import type { TextSource } from '../../core/source';
 import type { Column } from '../signal/column';
 import { assignRoles } from '../signal/roles';
 import { checkSize } from '../size';
+import { isDataFile } from '../table-border';
 import { readBody } from './body';
 import { toDataset } from './dataset';
 import { looksLikeJson, readJson } from './json';
@@ -22,6 +24,7 @@ export function readTable(source: TextSource, options: ReadOptions): Dataset | u
   const { text, name, selection = [{ start: 0, end: text.length }] } = source;
   if (selection.length === 1 && looksLikeJson(text, selection[0])) return readJson(source, selection[0], options);
   const target = findTarget(source, options);
+  if (!target && !source.selection && isDataFile(source)) refuseIfOnlyWords(source);
   if (!target) return undefined;
 
   const { layout, region, positions } = target;
@@ -48,12 +51,20 @@ function formOf({ separator, columns }: Layout): string {
 }
 
 /** The columns in the box, and the table's time column with them, so that the rate is known. */
-function withinBox(dataset: Dataset, positions: number[], options: ReadOptions): Dataset | undefined {
+function withinBox(dataset: Dataset, positions: number[], { time }: ReadOptions): Dataset | undefined {
   const columns: Column[] = dataset.channels;
   const boxed = columns.filter(({ position = 0 }) => positions.includes(position));
-  const time = boxed.length === 1 ? assignRoles(dataset, { time: options.time }).axis?.column : undefined;
-  const others = boxed.length > 1 ? assignRoles(dataset, {}).axis?.column : undefined;
-  const keepsTime = time ?? (others?.stamps || others?.unit || others?.name.match(/^t/i) ? others : undefined);
-  const channels = columns.filter((column) => boxed.includes(column) || column === keepsTime);
+  const axis = assignRoles(dataset, { time }).axis?.column;
+  const channels = columns.filter((column) => boxed.includes(column) || column.re === axis?.re);
   return boxed.length > 0 ? { ...dataset, channels } : undefined;
+}
+
+/** A data file with words alone would otherwise be refused as a bad formula. */
+function refuseIfOnlyWords(source: TextSource): void {
+  const { text, name } = source;
+  const firstEnd = lineEnd(text, 0);
+  const isHeader = /^\W?\p{L}/u.test(text) && !/(^|[\s,;:=])[-+.]?\d/.test(text.slice(0, firstEnd));
+  if (!isHeader || /\d/.test(text.slice(firstEnd))) return;
+  const cause = /\S/.test(text.slice(firstEnd)) ? 'none of its columns holds numbers' : 'it has a header but no rows';
+  throw new Refusal(`${name} has no samples: ${cause}.`, { place: placeOf(source, { start: 0, end: firstEnd }) });
 }

@@ -91,7 +91,7 @@ function layoutOf(source: TextSource, lines: Span[], options: ReadOptions): Layo
   if (pattern.size === 0) return undefined;
   const header = findHeader(text, above, {
     separator,
-    width: Math.min(usualWidth, widest),
+    width: Math.min(usualWidth, Math.max(2, widest)),
     valued: [...pattern.keys()],
   });
   if (isNotATable(above, body, header !== undefined, separator)) return undefined;

@@ -27,43 +27,43 @@ export function isMatrix({ headed, body }: { headed: boolean; body: SampleRow[] 
   return !headed && body[0].cells.length > 1 && risesThroughout(body);
 }
 
-export function isNotATable(above: SampleRow[], body: SampleRow[], headed: boolean, separator: Separator): boolean {
-  const lead = above.findLast(({ role }) => role === 'content')?.line.trim() ?? '';
-  const [first] = body;
+/** An assignment, an open bracket, or operators between the numbers. */
+function isCode(lead: string, first: SampleRow, separator: Separator): boolean {
   const words = first.cells.filter((_, at) => first.kinds[at] === 'text').map(({ text }) => text.slice(0, 200));
   if (/[=[{(]$/.test(lead) || (opensBracket(lead) && /[[{(]\s*[-+.\d]/.test(lead))) return true;
-  if (opensBracket(words[0] ?? '') && first.kinds[0] === 'text' && !first.line.startsWith('"')) return true;
-  if (separator === ' ' && words.some((word) => /^([-+*/^=<]|:=|<-|\[.*|.*[;(])$/.test(word))) return true;
-  if (headed) return body.length < 2 && (separator === ' ' || first.cells.length < 2) && words.length > 0;
-  if (body.length < 2) return true;
+  if (first.kinds[0] === 'text' && opensBracket(words[0]) && !first.line.startsWith('"')) return true;
+  return separator === ' ' && words.some((word) => /^([-+*/^=<]|:=|<-|\[.*|.*[;(])$/.test(word));
+}
 
-  const values = count(first.kinds, isValue);
-  if (separator === ' ' && words.length > values && body.length < 5 && !first.kinds.includes('stamp')) return true;
-  if (
-    body.some(({ cells, kinds }) =>
-      kinds.some(
-        (kind, at) => kind === 'labelled' && first.cells[at]?.text.split(/[:=]/)[0] !== cells[at].text.split(/[:=]/)[0],
-      ),
-    )
-  )
-    return true;
-  if (body.every(({ cells }) => cells.length === 1)) {
-    return (
-      above.every(({ role }) => role !== 'content') &&
-      body.some(
-        ({ cells, kinds }) => kinds[0] === 'text' || (cells[0].text.startsWith('(') && cells[0].text.includes(',')),
-      )
-    );
-  }
+/** "a=1" over "b=2" are definitions; "x=1" over "x=2" is a column. */
+function labelsDiffer(body: SampleRow[]): boolean {
+  const labelOf = ({ cells }: SampleRow, at: number) => cells.at(at)?.text.split(/[:=]/)[0];
+  return body.some((row) =>
+    row.kinds.some((kind, at) => kind === 'labelled' && labelOf(row, at) !== labelOf(body[0], at)),
+  );
+}
+
+/** Numbers broken over lines of unequal length or that end in commas, with no time running down the first column. */
+function isWrappedList(body: SampleRow[], separator: Separator): boolean {
+  const [first] = body;
   const numeric = body.filter(({ kinds }) => !kinds.includes('text'));
   const ragged = numeric.some(({ cells }) => cells.length !== numeric[0].cells.length);
-  const commaEnded =
-    separator === ',' &&
-    filledWidth(first) === first.cells.length - 1 &&
-    body.slice(0, -1).every(({ line }) => /,\s*$/.test(line));
-  return (
-    words.length === 0 &&
-    (ragged || commaEnded) &&
-    (body.length < 4 || filledWidth(first) < 2 || !firstColumnRises(body) || risesThroughout(body))
-  );
+  const commaEnded = separator === ',' && body.slice(0, -1).every((row) => filledWidth(row) === row.cells.length - 1);
+  const timed = body.length > 3 && filledWidth(first) > 1 && firstColumnRises(body) && !risesThroughout(body);
+  return (ragged || commaEnded) && !timed;
+}
+
+export function isNotATable(above: SampleRow[], body: SampleRow[], headed: boolean, separator: Separator): boolean {
+  const lead = above.findLast(({ role }) => role === 'content')?.line.trim();
+  const { kinds } = body[0];
+  const words = count(kinds, (kind) => kind === 'text');
+  if (isCode(lead ?? '', body[0], separator)) return true;
+  if (headed) return body.length < 2 && separator === ' ' && words > 0;
+  if (body.length < 2 || labelsDiffer(body)) return true;
+  if (body.every(({ cells }) => cells.length === 1)) {
+    // One element a line may be an expression or a pair, which the reader of lists knows better.
+    return lead === undefined && body.some((row) => row.kinds[0] === 'text' || /^\(.*,/.test(row.cells[0].text));
+  }
+  if (words === 0) return isWrappedList(body, separator);
+  return separator === ' ' && words > count(kinds, isValue) && body.length < 5 && !kinds.includes('stamp');
 }

@@ -155,6 +155,7 @@ describe('repairs', () => {
     ['unsorted time', 't,y\n0,5\n2,7\n1,6\n3,1', {}, [5, 6, 7, 1], /sorted/],
     ['a doubled stamp', 't,y\n0,5\n1,6\n1,8\n2,1\n3,2', {}, [5, 7, 1, 2], /averaged/],
     ['a missing stamp', 't,y\n0,5\n,6\n2,8', {}, [5, 6, 8], /missing in 1 row/],
+    ['a missing first stamp', 't,y\n,5\n1,6\n2,8', {}, [5, 6, 8], /in step/],
     ['a stuck clock', 't,y\n0,5\n0,6\n0,8', {}, [5, 6, 8], /never changes/],
     ['gaps', 't,y\n0,\n1,2\n2,NaN\n3,n/a\n4,8\n5', {}, [2, 2, 4, 6, 8, 8], /4 missing values.*nearest/],
     ['a gap among uneven steps', 't,y\n0,0\n1,\n4,8', {}, [0, 4, 8], /missing/],

@@ -149,8 +149,8 @@ describe('exports of instruments and simulators', () => {
     ],
     [
       'a date in unnamed columns',
-      '1749;11;1749.874;1\n1749;12;1749.958;3\n1750;01;1750.042;2',
-      { rate: 12, per: 'year' },
+      '1749;11;1749.874;1\n1749;12;1749.958;3\n1750;01;1750.042;2\n1750;02;1750.123;5',
+      { re: [1, 3, 2, 5], rate: 12, per: 'year' },
     ],
     [
       'a tag on each line of a log',

@@ -30,6 +30,8 @@ it.each([
   ],
   ['an infinity', 't,v\n0,1\n\n1,2\n2,-inf\n3,4', /Value 3 of “v” is infinite/, 5, 3],
   ['an overflow', 't,v\n0,1\n1,1e999', /infinite/, 3, 3],
+  ['a header alone', 'time (s),ch1\n', /header but no rows/, 1, 1],
+  ['an empty signal', 't,v\n0,\n1,', /no column of numbers besides the time column “t”/, 2, 1],
   ['time alone', 't,v\n0,low\n1,high', /no column of numbers/, 2, 1],
   ['a word in JSON records', '[\n{"x": 1},\n{"x": "oops"},\n{"x": 3}]', /oops/, 3, 7],
   ['a word in a JSON column', '{"x": [1,\n 2, true, 4]}', /true/, 2, 5],
