@@ -41,11 +41,9 @@ export function spectraPlots(a: Signal, b: Signal, result: Signal, circular: boo
   const reachesFloor = logarithmic && series.some(({ y }) => y.some((value) => value < floor));
 
   const gaps = hasGaps(result);
-  const isProduct = !gaps && (circular || result.re.length >= fullLength);
-  if (!isProduct) {
-    const y = series[0].y.map((value, k) => value * series[1].y[k]);
-    series.push({ label: "Product of the inputs' spectra", x, y, style: 'reference', colour: 2 });
-  }
+  const product = series[0].y.map((value, k) => value * series[1].y[k]);
+  const isProduct = product.every((value, k) => Math.abs(value - series[2].y[k]) <= 1e-9 * peaks[2]);
+  if (!isProduct) series.push({ label: 'Product of the first two', x, y: product, style: 'reference' });
   return [
     {
       kind: 'curves',
@@ -53,7 +51,7 @@ export function spectraPlots(a: Signal, b: Signal, result: Signal, circular: boo
       title: isProduct ? "Spectra: the result's is the product of the inputs'" : 'Spectra',
       description: isProduct
         ? `At each frequency, the magnitude of ${result.name} is that of ${a.name} times that of ${b.name}.`
-        : `The magnitude of ${result.name} departs from the product of the inputs' (dashed) because ${gaps ? 'its gaps count as zeros' : 'its ends are cut off'}.`,
+        : `The magnitude of ${result.name} departs from the product (dashed) because ${gaps ? 'its gaps count as zeros' : 'its ends are cut off'}.`,
       x: { label: 'Frequency', unit: frequencyUnit(result.axis) },
       y: { label: 'Magnitude', scale: logarithmic ? 'log' : 'linear', min: reachesFloor ? floor : undefined },
       series,

@@ -83,7 +83,7 @@ export const convolve = defineAnalysis({
       );
     }
     const modeName = mode === 'same' ? `same, as ${conventionNames[convention]}` : mode;
-    const count = plural(length, convolution.exact ? 'exact integer' : 'value');
+    const count = plural(length, convolution.exact && spoiled === 0 ? 'exact integer' : 'value');
     return {
       summary: `${name} (${modeName}), by ${methodNames[convolution.method]}, has ${count}${valuesInWords(samples)}.`,
       values: {

@@ -51,7 +51,7 @@ function numpyLines(auto: boolean, period: number | undefined, real: boolean, st
 }
 
 function correlationPlot(
-  { r, axis, firstLag }: Correlation,
+  { a, b, r, axis, firstLag }: Correlation,
   finding: Finding,
   title: string,
   label: string,
@@ -62,7 +62,7 @@ function correlationPlot(
     kind: 'curves',
     id: 'result',
     title,
-    description: finding.summary,
+    description: `r[k] = Σ a[n+k]·conj(b[n]) at each lag k, where a is ${excerpt(a.name)} and b is ${excerpt(b.name)}.`,
     table: 'result',
     x: hasRate(axis) ? { label: 'Lag', unit } : { label: 'Lag', unit: 'samples', integer: true },
     y: { label },

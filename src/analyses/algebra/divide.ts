@@ -9,7 +9,7 @@ import { sampleColumns } from '../report-parts';
 import { coefficientsOf, commonVariable, inOrder, powersOption } from './polynomial-input';
 import { coefficientPlot, operandInWords, polynomialTable, tidyCoefficient } from './polynomial-parts';
 import { polynomialInWords, polynomialSnippets } from './polynomial-text';
-import { unreliableNotes } from './series-parts';
+import { errorColumn, unreliableNotes } from './series-parts';
 
 /** A remainder that is round-off beside the dividend is zero. One that round-off may have made is doubted. */
 function settledRemainder({ values, errors }: Estimates, dividendSize: number): Estimates & { notes: Note[] } {
@@ -47,10 +47,10 @@ export const divide = defineAnalysis({
       coefficients: estimates.values,
       base,
       powers,
-      exactAt: (power: number) => tidyCoefficient(estimates, power),
+      exactAt: (power: number) => tidyCoefficient(estimates.values.re[power], estimates.errors[power]),
     });
     const table = (title: string, { values, errors }: Estimates) => {
-      const error = { label: 'Error bound', cells: errors.subarray(0, values.re.length) };
+      const error = errorColumn(errors.subarray(0, values.re.length));
       return polynomialTable(title, { ...sampleColumns(values), ...(errors.some(Boolean) && { error }) }, powers);
     };
     const divides = largestPart(remainder.values) === 0;
@@ -67,7 +67,9 @@ export const divide = defineAnalysis({
       tables: { quotient: table('Quotient', quotient), remainder: table('Remainder', remainder) },
       plots: () => [
         coefficientPlot('quotient', 'Quotient', quotient.values),
-        ...(divides ? [] : [{ ...coefficientPlot('remainder', 'Remainder', remainder.values), minor: true }]),
+        ...(remainder.values.re.length === 1
+          ? []
+          : [{ ...coefficientPlot('remainder', 'Remainder', remainder.values), minor: true }]),
       ],
       notes: [
         ...notes,

@@ -22,6 +22,7 @@ export function permutationTable({ start }: FlowGraph): Table {
   const splits = primeFactors(start.length);
   const digit = splits.every((radix) => radix === 2) ? 'bit' : 'digit';
   const written = (digits: number[]) => digits.join(splits.some((radix) => radix > 10) ? ' ' : '') || '0';
+  const values = valuesOf(start);
   const digits = start.map(({ source }) => digitsInBase(source, splits));
   return {
     title: `Input in ${digit}-reversed order`,
@@ -30,7 +31,7 @@ export function permutationTable({ start }: FlowGraph): Table {
       digits: { label: `Row in ${digit}s`, cells: digits.map(written) },
       reversed: { label: 'Reversed', cells: digits.map((lowestFirst) => written(lowestFirst.toReversed())) },
       source: { label: 'Input index', cells: start.map(({ source }) => source) },
-      ...sampleColumns(valuesOf(start)),
+      ...sampleColumns(values.im.some(Boolean) ? values : { re: values.re }),
     },
   };
 }

@@ -24,8 +24,8 @@ function countValues(length: number): Report['values'] {
     length: { label: 'Length N', value: length },
     factors: { label: 'Prime factors', value: factorisation(splits) },
     stages: { label: 'Stages', value: splits.length },
-    directOperations: { label: 'Direct operations, N²', value: length ** 2 },
-    fftOperations: { label: `FFT operations, ${powerOfTwo ? 'N·log₂N' : 'N·Σ(p − 1)'}`, value: fftOperations(length) },
+    directOperations: { label: 'Direct sum, N²', value: length ** 2 },
+    fftOperations: { label: `FFT, ${powerOfTwo ? 'N·log₂N' : 'N·Σ(p − 1)'}`, value: fftOperations(length) },
     nLog2N: powerOfTwo ? undefined : { label: 'N·log₂N, for comparison', value: length * Math.log2(length) },
     algorithm: { label: "The engine's algorithm", value: plan.algorithm },
     innerLength:
@@ -58,7 +58,7 @@ function costPlot(length: number): CurvePlot {
       { label: 'Direct, N²', x, y: x.map((n) => n * n), style: 'line' },
       { label: 'FFT, N·log₂N', x, y: x.map((n) => n * Math.log2(n)), style: 'line' },
     ],
-    markers: length > 1 ? [{ x: length, y: fftOperations(length), label: `N = ${formatCount(length)}` }] : [],
+    markers: length > 1 ? [{ x: length, y: fftOperations(length), label: 'this FFT' }] : [],
     minor: length <= longestDrawn,
   };
 }
@@ -118,6 +118,6 @@ export const explain = defineAnalysis({
         ),
       );
     }
-    return { summary: summaryOf(length), values: countValues(length), ...parts };
+    return { summary: summaryOf(length), values: countValues(length), hints: { rate: { hidden: true } }, ...parts };
   },
 });

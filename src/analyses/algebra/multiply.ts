@@ -25,7 +25,7 @@ function productOf(a: Samples, b: Samples): NotedConvolution & Pick<Written, 'ex
   const values = trimmed(
     mapParts(product.samples, (part) => part.map((value, k) => (Math.abs(value) > errors[k] ? value : 0))),
   );
-  return { ...product, samples: values, exactAt: (power) => tidyCoefficient({ values, errors }, power) };
+  return { ...product, samples: values, exactAt: (power) => tidyCoefficient(values.re[power], errors[power]) };
 }
 
 /** The lowest and the highest term are single products, so they vanish only by underflow. */

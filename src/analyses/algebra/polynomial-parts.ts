@@ -1,9 +1,8 @@
 /** What multiply and divide share: a polynomial as a table, as text and as a plot. */
-import { plural } from '../../core/format';
+import { formatCount } from '../../core/format';
 import type { CurvePlot } from '../../core/plot';
 import { type Column, computedCells, type Table } from '../../core/report';
 import type { Samples } from '../../core/samples';
-import type { Estimates } from '../../numerics/power-series/estimates';
 import { hasOnlyFactors, supportedFraction } from '../../numerics/power-series/fraction';
 import { indexColumn, sampleSeries } from '../report-parts';
 import type { Powers } from './polynomial-input';
@@ -24,8 +23,8 @@ export function polynomialTable(title: string, columns: Record<string, Column>, 
 }
 
 /** Writes 1/3 as a fraction and 0.1·3 as 0.3, where the error bound supports it. */
-export function tidyCoefficient({ values, errors }: Estimates, power: number): string | null {
-  const fraction = supportedFraction(values.re[power], errors[power]);
+export function tidyCoefficient(value: number, error: number): string | null {
+  const fraction = supportedFraction(value, error);
   if (!fraction) return null;
   const { numerator, denominator } = fraction;
   if (hasOnlyFactors(denominator, [2, 5])) return String(numerator / denominator);
@@ -34,7 +33,9 @@ export function tidyCoefficient({ values, errors }: Estimates, power: number): s
 
 /** An input in brackets, which shows the order in which it was read; a long one by its name. */
 export function operandInWords(written: Written, name: string): string {
-  const text = polynomialInWords(written);
+  const { re } = written.coefficients;
+  const exactAt = (power: number) => tidyCoefficient(re[power], Number.EPSILON * Math.abs(re[power]));
+  const text = polynomialInWords({ ...written, exactAt });
   return text.length <= 40 ? `(${text})` : `${name}(${written.base})`;
 }
 
@@ -43,7 +44,7 @@ export function coefficientPlot(id: string, title: string, coefficients: Samples
     kind: 'curves',
     id,
     title,
-    description: `${title}: ${plural(coefficients.re.length, 'coefficient')} against their powers.`,
+    description: `The coefficient of each power, up to ${formatCount(coefficients.re.length - 1)}.`,
     table: isInput ? undefined : id,
     x: { label: 'Power', integer: true },
     y: { label: 'Coefficient' },

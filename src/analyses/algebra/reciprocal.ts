@@ -1,23 +1,19 @@
 import { formatCount } from '../../core/format';
-import type { Formula } from '../../core/formula';
 import { limits } from '../../core/limits';
-import { Refusal } from '../../core/refusal';
+import { info, type Note } from '../../core/note';
 import { computedCells } from '../../core/report';
-import { type ComplexArray, complexZeros, modulus, type Samples } from '../../core/samples';
 import type { FunctionSignal, Signal } from '../../core/signal';
-import { type Estimates, settled } from '../../numerics/power-series/estimates';
-import { reciprocalSeries } from '../../numerics/power-series/reciprocal';
-import { recurrenceIsAffordable } from '../../numerics/power-series/recurrence';
-import { taylorSeries } from '../../numerics/power-series/taylor';
+import { isIntegral } from '../../numerics/convolution/exact';
+import { settled } from '../../numerics/power-series/estimates';
 import { defineAnalysis } from '../analysis';
 import { coefficientsOf, powersOption } from './polynomial-input';
 import { operandInWords } from './polynomial-parts';
 import { polynomialInWords, polynomialSnippets } from './polynomial-text';
+import { type Inverse, inverseOfCoefficients, inverseOfFunction } from './reciprocal-methods';
 import {
   fractionsOf,
   rangeNotes,
   reliablePart,
-  requireAnalytic,
   seriesColumns,
   seriesPlots,
   snapped,
@@ -25,55 +21,17 @@ import {
 } from './series-parts';
 
 const defaultTerms = 16;
-const origin = { re: 0, im: 0 };
 
-interface Inverse extends Estimates {
-  method: 'newton' | 'direct' | 'cauchy';
-  exact?: bigint[] | undefined;
-}
-
-function refuseZeroConstant({ place }: Signal | FunctionSignal): never {
-  throw new Refusal(
-    'The constant term A(0) is zero, so 1/A has a pole at 0 and no power series: A·B = 1 needs A(0)·B(0) = 1. Divide A by its lowest power first.',
-    { place },
-  );
-}
-
-function reciprocalValues(formula: Formula, points: ComplexArray): ComplexArray {
-  const { re, im } = formula.evaluateComplex(points);
-  const inverse = complexZeros(re.length);
-  for (let j = 0; j < re.length; j++) {
-    const size = modulus(re[j], im[j]);
-    inverse.re[j] = re[j] / size / size;
-    inverse.im[j] = -im[j] / size / size;
-  }
-  return inverse;
-}
-
-/** Rounding A's coefficients would cost digits (3^k·eps for exp), so 1/A is expanded from its own values. */
-function ofFunction(input: FunctionSignal, terms: number): Inverse {
-  requireAnalytic(input);
-  if (terms > limits.taylorTerms) {
-    throw new Refusal(
-      `A formula that is not a polynomial gives at most ${formatCount(limits.taylorTerms)} terms; a polynomial or a list gives up to ${formatCount(limits.seriesTerms)}.`,
-      {
-        remedies: [{ label: `Take ${formatCount(limits.taylorTerms)} terms`, options: { terms: limits.taylorTerms } }],
-      },
-    );
-  }
-  const { values, errors } = taylorSeries((points) => input.formula.evaluateComplex(points), origin, 1);
-  if (modulus(values.re[0], values.im?.[0] ?? 0) <= errors[0]) refuseZeroConstant(input);
-  return { ...taylorSeries((points) => reciprocalValues(input.formula, points), origin, terms), method: 'cauchy' };
-}
-
-function ofCoefficients(input: Signal | FunctionSignal, a: Samples, terms: number, method: string): Inverse {
-  if (a.re[0] === 0 && !a.im?.[0]) refuseZeroConstant(input);
-  if (method === 'direct' && !recurrenceIsAffordable(a, terms)) {
-    throw new Refusal(`The direct method would take too long for ${formatCount(terms)} terms of so long a series.`, {
-      remedies: [{ label: "Use Newton's doubling", options: { method: null } }],
-    });
-  }
-  return reciprocalSeries(a, terms, method === 'newton' || method === 'direct' ? method : undefined);
+/** A longer list of fractions is more likely the start of a series than a polynomial. */
+function truncationNotes(input: Signal | FunctionSignal, terms: number): Note[] {
+  if (input.kind !== 'signal' || input.re.length < 5 || input.re.length >= terms || isIntegral(input)) return [];
+  const count = formatCount(input.re.length);
+  return [
+    info(
+      `The list counts as zero past its end. If it is the start of a longer series, only the first ${count} terms belong to the reciprocal of that.`,
+      { label: `Show ${count} terms`, options: { terms: input.re.length } },
+    ),
+  ];
 }
 
 export const reciprocal = defineAnalysis({
@@ -106,11 +64,11 @@ export const reciprocal = defineAnalysis({
     let inverse: Inverse;
     let operand: string;
     if (!isList && !input.formula.polynomial()) {
-      inverse = ofFunction(input, terms);
+      inverse = inverseOfFunction(input, terms);
       operand = input.formula.text.length <= 40 ? `(${input.formula.text})` : `A(${base})`;
     } else {
       const coefficients = coefficientsOf(input, powers);
-      inverse = ofCoefficients(input, coefficients, terms, method);
+      inverse = inverseOfCoefficients(input, coefficients, terms, method);
       operand = operandInWords({ coefficients, base, powers: 'ascending' }, 'A');
     }
     const { exact } = inverse;
@@ -126,7 +84,11 @@ export const reciprocal = defineAnalysis({
     const remedies =
       method === 'newton' ? [{ label: 'Choose the method automatically', options: { method: null } }] : [];
     return {
-      notes: [...rangeNotes(series, terms), ...unreliableNotes(series, reason, ...remedies)],
+      notes: [
+        ...rangeNotes(series, terms),
+        ...(givenTerms ? [] : truncationNotes(input, terms)),
+        ...unreliableNotes(series, reason, ...remedies),
+      ],
       summary: `1/${operand} = ${polynomialInWords(written)}`,
       values: { terms: { label: 'Terms', value: length }, method: { label: 'Method', value: inverse.method } },
       tables: {

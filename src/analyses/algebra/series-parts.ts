@@ -52,6 +52,12 @@ export function reliablePart({ values, unreliable }: SettledEstimates): { coeffi
   return { coefficients: firstTerms(values, order), order };
 }
 
+/** To two digits, and never rounded down. */
+export function errorColumn(errors: Float64Array): Column {
+  const cells = computedCells(errors.length, (power) => Number((1.05 * errors[power]).toPrecision(2)));
+  return { label: 'Error estimate', cells };
+}
+
 export function seriesColumns(
   series: SettledEstimates,
   exactAt: (power: number) => string | null,
@@ -63,7 +69,7 @@ export function seriesColumns(
     power: indexColumn(length, 'Power'),
     ...sampleColumns(values),
     fraction: { label: 'Fraction', cells: computedCells(length, exactAt) },
-    error: { label: 'Error estimate', cells: errors },
+    error: errorColumn(errors),
     ...(unreliable.includes(1) && { flag: { label: 'Flag', cells: flags } }),
   };
 }

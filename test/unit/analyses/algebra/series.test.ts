@@ -111,6 +111,11 @@ describe('reciprocal', () => {
     expect(re.filter((value, k) => !flag[k] && Math.abs(value / coefficient(k) - 1) > 1e-6)).toEqual([]);
   });
 
+  it('says that terms past the end of a truncated series are not those of the whole', () => {
+    const { notes } = analyse('reciprocal', ['[1, 0, -1/2, 0, 1/24, 0]']);
+    expect(notes[0].message).toContain('only the first 6 terms');
+  });
+
   it('says where the coefficients underflow', () => {
     expect(analyse('reciprocal', ['[1, -0.5]'], { terms: 1100 }).notes[0].message).toMatch(/1,023.*underflow/);
   });
