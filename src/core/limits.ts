@@ -26,8 +26,8 @@ export const limits = {
   /** How many sizes a convergence study takes, and the largest of them. */
   studySizes: 64,
   studySize: 2 ** 20,
-  /** Rows of a table of errors whose order is fitted. */
-  errorTableRows: 2 ** 16,
+  /** Cells of a table of errors whose order is fitted. */
+  errorTableCells: 2 ** 16,
   /** Cells of a table saved from the panel, and values copied or inserted as code. */
   savedCells: 2 ** 24,
   copiedValues: 2 ** 20,

@@ -23,7 +23,7 @@ export const interpolate = defineAnalysis({
       type: 'integer',
       min: 1,
       max: limits.transformLength,
-      label: 'Points',
+      label: 'Output points',
       help: 'How many equally spaced points to evaluate the interpolant on. By default, a multiple of the number of samples.',
       primary: true,
     },
@@ -49,7 +49,7 @@ export const interpolate = defineAnalysis({
     return {
       summary,
       values: {
-        size: { label: 'Points', value: size },
+        size: { label: 'Output points', value: size },
         degree: { label: 'Degree', value: degree },
         maxError: maxError === undefined ? undefined : { label: 'Largest error', value: maxError, unit: signal.unit },
       },

@@ -33,15 +33,18 @@ export function coefficientPlot(
   degree: number,
   unit: string,
 ): CurvePlot {
-  const shown = Math.min(top, Math.max(16, 2 * degree));
+  const shown = Math.min(top, Math.max(16, Math.ceil(1.5 * degree)));
+  const style = shown <= 256 ? 'stems' : 'line';
   const part = (label: string, name: 'a' | 'b'): Series => ({
     label,
     x: { start: 0, step: 1 },
+    style,
     y: tabulate(shown + 1, (k) => cosineAndSine(coefficients, k, interval)[name].re),
   });
   const sizes = (): Series => ({
     label: '|cₖ|',
     x: { start: -shown, step: 1 },
+    style,
     y: tabulate(2 * shown + 1, (row) => absolute(coefficientAt(coefficients, row - shown))),
   });
   return {

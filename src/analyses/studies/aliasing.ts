@@ -88,6 +88,12 @@ export function aliasingStudy(
       series: empty
         ? [{ label: 'True and discrete', x: { start: first, step: 1 }, y: new Float64Array(size), style: 'points' }]
         : series,
+      markers: [-1, 1, -2, 2].flatMap((l) => {
+        const y = trueSize(home + l * size);
+        return y > floor
+          ? [{ x: home + l * size, y, label: `k ${l < 0 ? '−' : '+'} ${Math.abs(l) === 1 ? '' : 2}N` }]
+          : [];
+      }),
       guides: [
         { axis: 'x', at: -size / 2, label: '−N/2' },
         { axis: 'x', at: size / 2, label: 'N/2' },

@@ -1,7 +1,9 @@
-import { formatCount, formatNumber, plural } from '../../core/format';
+import { formatCount, formatNumber } from '../../core/format';
 import { limits } from '../../core/limits';
 import { info, type Note } from '../../core/note';
 import type { Table } from '../../core/report';
+import { clearance } from '../../numerics/fitting/decay';
+import { repeats } from '../../numerics/trigonometric/jumps';
 import type { Resolution } from '../../numerics/trigonometric/resolution';
 import { defineAnalysis } from '../analysis';
 import { formulaOf, intervalOf, onePeriod, ringingNotes } from '../periodic/period';
@@ -54,30 +56,35 @@ export const convergence = defineAnalysis({
       type: 'integer',
       min: -limits.studySize / 2,
       max: limits.studySize / 2,
-      default: 1,
       label: 'Coefficient k',
-      help: 'The coefficient whose estimates are compared, and whose aliases are marked.',
+      help: 'The coefficient whose estimates are compared, and whose aliases are marked. By default, the first from 1 that does not vanish.',
       primary: true,
     },
     aliasSize: {
       type: 'integer',
       min: 1,
       max: limits.studySize / 2,
-      default: 8,
       label: 'Aliasing on N',
-      help: 'The number of points whose discrete coefficients are set beside the true ones.',
+      help: 'The number of points whose discrete coefficients are set beside the true ones. ',
+      default: 8,
       primary: true,
     },
   },
-  run([signal], { tolerance, k, aliasSize, ...options }, progress) {
+  run([signal], { tolerance, aliasSize, ...options }, progress) {
     const formula = formulaOf(signal);
     if (!formula) return convergenceOfSamples(signal, tolerance);
     const interval = intervalOf(signal);
     const given = options.sizes && ascending(options.sizes);
-    const reach = Math.max(given?.at(-1) ?? 0, Math.abs(k), aliasSize);
+    const reach = Math.max(given?.at(-1) ?? 0, Math.abs(options.k ?? 0), aliasSize);
     const leastSize = powerOfTwoAbove(Math.min(16 * reach, 4 * limits.studySize));
     const evidence = examineFormula(formula, interval, leastSize, tolerance, progress);
     const { resolution, decay } = evidence;
+    const k =
+      options.k ??
+      Math.max(
+        1,
+        evidence.sizes.findIndex((size, index) => index > 0 && size > clearance * evidence.floor),
+      );
     const sizes = given ?? defaultSizes(resolution, decay.kind === 'algebraic');
     // Errors and aliases need a reference, and there is none if the finest grid does not hold the function.
     const hasReference = decay.kind !== 'undetermined' || decay.reason !== 'unresolved';
@@ -87,8 +94,8 @@ export const convergence = defineAnalysis({
     const verdict = `${describeDecay(evidence, signal)}.`;
     const needed =
       resolution.size === undefined
-        ? `Not resolved by ${formatCount(resolution.sizes[resolution.sizes.length - 1])} points.`
-        : `${plural(resolution.size, 'point')} resolve it.`;
+        ? `Not resolved by N = ${formatCount(resolution.sizes[resolution.sizes.length - 1])}.`
+        : `N = ${formatCount(resolution.size)} meets the tolerance.`;
     const isRough = decay.kind === 'algebraic' || decay.kind === 'undetermined';
     return {
       summary: `${verdict} ${needed}`,
@@ -105,12 +112,16 @@ export const convergence = defineAnalysis({
       },
       plots: () => [decayPlot(evidence, verdict), ...(errors?.plots() ?? []), ...(aliasing ? [aliasing.plot()] : [])],
       notes: [
-        ...(isRough ? ringingNotes(signal, 'its series converges slowly') : []),
+        ...(isRough && !repeats(formula, interval) ? ringingNotes(signal, 'its series converges slowly') : []),
         ...decayNotes(evidence),
         ...toleranceNotes(resolution, tolerance),
         ...(errors?.notes ?? []),
       ],
-      hints: { sizes: { chosen: sizes }, ...(signal.sampled?.sizeChosen ? { n: { hidden: true } } : {}) },
+      hints: {
+        sizes: { chosen: sizes },
+        k: { chosen: k },
+        ...(signal.sampled?.sizeChosen ? { n: { hidden: true } } : {}),
+      },
     };
   },
 });

@@ -44,8 +44,16 @@ export function decayPlot(evidence: DecayEvidence, description: string): CurvePl
     const { from, to } = decay.law;
     const start = decay.kind === 'algebraic' ? Math.max(1, from / 8) : from;
     const ks = tabulate(65, (j) => start * (to / start) ** (j / 64));
-    const y = ks.map((k) => Math.exp(decay.law.at(k)));
-    series.push({ label: `Fit: ${formatLaw(decay) ?? decay.kind}`, x: ks, y, style: 'reference', colour: 1 });
+    // On top of a dense band of points the line would vanish.
+    const lift = to > 150 ? 4 : 1;
+    const y = ks.map((k) => lift * Math.exp(decay.law.at(k)));
+    series.push({
+      label: `Fit: ${formatLaw(decay) ?? decay.kind}${lift > 1 ? `, drawn ×${lift}` : ''}`,
+      x: ks,
+      y,
+      style: 'reference',
+      colour: 1,
+    });
   }
   const guides: Guide[] = [];
   if (lowest < roundOff && !isZero) guides.push({ axis: 'y', at: roundOff, label: 'round-off floor' });

@@ -11,7 +11,8 @@ import { expectedRoundOff } from '../../numerics/trigonometric/round-off';
 import type { Progress } from '../analysis';
 import { approximationErrors, largestCurvature, type Measure } from './approximation-errors';
 import type { FormulaEvidence } from './decay-evidence';
-import { describeTrend, type ErrorCurve, errorCurvesPlot, rowsAbove } from './error-curves';
+import { describeTrend, type ErrorCurve, leastOrder, rowsAbove } from './error-curves';
+import { errorCurvesPlot } from './error-plot';
 
 function tableOf(title: string, sizes: number[], curves: Record<string, ErrorCurve>): Table {
   const columns = Object.entries(curves).map(([name, { label, errors }]) => [name, { label, cells: errors }] as const);
@@ -30,7 +31,9 @@ function ordersTable(curves: Record<string, ErrorCurve>): Table {
       convergence: { label: 'Convergence', cells: rows.map(([, curve]) => finding(curve)) },
       order: {
         label: 'Order',
-        cells: rows.map(([, { fit }]) => (fit && fit.exponentialRate === undefined ? fit.order : null)),
+        cells: rows.map(([, { fit }]) =>
+          fit && fit.exponentialRate === undefined && fit.order >= leastOrder ? fit.order : null,
+        ),
       },
       referenceError: { label: "Reference's own error", cells: rows.map(([, { floor }]) => floor) },
     },
@@ -90,7 +93,7 @@ export function errorStudy(
     ...(curvature === undefined ? ['f″ is not bounded, so the piecewise-linear coefficient has no bound.'] : []),
     ...(hasSlopes ? [] : ['The formula has no derivative at some grid points, so derivatives are not compared.']),
   ];
-  const references = `Values and derivatives are compared with the formula's exact ones; the integral and coefficients with those from ${formatCount(reference.samples.re.length)} points${jumps}, good to ${formatNumber(coefficientFloor, 1)}. Errors beneath a reference's own are not plotted.`;
+  const references = `Values and derivatives are compared with the formula's exact ones; the integral and coefficients with those from ${formatCount(reference.samples.re.length)} points${jumps}, good to ${formatNumber(coefficientFloor, 1)}. `;
   const plot = (id: string, title: string, table: string, curves: Record<string, ErrorCurve>) =>
     errorCurvesPlot({
       id,
@@ -99,7 +102,6 @@ export function errorStudy(
       sizes,
       axis: { label: 'Points N' },
       curves: Object.values(curves),
-      floorLabel: "reference's own error",
     });
   return {
     tables: {

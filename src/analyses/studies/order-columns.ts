@@ -1,8 +1,7 @@
 /** Works out which columns of a user's table are the steps, which are errors, and which are neither. */
 import { excerpt } from '../../core/format';
 import { Refusal } from '../../core/refusal';
-import { magnitudes } from '../../core/samples';
-import type { Channel } from '../../core/signal';
+
 import { pairOrders } from '../../numerics/fitting/order';
 
 export interface TableColumn {
@@ -12,11 +11,14 @@ export interface TableColumn {
 
 export type StepKind = 'h' | 'N';
 
+/** More curves than this cannot be told apart. */
+export const mostErrorColumns = 12;
+
 const headers = {
   h: /^(h|hmax|hx|d ?[xyzts]|(δ|∆|delta) ?[xyzt]?|tau|τ|eps|step|(time|grid|mesh) ?(step|spacing|width)|(step|mesh|cell|element) ?size|spacing)$/,
   N: /^(n|m|n ?[xyzt]|size|(n|num|number of|no|total)? ?(grid ?)?(points|pts|cells|elements|elems?|el|nodes|dofs?|steps|intervals|samples|terms|modes|panels|unknowns)|grid|resolution)$/,
   level: /^(i|j|#|idx|index|level|lvl|ref|refinements?|cycle|row|run)$/,
-  error: /err|norm|resid|diff|\bl ?(1|2|inf|∞)|\bh ?1\b|^e\d?$/,
+  error: /err|norm|resid|diff|\bl ?(1|2|inf|∞)|\bh ?1\b|^e ?\d?$|(st|nd|rd|th) order/,
   rate: /rate|order|eoc|ratio|slope|factor|^(p|conv)$/,
   cost: /time|cpu|wall|\bsec|\bms\b|iter|memory|flops|evals|cond/,
 };
@@ -30,13 +32,6 @@ function headerOf({ name }: TableColumn): string {
 }
 
 const isNamed = (column: TableColumn, as: keyof typeof headers) => headers[as].test(headerOf(column));
-
-export function columnsOf(channels: Channel[]): TableColumn[] {
-  return channels.map((channel) => ({
-    name: channel.name,
-    values: Array.from(channel.im ? magnitudes(channel) : channel.re),
-  }));
-}
 
 /** By name or by number from 1. */
 export function pickColumn(columns: TableColumn[], wanted: string): TableColumn {
@@ -70,13 +65,10 @@ export function findStepColumn(columns: TableColumn[]): TableColumn | undefined 
   const candidates = columns.filter((column) => !countsLevels(column));
   const named = candidates.find((column) => isNamed(column, 'h')) ?? candidates.find((column) => isNamed(column, 'N'));
   if (named || candidates.length < 2) return named;
-  return candidates.find(
-    (column) =>
-      !isNamed(column, 'error') &&
-      !isNamed(column, 'rate') &&
-      !isNamed(column, 'cost') &&
-      (column === candidates[0] || isNamed(candidates[0], 'error')),
-  );
+  const first = isNamed(candidates[0], 'error')
+    ? candidates.find((column) => !isNamed(column, 'error') && !isNamed(column, 'rate'))
+    : candidates[0];
+  return first && !isNamed(first, 'cost') ? first : undefined;
 }
 
 /** From the header; else whole numbers that rise as the errors fall are N. `certain` is false for a guess. */
@@ -107,25 +99,29 @@ function holdsRatesOf({ values }: TableColumn, errors: TableColumn, steps: numbe
   );
 }
 
+/** Whether a column with no telling header gives the grid again: N beside h, or h = L/N beside N. */
+function restatesStep(column: TableColumn, step: TableColumn, others: TableColumn[]): boolean {
+  const counts = column.values.every((value) => Number.isInteger(value) && value > 0);
+  if (counts) return others.some((other) => trend(column) * trend(other) < 0);
+  const spans = (length: number) =>
+    column.values.every((h, row) => Math.abs((h * step.values[row]) / length - 1) < 0.01);
+  return column === others[0] && others.length > 1 && [1, 2, Math.PI, 2 * Math.PI].some(spans);
+}
+
 /** Every column but the step, and those that hold other sizes, levels, costs or rates already worked out. */
 export function findErrorColumns(columns: TableColumn[], step: TableColumn | undefined): TableColumn[] {
   const others = columns.filter((column) => column !== step);
   const steps = step?.values ?? columns[0].values.map((_, row) => row + 1);
   const errors: TableColumn[] = [];
-  for (const column of others) {
+  const holdsErrors = (column: TableColumn) => {
     const previous = errors.at(-1);
-    const isRate =
-      (isNamed(column, 'rate') &&
-        Math.abs(trend(column)) < Math.log(8) &&
-        column.values.some((value) => Math.abs(value) > 0.2)) ||
-      (previous && holdsRatesOf(column, previous, steps));
-    const isOther = !isNamed(column, 'error') && (['h', 'N', 'cost'] as const).some((as) => isNamed(column, as));
-    const restatesStep =
-      step &&
-      !isNamed(column, 'error') &&
-      column.values.every((value) => Number.isInteger(value) && value > 0) &&
-      trend(column) * trend(others[others.length - 1]) < 0;
-    if (!isRate && !isOther && !restatesStep && !countsLevels(column)) errors.push(column);
-  }
+    const isSteady = Math.abs(trend(column)) < Math.log(8) && column.values.some((value) => Math.abs(value) > 0.2);
+    const isOrdinal = /(st|nd|rd|th) order/.test(headerOf(column));
+    if (isNamed(column, 'rate') && isSteady && !isOrdinal) return false;
+    if (isNamed(column, 'error')) return true;
+    if (isNamed(column, 'h') || isNamed(column, 'N') || isNamed(column, 'cost') || countsLevels(column)) return false;
+    return !(previous && holdsRatesOf(column, previous, steps)) && !(step && restatesStep(column, step, others));
+  };
+  for (const column of others) if (errors.length <= mostErrorColumns && holdsErrors(column)) errors.push(column);
   return errors.length > 0 ? errors : others.slice(-1);
 }

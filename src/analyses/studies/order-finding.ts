@@ -51,7 +51,7 @@ export function examineErrors({ sizes, steps, kind }: ErrorTable, { name, values
   const notes: Note[] = [];
   let plateau: number | undefined;
   if (start !== undefined) {
-    plateau = pick(values, usable.slice(start)).reduce((least, value) => Math.min(least, value));
+    plateau = pick(values, usable.slice(start - 1)).reduce((least, value) => Math.min(least, value));
     notes.push(plateauNote(quoted, `${steps.name} = ${formatNumber(steps.values[usable[start]])}`, plateau));
   }
   if (usable.length < values.length && usable.length > 0) {
@@ -65,6 +65,7 @@ export function examineErrors({ sizes, steps, kind }: ErrorTable, { name, values
   let verdict = values.some((value) => value === 0)
     ? 'is exactly zero too soon to give an order'
     : 'has too few values to give an order';
+  if (start === 1) verdict = 'falls too fast to give an order';
   if (fit?.exponentialRate !== undefined) {
     const law = `e^(−${formatNumber(fit.exponentialRate, 3)}${kind === 'N' ? ' N' : '/h'})`;
     verdict = `falls exponentially, roughly like ${law}`;

@@ -1,6 +1,6 @@
 import type { CurvePlot, Series } from '../../core/plot';
 import { pairOrders } from '../../numerics/fitting/order';
-import { errorCurvesPlot } from './error-curves';
+import { errorCurvesPlot } from './error-plot';
 import type { Finding } from './order-finding';
 import type { ErrorTable } from './order-table';
 
@@ -14,13 +14,20 @@ function semilogPlot({ kind, sizes, steps }: ErrorTable, findings: Finding[]): C
       { label: 'Exponential fit', x: ends, y: ends.map((size) => fit.at(size)), style: 'reference', colour },
     ];
   });
+  // A long plateau would squeeze the fall against the axis.
+  const reach =
+    2.1 *
+    Math.max(...series.flatMap(({ x, style }) => (style === 'reference' && x instanceof Float64Array ? [x[1]] : [])));
   return {
     kind: 'curves',
     id: 'semilog',
     title: 'Exponential convergence',
     description: 'The errors on semilog axes, where an exponential is a straight line.',
     table: 'orders',
-    x: { label: kind === 'N' ? steps.name : `1 / (${steps.name})` },
+    x: {
+      label: kind === 'N' ? steps.name : `1 / (${steps.name})`,
+      max: reach < sizes[sizes.length - 1] ? reach : undefined,
+    },
     y: { label: 'Error', scale: 'log' },
     series,
   };

@@ -1,11 +1,11 @@
 /** A user's error table, with its rows put in order from coarse to fine. */
-import { excerpt, formatCount, formatNumber, plural } from '../../core/format';
-import { limits } from '../../core/limits';
+import { excerpt, formatNumber, plural } from '../../core/format';
+
 import { info, type Note, warning } from '../../core/note';
 import { Refusal } from '../../core/refusal';
-import type { Dataset } from '../../core/signal';
+
 import {
-  columnsOf,
+  mostErrorColumns,
   findErrorColumns,
   findStepColumn,
   pickColumn,
@@ -33,33 +33,11 @@ interface Choices {
   ratio: number;
 }
 
-/** More curves than this cannot be told apart. */
-const mostErrorColumns = 12;
-
 const quoted = (columns: TableColumn[]) =>
   columns
     .slice(0, mostErrorColumns)
     .map(({ name }) => `“${excerpt(name)}”`)
     .join(', ');
-
-export function allColumns(inputs: Dataset[]): TableColumn[] {
-  const channels = inputs.flatMap((input) =>
-    input.channels.map((channel) => (input.channels.length === 1 ? { ...channel, name: input.name } : channel)),
-  );
-  const rows = channels[0].re.length;
-  const other = channels.find(({ re }) => re.length !== rows);
-  if (other)
-    throw new Refusal(
-      `There are ${plural(rows, 'step')} but ${plural(other.re.length, 'error')}; each step needs one error.`,
-    );
-  if (rows < 2) throw new Refusal('An order needs at least two rows: the errors on two grids.');
-  if (rows > limits.errorTableRows) {
-    throw new Refusal(
-      `An error table may have ${formatCount(limits.errorTableRows)} rows, and this has ${formatCount(rows)}. Select only the steps and their errors.`,
-    );
-  }
-  return columnsOf(channels);
-}
 
 /** Errors with no steps beside them: each row's h is the one before over `ratio`. */
 function impliedSteps(errors: TableColumn, ratio: number, notes: Note[]): TableColumn {

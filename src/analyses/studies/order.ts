@@ -1,11 +1,12 @@
 import { excerpt } from '../../core/format';
-import type { CurvePlot } from '../../core/plot';
+
 import type { Column, Table } from '../../core/report';
 import { pairOrders } from '../../numerics/fitting/order';
 import { defineAnalysis } from '../analysis';
 import { orderPlots } from './order-plots';
 import { examineErrors, type Finding } from './order-finding';
-import { allColumns, type ErrorTable, readErrorTable } from './order-table';
+import { columnsOf } from './order-input';
+import { type ErrorTable, readErrorTable } from './order-table';
 
 /** The first column of errors is `error` and `order`; the next are `error2` and `order2`, and so on. */
 function pairsTable({ kind, steps, sizes }: ErrorTable, findings: Finding[]): Table {
@@ -73,7 +74,7 @@ export const order = defineAnalysis({
     },
   },
   run(inputs, options) {
-    const columns = allColumns(inputs);
+    const { columns, notes } = columnsOf(inputs);
     const table = readErrorTable(columns, options);
     const findings = table.errors.map((errors) => examineErrors(table, errors));
     const [first] = findings;
@@ -93,8 +94,8 @@ export const order = defineAnalysis({
         plateau: first.plateau === undefined ? undefined : { label: 'Plateau', value: first.plateau },
       },
       tables: { orders: pairsTable(table, findings), fits: fitsTable(findings) },
-      plots: (): CurvePlot[] => orderPlots(table, findings),
-      notes: [...table.notes, ...findings.flatMap(({ notes }) => notes)],
+      plots: () => orderPlots(table, findings),
+      notes: [...notes, ...table.notes, ...findings.flatMap((finding) => finding.notes)],
       hints: {
         step: { chosen: hasSteps ? table.steps.name : 'none', choices: [...names, 'none'] },
         stepIs: { chosen: table.kind, hidden: !hasSteps },

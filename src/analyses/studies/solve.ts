@@ -9,7 +9,9 @@ import { maxNorm } from '../../numerics/trigonometric/norms';
 import { defineAnalysis } from '../analysis';
 import { curveSize, errorPlot, resultTable } from '../periodic/curves';
 import { formulaOf, onePeriod, periodOf, ringingNotes } from '../periodic/period';
-import { ascending, type ErrorCurve, errorCurvesPlot, powersOfTwo, sizesOption } from './error-curves';
+import { ascending, type ErrorCurve, powersOfTwo, sizesOption } from './error-curves';
+import { errorCurvesPlot } from './error-plot';
+
 import { equationNotes, schemeNotes } from './solvability';
 import {
   comparableSolution,
@@ -150,7 +152,6 @@ export const solve = defineAnalysis({
                   axis: { label: 'Step h' },
                   stepOf: (n) => period / n,
                   curves: Object.values(norms),
-                  floorLabel: "reference's own error",
                 }),
                 errorPlot(signal, 'Pointwise error', error, 'result'),
               ]

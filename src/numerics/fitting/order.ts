@@ -69,7 +69,7 @@ export function fitSettledOrder(sizes: number[], errors: number[], rows: number[
   )
     return fitOrder(sizes, errors, rows.slice(-8));
   let first = Math.max(0, rows.length - 4);
-  while (first > 0 && agrees(pairs[first], 0.02)) first--;
+  while (first > 0 && agrees(pairs[first], 0.005)) first--;
   return fitOrder(sizes, errors, rows.slice(first));
 }
 
@@ -92,7 +92,13 @@ export function findPlateau(sizes: number[], errors: number[]): number | undefin
     const tiny = errors[row] < roundOffLevel && errors[0] > 1e3 * errors[row];
     const stalls = onward < Math.min(0.3 * established, 0.6) && errors[row - 1] < errors[0] / 2;
     if (!stalls && !(tiny && (row === end || onward < 0.5 * established))) continue;
-    return row;
+    // The row before may have landed on the plateau already. It is still needed where it alone shows a rising order.
+    const landed =
+      errors[row - 1] < Math.min(roundOffLevel, 4 * errors[row]) &&
+      Math.abs(orders[row - 1] / orders[row - 2] - 1) > 0.05;
+    return (landed && !(row === 3 && orders[1] > 4.5)) || (row === 2 && errors[1] < 1e-15 && orders[1] > 10)
+      ? row - 1
+      : row;
   }
   return undefined;
 }
