@@ -53,6 +53,8 @@ export function statementAt(source: TextSource, offset: number): Span | undefine
 
 /** A sample rate, such as `fs` or `SAMPLE_RATE`, that is defined at the offset. */
 export function findRate(source: TextSource, offset: number): FoundRate | undefined {
+  // Most data has no such name near it, and need not be scanned for statements.
+  if (![source, ...(source.earlierCells ?? [])].some(({ text }) => /f_?s|sr|rate|freq/i.test(text))) return undefined;
   const program = programAt(source, { start: Math.max(0, offset - 2000), end: offset + 2000 });
   return rateAt(positionAt(offset, program), program);
 }

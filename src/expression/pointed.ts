@@ -7,7 +7,7 @@ import { bindingOf } from './meaning/interpret';
 import { refusing } from './meaning/reader';
 import { isClosure, type Binding, type Site } from './meaning/value';
 import { assignedValue, stored, valueAt } from './names/assigned-value';
-import { assignmentsOf, trimmed } from './names/assignments';
+import { assignmentsOf, itemsOf, trimmed } from './names/assignments';
 import { effectOn } from './names/effects';
 import { functionValue } from './names/functions';
 import { functionHeader } from './names/headers';
@@ -117,7 +117,11 @@ function wholeStatement(statement: Statement, program: Program): Pointed {
   const head = headOf(statement);
   const lead = /^return\b|^([\w.]+)\.(?:append|push|push_back)(?=\()/.exec(head);
   if (!assignment?.value) {
-    const equation = isMathematics(dialect) ? /^[^=<>!]*=(?!=)/.exec(head) : undefined;
+    const plotted = /^[\w.]*\b(?:plot|stem|semilog[xy]|loglog)(?=\()/.exec(head);
+    const args = plotted && itemsOf(sheet.bare, { start: span.start + plotted[0].length, end: span.end }, dialect);
+    const curves = args?.filter(({ start, end }) => !/^["']|^\w+\s*=/.test(sheet.bare.slice(start, end)));
+    if (curves?.length) return findPointed(curves[Math.min(1, curves.length - 1)], program);
+    const equation = isMathematics(dialect) ? /^(?:[^=<>!({]|\([^()=]*\)|\{[^{}=]*\})*=(?!=)/.exec(head) : undefined;
     return fragment(
       { start: span.start + ((lead ?? equation)?.[0].length ?? 0), end: span.end },
       position,

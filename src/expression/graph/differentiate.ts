@@ -14,7 +14,8 @@ export function differentiate(graph: Graph, root: Node, variable: Node): Node {
 
 const isZero = (operand: Operand): boolean => (typeof operand === 'number' ? operand : realConstant(operand)) === 0;
 
-function slopeOf(graph: Graph, node: Node, [da, db, dc]: Node[]): Node {
+/** The change in a node for given small changes in its arguments. */
+export function slopeOf(graph: Graph, node: Node, [da, db, dc]: Node[]): Node {
   const [a, b] = node.args;
   const f = graph.apply.bind(graph);
   const zero = graph.constant(0);

@@ -15,6 +15,9 @@ export interface Subject {
   describe: (point: number) => string;
 }
 
+/** The formula is unbounded at a point. */
+export class Pole extends Refusal {}
+
 /** Says why there is no finite value at a point, from the first operation that fails there. */
 export function explainFailure({ root, title, describe }: Subject, point: number, isPole: boolean): Refusal {
   const at = describe(point);
@@ -32,8 +35,10 @@ export function explainFailure({ root, title, describe }: Subject, point: number
     return new Refusal(`${title} overflows at ${at}: a value in it is past 10³⁰⁸. Choose a shorter interval.`);
   }
   if (isPole) {
-    const kind = op.startsWith('log') ? 'is infinite' : 'has a pole';
-    return new Refusal(`${title} ${kind} at ${at}. Choose an interval or a grid that leaves that point out.`);
+    const kind = (culprit ? op.startsWith('log') : !nodes.some((node) => /divide|tan|power/.test(node.op)))
+      ? 'is infinite'
+      : 'has a pole';
+    return new Pole(`${title} ${kind} at ${at}. Choose an interval or a grid that leaves that point out.`);
   }
   if (op === 'xor' || op === 'bitand' || op === 'bitor') {
     const meaning = op === 'xor' ? '^ is exclusive or in this language, not a power, and' : 'a bitwise operator';

@@ -8,6 +8,10 @@ import { applyComplex, operations, type OperationName } from './operations';
 
 export type Kernel<Block> = (count: number, out: Block, a: Block, b: Block, c: Block) => void;
 
+const [sinc, mod, less, atMost, where] = (['sinc', 'mod', 'less', 'atMost', 'where'] as const).map(
+  (op) => operations[op].real,
+);
+
 // prettier-ignore
 const realKernels: Partial<Record<OperationName, Kernel<Float64Array>>> = {
   add(count, out, a, b) { for (let j = 0; j < count; j++) out[j] = a[j] + b[j]; },
@@ -22,6 +26,16 @@ const realKernels: Partial<Record<OperationName, Kernel<Float64Array>>> = {
   log(count, out, a) { for (let j = 0; j < count; j++) out[j] = Math.log(a[j]); },
   sin(count, out, a) { for (let j = 0; j < count; j++) out[j] = Math.sin(a[j]); },
   cos(count, out, a) { for (let j = 0; j < count; j++) out[j] = Math.cos(a[j]); },
+  tan(count, out, a) { for (let j = 0; j < count; j++) out[j] = Math.tan(a[j]); },
+  sinh(count, out, a) { for (let j = 0; j < count; j++) out[j] = Math.sinh(a[j]); },
+  cosh(count, out, a) { for (let j = 0; j < count; j++) out[j] = Math.cosh(a[j]); },
+  tanh(count, out, a) { for (let j = 0; j < count; j++) out[j] = Math.tanh(a[j]); },
+  power(count, out, a, b) { for (let j = 0; j < count; j++) out[j] = a[j] ** b[j]; },
+  sinc(count, out, a) { for (let j = 0; j < count; j++) out[j] = sinc(a[j], 0, 0); },
+  mod(count, out, a, b) { for (let j = 0; j < count; j++) out[j] = mod(a[j], b[j], 0); },
+  less(count, out, a, b) { for (let j = 0; j < count; j++) out[j] = less(a[j], b[j], 0); },
+  atMost(count, out, a, b) { for (let j = 0; j < count; j++) out[j] = atMost(a[j], b[j], 0); },
+  where(count, out, a, b, c) { for (let j = 0; j < count; j++) out[j] = where(a[j], b[j], c[j]); },
 };
 
 const complexKernels: Partial<Record<OperationName, Kernel<ComplexArray>>> = {

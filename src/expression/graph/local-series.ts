@@ -27,13 +27,15 @@ export interface LocalSeries {
 export function localSeries(root: Node, centre: number, largest: number, smallest: number): LocalSeries | undefined {
   let best: LocalSeries | undefined;
   let outer: LocalSeries | undefined;
+  let outerHeight = 0;
   for (let radius = largest; radius > Math.max(smallest, (best?.radius ?? 0) / 16); radius /= 2) {
     const points = { re: unitCircle.re.map((re) => centre + radius * re), im: unitCircle.im.map((im) => radius * im) };
     const values = asComplex(evaluateGraph(root, points));
     const height = largestPart(values);
-    // Measured against the next circle in, so that fast growth outward cannot hide a pole.
-    if (outer && outer.error <= 1e-11 * height && outer.error < (best?.error ?? Infinity) / 2) best = outer;
-    outer = undefined;
+    // Measured against the next circle in as well, so that fast growth outward cannot hide a pole.
+    if (outer && outer.error <= 1e-7 * Math.min(height, outerHeight) && outer.error < (best?.error ?? Infinity) / 2)
+      best = outer;
+    [outer, outerHeight] = [undefined, height];
     if (!values.re.every(Number.isFinite) || !values.im.every(Number.isFinite) || height === 0) continue;
     const transform = fft(values, complexZeros(size));
     const tail = largestPart({ re: transform.re.subarray(size / 2), im: transform.im.subarray(size / 2) });

@@ -24,8 +24,8 @@ const roundEven = (a: number): number => (Math.abs(a % 1) === 0.5 ? 2 * Math.rou
 const same = (a: Complex, b: Complex): boolean => a.re === b.re && a.im === b.im;
 
 const stepwise = (nonAnalytic: string, real: Operation['real']): Operation => ({ real, nonAnalytic, realValued: true });
-const comparison = (holds: (a: number, b: number) => boolean): Operation =>
-  stepwise('a comparison', (a, b) => (Number.isNaN(a) || Number.isNaN(b) ? NaN : Number(holds(a, b))));
+/** A comparison with NaN gives NaN, so that a point with no value is not hidden. */
+const comparison = (real: Operation['real']): Operation => stepwise('a comparison', real);
 
 /** Exact on integers of up to 53 bits, by halves; NaN on anything else. */
 function bitwise(name: string, combine: (a: number, b: number) => number): Operation {
@@ -96,9 +96,12 @@ const table = {
   rem: stepwise('rem', (a, b) => a % b),
   min: stepwise('min', Math.min),
   max: stepwise('max', Math.max),
-  less: comparison((a, b) => a < b),
-  atMost: comparison((a, b) => a <= b),
-  equal: { ...comparison((a, b) => a === b), complex: (a, b) => z.complex(Number(same(a, b))) },
+  less: comparison((a, b) => (a < b ? 1 : a >= b ? 0 : NaN)),
+  atMost: comparison((a, b) => (a <= b ? 1 : a > b ? 0 : NaN)),
+  equal: {
+    ...comparison((a, b) => (a === b ? 1 : a < b || a > b ? 0 : NaN)),
+    complex: (a, b) => z.complex(Number(same(a, b))),
+  },
   xor: bitwise('exclusive or', (a, b) => a ^ b),
   bitand: bitwise('bitwise and', (a, b) => a & b),
   bitor: bitwise('bitwise or', (a, b) => a | b),

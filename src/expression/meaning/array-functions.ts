@@ -4,7 +4,7 @@ import type { Node } from '../graph/graph';
 import { isMathematics } from '../syntax/dialect';
 import { Fault, type Expression, type Syntax } from '../syntax/tree';
 import { integerType, realType } from '../syntax/vocabulary';
-import { gather, literalValue, mapElements, tile } from './arrays';
+import { concatenate, gather, literalValue, mapElements, tile } from './arrays';
 import { arrayValue, gridFunction, numberFrom, progression } from './grids';
 import { bindingOf, interpret, quoted } from './interpret';
 import { noiseFunction } from './noise-functions';
@@ -66,6 +66,14 @@ function conversion(written: Syntax<'call'>, name: string, site: Site): Value | 
       return arrayValue(graph.constant(0), numberFrom(first, site), written, site);
     return typed(value, written.keywords.get('dtype') ?? second);
   }
+  if (/^(concatenate|hstack|vcat|horzcat)$/.test(name)) {
+    const parts = first.kind === 'list' && !second ? (first.items ?? []) : written.args;
+    return concatenate(
+      parts.map((part) => interpret(part, site)),
+      written,
+      site,
+    );
+  }
   if (name === 'tile' && second) return tile(interpret(first, site), numberFrom(second, site), written, site);
   if (!/^(flip|fliplr|flipud|reverse|rev)$/.test(name)) return undefined;
   const array = interpret(first, site);
@@ -84,6 +92,13 @@ export function lengthFrom(sizes: Expression[], written: Expression, site: Site)
     throw new Fault(`"${quoted(written, site)}" is not a single row or column of whole length.`, written);
   }
   return lengths.reduce((product, length) => product * length, 1);
+}
+
+/** `new double[n]`, which is n zeros. */
+export function allocated(written: Syntax<'index'>, site: Site): Value | undefined {
+  const { target, index } = written;
+  if (target.kind !== 'name' || !(realType.test(target.name) || integerType.test(target.name))) return undefined;
+  return arrayValue(site.reader.graph.constant(0), numberFrom(index, site), written, site);
 }
 
 function filled(written: Syntax<'call'>, name: string, site: Site): Value | undefined {

@@ -46,7 +46,8 @@ export function asOperand(value: Value, span: Span): Value {
 }
 
 export function readList(list: Syntax<'list'>, site: Site): Value {
-  const { inner } = list;
+  const { items } = list;
+  const inner = items?.length === 1 ? items[0] : undefined;
   const isList = site.dialect.language === 'python';
   if (inner?.kind === 'comprehension') return { ...comprehend(inner, site), isList };
   const isOneItem = inner && !/[\w)]\s+[-+]?[\w(.]/.test(site.text.slice(inner.start, inner.end));
@@ -55,9 +56,16 @@ export function readList(list: Syntax<'list'>, site: Site): Value {
     const value = literalValue(list, site);
     if (value) return { ...value, isList };
   } catch (error) {
-    if (!(error instanceof Refusal) || !inner || !isMathematics(site.dialect)) throw error;
+    if (!(error instanceof Refusal) || !inner || !isMathematics(site.dialect) || !/[a-z]/i.test(quoted(inner, site)))
+      throw error;
   }
   if (inner && !isList) return interpret(inner, site);
+  if (items && site.dialect.language === 'matlab')
+    return concatenate(
+      items.map((item) => interpret(item, site)),
+      list,
+      site,
+    );
   throw new Fault(`"${quoted(list, site)}" is not a list of numbers.`, list);
 }
 

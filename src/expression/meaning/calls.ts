@@ -31,7 +31,7 @@ export function interpretCall(written: Syntax<'call'>, site: Site): Value {
   if (whole) return whole;
   const name = usualName(member);
   if (name === undefined) {
-    throw new Fault(`The function "${written.name}" is not known, so the expression has no value.`, written);
+    throw new Fault(`The function "${written.name}" is not known.`, written);
   }
   const usual = respell(written, name, member, qualifier, site);
   const inComplex = /^cmath$|^cmplx$|emath$/.test(qualifier) || /^c(sqrt|log|a(sin|cos))/.test(member);
@@ -70,7 +70,7 @@ function argumentsFor(parameters: Closure['parameters'], written: Syntax<'call'>
 function callClosure(closure: Closure, written: Syntax<'call'>, site: Site): Value {
   const args = argumentsFor(closure.parameters, written, site);
   const text = `${written.name}(${args.map((value) => value.text).join(', ')})`;
-  return { ...closure.apply(args), text, level: Infinity };
+  return { ...site.reader.deeper(written.name, () => closure.apply(args)), text, level: Infinity };
 }
 
 function callLibrary(usual: Syntax<'call'>, inComplex: boolean, site: Site): Value {

@@ -1,15 +1,14 @@
 /** Decides what the names that nothing defines stand for: the variable, e, i, or a parameter. */
-import { excerpt } from '../../core/format';
+import { formatNumber } from '../../core/format';
 import type { Parameter } from '../../core/formula';
 import { info, warning } from '../../core/note';
-import { Refusal } from '../../core/refusal';
-import { nodesOf, type Node } from '../graph/graph';
+import { nodesOf, realConstant, type Node } from '../graph/graph';
 import { isWord } from '../syntax/vocabulary';
 import { eachPoint } from './noise-functions';
 import type { Reader } from './reader';
 
 /** The customary variables, the likeliest first. */
-const customary = 't x z time theta θ n s u phi φ w omega ω k y i j idx index'.split(' ');
+export const customary = 't x z time theta θ n s u phi φ w omega ω k y i j idx index'.split(' ');
 
 export const isTimeName = (name: string): boolean =>
   /^(\w+\.)?(t+s?\d*|t_?(vec|arr|axis|grid|vals?|values|s|sec|n|fine|cont)\w*|(\w+_)?times?(_?(s|sec|vec|vector|axis|array|points|values))?|secs|seconds)$/i.test(
@@ -66,23 +65,7 @@ export function likeliestVariable(names: string[], handicap: (name: string) => n
   return names.toSorted((a, b) => rank(a) - rank(b))[0];
 }
 
-/** Unknown words joined only by signs, as in "well-known" or "and/or", are prose. */
-export function refuseProse(root: Node, reader: Reader, text: string): void {
-  const names = freeNames(root);
-  const isIdle = (name: string): boolean => !reader.unknowns.has(name) && !customary.includes(name);
-  const hasOnlyWords = names.every((name) => isIdle(name) && (isWord(name) || name.includes('.')));
-  const isBareName = root.op === 'symbol' && names.every(isIdle);
-  if (
-    names.length === 0 ||
-    reader.definitions.length > 0 ||
-    !(isBareName || (hasOnlyWords && !/\w\(|\*|\^/.test(text)))
-  )
-    return;
-  const cause = isBareName ? 'nothing above defines it' : 'it reads as words';
-  throw new Refusal(`"${excerpt(text)}" is neither numbers nor an expression: ${cause}.`);
-}
-
-/** Gives every name but the variable the value 1, and says so. */
+/** Gives every name but the variable the value 1, or a loop counter its first, and says so. */
 export function bindParameters(root: Node, reader: Reader, variable: Node): { root: Node; parameters: Parameter[] } {
   const { graph } = reader;
   const name = variable.op === 'symbol' ? variable.name : undefined;
@@ -91,6 +74,10 @@ export function bindParameters(root: Node, reader: Reader, variable: Node): { ro
     new Map([[graph.symbol(eachPoint), variable]]),
   );
   const names = freeNames(bound).filter((each) => each !== name);
+  const valueOf = (each: string): number => {
+    const passes = reader.unknowns.get(each)?.values?.get(each)?.node;
+    return (passes && realConstant(graph.substitute(passes, new Map([[reader.index, graph.constant(0)]])))) ?? 1;
+  };
   const plain = names.filter((each) => !reader.unknowns.has(each));
   if (plain.length > 0) {
     const list = plain.length > 8 ? `${plain.slice(0, 8).join(', ')} and others` : plain.join(', ');
@@ -102,7 +89,7 @@ export function bindParameters(root: Node, reader: Reader, variable: Node): { ro
   }
   for (const each of names) {
     const unknown = reader.unknowns.get(each);
-    const message = `${unknown?.reason} It is a parameter here, set to 1.`;
+    const message = `${unknown?.reason} It is a parameter here, set to ${formatNumber(valueOf(each), 6)}.`;
     if (unknown)
       reader.say({
         ...(unknown.varies && !unknown.isCounter ? info(message) : warning(message)),
@@ -110,10 +97,10 @@ export function bindParameters(root: Node, reader: Reader, variable: Node): { ro
       });
   }
   return {
-    root: graph.substitute(bound, new Map(names.map((each) => [graph.symbol(each), graph.constant(1)]))),
+    root: graph.substitute(bound, new Map(names.map((each) => [graph.symbol(each), graph.constant(valueOf(each))]))),
     parameters: [
       ...[...reader.overridden].map(([name, value]) => ({ name, value })),
-      ...names.map((name) => ({ name, value: 1 })),
+      ...names.map((name) => ({ name, value: valueOf(name) })),
     ].sort((a, b) => a.name.localeCompare(b.name, 'en')),
   };
 }

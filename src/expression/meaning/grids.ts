@@ -6,6 +6,7 @@ import type { Span } from '../../core/source';
 import { nodesOf, realConstant, type Node } from '../graph/graph';
 import { Fault, type Expression, type Syntax } from '../syntax/tree';
 import { interpret, quoted } from './interpret';
+import { refuseWords } from './prose';
 import { PastLimit } from './reader';
 import type { Site, Value } from './value';
 
@@ -28,7 +29,10 @@ export function numberFrom(expression: Expression, site: Site): number {
   const names = nodesOf(node).flatMap((part) => (part.op === 'symbol' && !part.name.startsWith('#') ? part.name : []));
   if (names.length === 0 || extent)
     throw new Fault(`"${quoted(expression, site)}" should be one finite real number.`, expression);
-  throw new NeedsValue(names, site.reader.unknowns.get(names[0])?.reason ?? `${names[0]} has no value.`);
+  throw new NeedsValue(
+    names,
+    site.reader.unknowns.get(names[0])?.reason ?? `${names[0]} has no value, and a number is needed here.`,
+  );
 }
 
 export function checkedCount(count: number, span: Span): number {
@@ -66,6 +70,7 @@ export function openCount(from: number, step: number, to: number): number {
 
 export function colonRange(range: Syntax<'range'>, site: Site): Value {
   if (!range.from || !range.to) throw new Fault('A range needs both of its ends here.', range);
+  if (site.dialect.language === 'plain') refuseWords([range.from], site);
   const [from, to] = [numberFrom(range.from, site), numberFrom(range.to, site)];
   const step = range.step ? numberFrom(range.step, site) : site.dialect.language === 'r' && to < from ? -1 : 1;
   return progression(from, step, (range.closed ? closedCount : openCount)(from, step, to), range, site);

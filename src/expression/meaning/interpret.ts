@@ -4,10 +4,12 @@ import { isMathematics } from '../syntax/dialect';
 import { level } from '../syntax/parser';
 import { call, Fault, type Expression, type Syntax } from '../syntax/tree';
 import { namedConstant } from '../syntax/vocabulary';
+import { allocated } from './array-functions';
 import { asOperand, comprehend, readList, subscript } from './arrays';
 import { interpretCall } from './calls';
 import { colonRange } from './grids';
-import { applyOperator, checkJuxtaposition } from './operators';
+import { applyOperator } from './operators';
+import { refuseWords } from './prose';
 import { refusing } from './reader';
 import { atom, bracketed, isClosure, withNames, type Binding, type Closure, type Site, type Value } from './value';
 
@@ -43,7 +45,7 @@ function meaningOf(expression: Expression, site: Site): Binding {
     case 'unary': return interpretUnary(expression, site);
     case 'binary': return interpretChain(expression, site);
     case 'call': return interpretCall(expression, site);
-    case 'index': return subscript(interpret(expression.target, site), expression.index, site);
+    case 'index': return allocated(expression, site) ?? subscript(interpret(expression.target, site), expression.index, site);
     case 'range': return colonRange(expression, site);
     case 'list': return readList(expression, site);
     case 'comprehension': return comprehend(expression, site);
@@ -126,7 +128,9 @@ function interpretUnary({ operator, operand }: Syntax<'unary'>, site: Site): Val
 function interpretChain(expression: Syntax<'binary'>, site: Site): Value {
   const spine = [expression];
   for (let { left } = expression; left.kind === 'binary'; left = left.left) spine.push(left);
-  spine.forEach((link) => checkJuxtaposition(link, site));
+  for (const { style, left, right } of spine) {
+    if (style === 'implied' && site.dialect.language === 'plain') refuseWords([left, right], site);
+  }
   return spine.reduceRight(
     (left, link) => applyOperator(link, left, interpret(link.right, site), site),
     interpret(spine[spine.length - 1].left, site),

@@ -1,5 +1,6 @@
 import { formatCount } from '../../core/format';
 import type { UsedDefinition } from '../../core/formula';
+import { limits } from '../../core/limits';
 import type { Note, Remedy } from '../../core/note';
 import { placeOf } from '../../core/place';
 import { Refusal } from '../../core/refusal';
@@ -10,7 +11,7 @@ import { Fault } from '../syntax/tree';
 import { placed, type Grid, type ReadLiteral, type Site, type Value } from './value';
 
 /** Calls of users' functions and terms of sums can multiply the work without adding to the graph. */
-const mostSteps = 2 ** 20;
+const mostSteps = 2 ** 18;
 /** Expressions inside calls inside definitions: what the stack holds with room to spare. */
 const deepest = 800;
 /** Each definition or note costs a pass over the text to find its line, and nobody reads more. */
@@ -39,7 +40,7 @@ export class Reader {
   readonly definitions: UsedDefinition[] = [];
   /** Single values with names such as `t`, which become grids along a loop. */
   readonly times: Grid[] = [];
-  definitionDepth = 0;
+  private definitionDepth = 0;
   private readonly used = new Map<object, Set<string>>();
   private readonly said = new Map<string, Note>();
   private serial = 0;
@@ -82,13 +83,29 @@ export class Reader {
     return ++this.serial;
   }
 
+  /** Follows a name or a call to its definition. */
+  deeper<Result>(name: string, work: () => Result): Result {
+    if (this.definitionDepth >= limits.definitionDepth) {
+      const chain = `more than the limit of ${limits.definitionDepth} other names and calls`;
+      throw new PastLimit(`${name} is defined through itself, or through ${chain}. Give one of them a value with let.`);
+    }
+    this.definitionDepth++;
+    try {
+      return work();
+    } finally {
+      this.definitionDepth--;
+    }
+  }
+
   /** Does one step of the reading, within the bounds on work and depth. */
   step<Result>(work: () => Result): Result {
     if (++this.steps > mostSteps) {
       throw new PastLimit(`Written out, the formula takes more than ${formatCount(mostSteps)} steps. Use fewer terms.`);
     }
     if (this.depth >= deepest)
-      throw new PastLimit('The formula is nested too deeply, or a function in it calls itself without end.');
+      throw new PastLimit(
+        'With its names written out, the formula is nested too deeply. Give one of them a value with let.',
+      );
     this.depth++;
     try {
       return work();

@@ -26,7 +26,7 @@ export function reduction(written: Syntax<'call'>, name: string, site: Site): Va
     const count = array.extent?.count ?? samplesOf(array, first, site).re.length;
     return { ...atom(graph.constant(count), `length(${array.text})`), integer: true };
   }
-  const terms = first.kind === 'list' ? first.inner : first;
+  const terms = first.kind === 'list' ? first.items?.[0] : first;
   if ((name === 'sum' || name === 'prod') && terms?.kind === 'comprehension') return writtenOut(terms, name, site);
   const usual = name.replace(/^a(?=m)|imum$/, '');
   const statistic = statistics.get(usual);

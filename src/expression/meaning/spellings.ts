@@ -30,7 +30,7 @@ export function respell(
   if (args.length === 1) {
     if (name === 'square' && /^(np|numpy|jnp|torch|tf)?$/.test(qualifier) && (qualifier || written.method))
       return binary('^', x, number(2));
-    if (name === 'square' && !qualifier && language !== 'matlab')
+    if (name === 'square' && !qualifier && language === 'python')
       say('square is read as the square wave of period 2π.');
     if (name === 'sinc' && isMathematics(site.dialect))
       say('sinc(x) is read as sin(πx)/(πx), as in numpy and MATLAB. For the other convention write sin(x)/x.');

@@ -1,6 +1,5 @@
 /** Gives names their values, each definition being worked out as of its own line. */
 import { excerpt } from '../../core/format';
-import { limits } from '../../core/limits';
 import { info, warning } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import { PastLimit, type Reader } from '../meaning/reader';
@@ -111,14 +110,9 @@ export class Scope {
     const { statement } = origin;
     const known = this.values.get(statement) ?? this.values.set(statement, new Map()).get(statement)!;
     if (known.has(name)) return known.get(name);
-    if (reader.definitionDepth >= limits.definitionDepth) {
-      const message = `${name} is defined through more than ${limits.definitionDepth} other names, which is the limit, or through itself. Give one of them a value with let.`;
-      throw new PastLimit(message, { place: placeOfStatement(statement) });
-    }
     let binding: Binding | undefined;
-    reader.definitionDepth++;
     try {
-      binding = this.define(name, origin, type, user);
+      binding = reader.deeper(name, () => this.define(name, origin, type, user));
     } catch (error) {
       if (!(error instanceof Refusal) || error instanceof PastLimit) throw error;
       const reason = `${name} is set by "${quote(statement)}" on ${lineOf(statement, program)}, which cannot be followed.`;
@@ -130,8 +124,6 @@ export class Scope {
         varies: false,
         remedies: error.remedies,
       });
-    } finally {
-      reader.definitionDepth--;
     }
     // A function or a macro sees the names of the place where it is used.
     const isLate =

@@ -8,7 +8,7 @@ import type { Axis } from '../../core/signal';
 import { frequencyUnit } from '../../core/units';
 import { divisorsOf } from '../graph/divisors';
 import { evaluateAt, evaluateGraph } from '../graph/evaluate';
-import type { Subject } from '../graph/failure';
+import { Pole, type Subject } from '../graph/failure';
 import { evaluateWithLimits, type Evaluation } from '../graph/singularities';
 import { findAlias } from './aliasing';
 import { withoutNoise } from './phases';
@@ -77,7 +77,7 @@ export function hiddenPoleNotes(subject: Subject, interval: Interval): Note[] {
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         const at = subject.describe(Math.abs(zero) < 1e-12 * (points[1] - points[0]) ? 0 : zero);
-        if (error.message.includes('pole'))
+        if (error instanceof Pole)
           return [
             warning(
               `The formula has a pole at ${at}, between two samples. Its spectrum depends on the grid, and means little.`,

@@ -30,9 +30,15 @@ function checkNesting(parser: Parser): void {
 export function readGroup(parser: Parser, closer: string): Expression {
   checkNesting(parser);
   const { start } = parser.next();
-  const inner = parser.within({}, () => readItem(parser));
+  const items = parser.within({}, () => {
+    const found = [readItem(parser)];
+    const isList = closer !== ')' || parser.dialect.language === 'python';
+    while (isList && parser.accept(',') && !parser.sees(closer)) found.push(readItem(parser));
+    return found;
+  });
   parser.expect(closer);
-  return { kind: 'group', inner, ...parser.spanFrom(start) };
+  const span = parser.spanFrom(start);
+  return items.length === 1 ? { kind: 'group', inner: items[0], ...span } : { kind: 'list', items, ...span };
 }
 
 /** An expression, or `body for name in values`. */
@@ -97,13 +103,13 @@ export function readBrackets(parser: Parser): Expression {
   const end = closingOf(parser.text, start, parser.span.end)?.end;
   if (end === undefined)
     throw new Fault(`The list of numbers that opens with "${text}" is never closed.`, parser.token, 'syntax');
-  let inner: Expression | undefined;
+  let items: Expression[] | undefined;
   try {
-    if (end - start <= longestGroup)
-      inner = (parser.within({}, () => readGroup(parser, closer)) as Syntax<'group'>).inner;
+    const read = end - start <= longestGroup ? parser.within({}, () => readGroup(parser, closer)) : undefined;
+    items = read?.kind === 'group' ? [read.inner] : read?.kind === 'list' ? read.items : undefined;
   } catch (error) {
     if (!(error instanceof Fault) || error.kind !== 'syntax') throw error;
   }
   parser.skipTo(end);
-  return { kind: 'list', inner, start, end };
+  return { kind: 'list', items, start, end };
 }

@@ -18,6 +18,7 @@ export const level = {
 
 export function parse(text: string, span: Span, dialect: Dialect): Expression {
   const parser = new Parser(text, span, dialect);
+  if (dialect.language === 'julia' && parser.ahead(/@\./y)) parser.moveTo(parser.token.start + 2);
   const expression = parser.expression();
   while (parser.accept(';'));
   if (isMathematics(dialect) && parser.peek().kind === 'end' && !parser.accept('.')) parser.accept(',');

@@ -24,8 +24,8 @@ interface Kinds {
   index: { target: Expression; index: Expression };
   /** `from:step:to` with `to` included, or a slice or `from..to` without it. */
   range: { from?: Expression | undefined; step?: Expression | undefined; to?: Expression | undefined; closed: boolean };
-  /** Square brackets, left to the reader of literals; `inner` is their content if that is one expression. */
-  list: { inner?: Expression | undefined };
+  /** A list or a tuple, left to the reader of literals; it has `items` if they are expressions between commas. */
+  list: { items?: Expression[] | undefined };
   lambda: { parameters: string[]; body: Expression };
   comprehension: { body: Expression; names: string[]; over: Expression };
 }
