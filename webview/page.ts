@@ -85,11 +85,12 @@ export class Page {
     redrawFor(this.tools, [settled, result?.id], () => tools(status, result));
     this.tabs.show(catalogue.analyses, analysis, pointedAt);
     redrawFor(this.problem, [problem, !result], () => problemItems(problem, result !== undefined));
-    if (info) this.controls.show(info, catalogue.inputOptions, status, this.reading?.result);
     this.report.classList.toggle('stale', problem !== undefined);
     // While the next result is on its way the last one fades, rather than the page collapsing and growing again.
     this.report.classList.toggle('leaving', !result);
     if (fresh || (!result && !busy)) this.showReport(status, result);
+    // After the plots: a slider starts the next run from here, and their questions must not wait behind it.
+    if (info) this.controls.show(info, catalogue.inputOptions, status, this.reading?.result);
     this.activity.setBusy(busy);
   }
 

@@ -8,7 +8,7 @@ export function valueList(values: ResultView['values']): Child {
   const entries = values.map(({ key, label, text, exact }) =>
     html(
       'div',
-      { 'data-value': key, class: text.length > 24 ? 'wide' : undefined },
+      { 'data-value': key, class: text.length > 18 ? 'wide' : undefined },
       html('dt', {}, label),
       html('dd', { title: exact }, text),
     ),
