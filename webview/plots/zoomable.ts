@@ -69,9 +69,15 @@ export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extend
   }
 
   repaint(): void {
+    const [before, { spot }] = [this.picture, this.crosshair];
     const { x, y } = (this.picture = this.compose());
     this.axes.draw(this.picture);
     this.crosshair.hide();
+    // The crosshair stays on its point, so that the keyboard can zoom in on it step by step.
+    if (before && spot) {
+      const same = { x: x.fractionOf(before.x.valueAt(spot.x)), y: y.fractionOf(before.y.valueAt(spot.y)) || 0 };
+      if (same.x >= 0 && same.x <= 1) this.hover(same);
+    }
     const undoesRange = !this.zoom.x && this.selectsRange && this.context.hasRange;
     this.resetButton.hidden = !this.zoom.x && !undoesRange;
     this.resetButton.textContent = undoesRange ? 'Whole signal' : 'Reset zoom';

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { languageOf } from '../../core/language';
 import { Refusal } from '../../core/refusal';
+import { textSourceOf } from '../sources/text-source';
 import type { LiveAnalysis } from './live-analysis';
 
 function shownBy(live: LiveAnalysis): NonNullable<LiveAnalysis['shown']> {
@@ -34,20 +35,23 @@ export function insertionPoint({ inputs }: LiveAnalysis): { document: vscode.Tex
 }
 
 export async function insertResult(live: LiveAnalysis): Promise<string> {
-  const noPlace = new Refusal('The source is not open in an editor, so there is nowhere to insert. Copy it instead.');
-  const target = insertionPoint(live)?.document;
-  if (!target) throw noPlace;
-  const language = dialectOf({ name: target.fileName, language: target.languageId });
-  const literal = await live.session.ask('literal', { result: shownBy(live).result.id, language });
-  // The document may have been edited while the literal was being written.
   const point = insertionPoint(live);
-  if (!point) throw noPlace;
-  const line = point.document.lineAt(Math.min(point.line, point.document.lineCount - 1));
-  const firstLine = Math.min(shownBy(live).result.inputs[0].place?.line ?? Infinity, line.lineNumber + 1) - 1;
-  const { text, firstNonWhitespaceCharacterIndex } = point.document.lineAt(firstLine);
-  const newLine = `\n${text.slice(0, firstNonWhitespaceCharacterIndex)}`;
+  if (!point) throw new Refusal('The source is not open in an editor, so there is nowhere to insert. Copy it instead.');
+  const { document } = point;
+  const { version } = document;
+  const { result } = shownBy(live);
+  const source = textSourceOf(document);
+  const literal = await live.session.ask('literal', { result: result.id, language: dialectOf(source) });
+  const lastLine = await live.client.call('lastLineOfStatement', { source, line: point.line });
+  if (document.version !== version) throw new Refusal('The document changed meanwhile, so nothing was inserted.');
+
+  const startLines = result.inputs.flatMap(({ place }) =>
+    place && place.document === source.document && place.line - 1 <= lastLine ? place.line - 1 : [],
+  );
+  const firstLine = document.lineAt(startLines.length > 0 ? Math.max(...startLines) : point.line);
+  const newLine = `\n${firstLine.text.slice(0, firstLine.firstNonWhitespaceCharacterIndex)}`;
   const edit = new vscode.WorkspaceEdit();
-  edit.insert(point.document.uri, line.range.end, newLine + literal.trimEnd().split('\n').join(newLine));
+  edit.insert(document.uri, document.lineAt(lastLine).range.end, newLine + literal.trimEnd().split('\n').join(newLine));
   if (!(await vscode.workspace.applyEdit(edit))) throw new Refusal('The document cannot be edited. Copy it instead.');
   return 'Inserted';
 }

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 
-const styleSheets = ['panel.css', 'controls.css', 'plots.css'];
+const styleSheets = ['panel.css', 'report.css', 'controls.css', 'plots.css'];
 
 /** Loads the page. It holds no user's text, and may run nothing but our own script. */
 export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): void {

@@ -18,6 +18,7 @@ interface Listener {
 
 /** The inputs, the choices and the result of one panel, kept up to date as any of them changes. Knows nothing of the page. */
 export class LiveAnalysis {
+  readonly client: WorkerClient;
   readonly session: AnalysisSession;
   inputs: PanelInput[] = [];
   choices = new Choices();
@@ -31,7 +32,6 @@ export class LiveAnalysis {
   /** The width of a plot, as last reported by the page. */
   pixels = 800;
 
-  private readonly client: WorkerClient;
   private watchers: { dispose(): unknown }[] = [];
   /** Changes that wait for the catalogue, which tells input options from the analysis's own. */
   private unsorted: GivenOptions = {};
