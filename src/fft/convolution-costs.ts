@@ -1,8 +1,9 @@
 import { limits } from '../core/limits';
+import { directChunk } from './layout';
 import { cheapestLength, transformCost } from './lengths';
 
 /** Nanoseconds, fitted to the timings that `npm run bench -- methods` prints. Only their ratios matter. */
-const measured = { product: 0.16, resultPoint: 3, paddedPoint: 3, blockPoint: 2.5, blockPair: 600, setUp: 6000 };
+const measured = { product: 0.19, resultPoint: 3, paddedPoint: 3, blockPoint: 2, blockPair: 600, setUp: 1500 };
 
 function overlapAddCost(longer: number, shorter: number, size: number): number {
   const pairs = Math.ceil(longer / (2 * (size - shorter + 1)));
@@ -34,7 +35,7 @@ export function convolutionCosts(
   const writing = measured.resultPoint * length;
   const whole = measured.setUp + 3 * transformCost(padded / 2) + measured.paddedPoint * padded;
   return {
-    direct: writing + measured.product * longer * shorter,
+    direct: writing + measured.product * (longer + Math.min(shorter, directChunk) - 1) * shorter,
     fft: onlyBlocksFit ? Infinity : writing + whole,
     overlapAdd: writing + overlapAddCost(longer, shorter, block),
   };

@@ -8,7 +8,7 @@ import { Refusal } from '../core/refusal';
 import { circularFilter } from './circular-filter';
 import { overlapAddLength } from './convolution-costs';
 import { complexTransform, realTransform, withHeap } from './engine';
-import { directGroup } from './layout';
+import { directChunk, directGroup } from './layout';
 import { cheapestLength } from './lengths';
 
 function resultLength(a: Float64Array, b: Float64Array): number {
@@ -25,9 +25,6 @@ function refusePastLimit(length: number): void {
       `${formatCount(limits.transformLength)}. Shorten one of the inputs.`,
   );
 }
-
-/** Outputs to a call of the direct kernel: few enough that they and their inputs stay in the level-1 cache. */
-const directChunk = 80 * directGroup;
 
 export function convolveDirect(a: Float64Array, b: Float64Array): Float64Array {
   const result = new Float64Array(resultLength(a, b));

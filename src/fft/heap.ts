@@ -1,6 +1,7 @@
 import { Refusal } from '../core/refusal';
 import type { Complex, ComplexArray, Samples } from '../core/samples';
-import { kernelsBase64, type Kernels } from './generated/kernels';
+import type { PassKernels } from './generated/kernels';
+import { commonKernels, passKernels } from './instantiate';
 import { stashArea } from './layout';
 
 /** The addresses of a complex array's real and imaginary parts. */
@@ -28,24 +29,23 @@ export const splitAt = (address: number, length: number): Split => ({
   im: address + splitBytes(length) / 2,
 });
 
-let compiled: WebAssembly.Module | undefined;
-
-function compile(): WebAssembly.Module {
-  const text = atob(kernelsBase64);
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return new WebAssembly.Module(bytes);
-}
-
 /**
- * An instance of the kernels with its memory, allocated as a stack: setting `top` back frees everything
+ * The kernels with their memory, allocated as a stack: setting `top` back frees everything
  * above it. Addresses are in bytes. Any allocation may move the memory, so views must not be kept.
  */
 export class Heap {
-  readonly kernels = new WebAssembly.Instance((compiled ??= compile())).exports as unknown as Kernels;
-  doubles = new Float64Array(this.kernels.memory.buffer);
-  integers = new Uint32Array(this.kernels.memory.buffer);
+  private readonly memory = new WebAssembly.Memory({ initial: 1 });
+  private readonly passesByRadix = new Map<number, PassKernels>();
+  readonly kernels = commonKernels(this.memory);
+  doubles = new Float64Array(this.memory.buffer);
+  integers = new Uint32Array(this.memory.buffer);
   top = stashArea.end;
+
+  passes(radix: number): PassKernels {
+    const passes = this.passesByRadix.get(radix) ?? passKernels(radix, this.memory);
+    this.passesByRadix.set(radix, passes);
+    return passes;
+  }
 
   /** Uninitialised room that starts on a cache line, with a spare line after it for kernels to overrun. */
   allocate(bytes: number): number {
@@ -110,7 +110,7 @@ export class Heap {
   }
 
   private growTo(bytes: number): void {
-    const { memory } = this.kernels;
+    const { memory } = this;
     try {
       // Pages cost nothing until touched, and a spare megabyte saves growing for every small table.
       memory.grow(Math.ceil((bytes - this.doubles.byteLength) / pageBytes) + 16);

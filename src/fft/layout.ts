@@ -1,6 +1,9 @@
 /** What the kernels and the code that fills their tables must agree on. Sizes are in bytes. */
 
-/** Radices with a straight-line butterfly. Radix 1 only repacks, for lengths that are a single radix. */
+/**
+ * Radices with a straight-line butterfly; any other is an odd prime, and takes the looped one.
+ * Radix 1 only repacks, for a length that is itself prime.
+ */
 export const unrolledRadices = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 15, 16, 20];
 
 /** The first pass has one of these radices or a looped one. It reads two streams a leg, so few legs are best. */
@@ -12,9 +15,6 @@ export const largestInterleavedRadix = 5;
 /** With `Factored`, a twiddle is the product of a table's entry and a `coarse` one, so that tables stay small. */
 export const twiddlings = ['Tabled', 'Factored'] as const;
 export type Twiddling = (typeof twiddlings)[number];
-
-/** Any other radix is an odd prime, and shares the looped butterfly. */
-export const radixName = (radix: number) => (unrolledRadices.includes(radix) ? String(radix) : 'Prime');
 
 /** One complex number: re im. */
 export const complexBytes = 16;
@@ -35,3 +35,5 @@ export const primeRecord = { radix: 0, roots: 16 };
 
 /** Outputs that the direct convolution makes at a time. */
 export const directGroup = 12;
+/** Outputs to a call of it: few enough that they and their inputs stay in the level-1 cache. */
+export const directChunk = 80 * directGroup;

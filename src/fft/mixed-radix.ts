@@ -4,24 +4,10 @@
  * in place, depth first, so that a block is finished while it is in cache; the last pass transforms the
  * leaves and returns the results to natural order. Needs 16 bytes of work area a point, and O(√n) of tables.
  */
-import { isBranch, layOut, levels, type Block, type Branch } from './blocks';
-import type { Kernels } from './generated/kernels';
+import { isBranch, layOut, levels, type Branch } from './blocks';
 import type { Heap, Split, Transform } from './heap';
-import { largestInterleavedRadix, radixName } from './layout';
-import { leafTable, twiddleTable, type TwiddleTable } from './pass-tables';
-
-/** Each kind of pass has one signature, whatever its radix. */
-interface Passes {
-  firstSplit: Kernels['firstSplitTabled2'];
-  firstInterleaved: Kernels['firstInterleavedTabled2'];
-  inner: Kernels['innerTabled2'];
-  last: Kernels['last2'];
-}
-
-function pass<Kind extends keyof Passes>(heap: Heap, kind: Kind, { radix }: Block, table?: TwiddleTable) {
-  const twiddling = !table ? '' : table.runs.length > 1 ? 'Factored' : 'Tabled';
-  return heap.kernels[`${kind}${twiddling}${radixName(radix)}` as keyof Kernels] as Passes[Kind];
-}
+import { largestInterleavedRadix } from './layout';
+import { leafTable, twiddleTable } from './pass-tables';
 
 /** So much of the work area stays in the level-1 cache from one pass to the next. */
 const cachedBytes = 20_000;
@@ -32,11 +18,11 @@ function innerPasses(heap: Heap, parent: Branch): (work: number, workEnd: number
   if (!isBranch(block)) return () => {};
   const table = twiddleTable(heap, block);
   const { start, end, runs, prime } = table;
-  const kernel = pass(heap, 'inner', block, table);
+  const kernel = heap.passes(block.radix)[`inner${table.twiddling}`];
   const descend = innerPasses(heap, block);
 
   // Short blocks go many to a call. Without padding between them, so can their parts.
-  if (runs.length === 1 && (parent.bytes <= cachedBytes || !isBranch(block.part))) {
+  if (table.twiddling === 'Tabled' && (parent.bytes <= cachedBytes || !isBranch(block.part))) {
     return (work, workEnd) => {
       kernel(work, workEnd, stride, block.stride, start, end, 0, prime);
       if (stride === block.bytes) descend(work, workEnd);
@@ -56,11 +42,11 @@ export function mixedRadix(heap: Heap, radices: number[]): Transform {
   if (!isBranch(root)) return { length: 1, workBytes: 0, run: () => {} };
   const leaf = levels(root).at(-1) ?? root;
   const [top, leaves] = [twiddleTable(heap, root), leafTable(heap, root)];
-  const [inner, last] = [innerPasses(heap, root), pass(heap, 'last', leaf)];
+  const [inner, last] = [innerPasses(heap, root), heap.passes(leaf.radix).last];
   const [inputStride, outputStride] = [8 * root.part.length, (8 * root.length) / leaf.length];
 
   function startingWith(kind: 'firstSplit' | 'firstInterleaved') {
-    const first = pass(heap, kind, root, top);
+    const first = heap.passes(root.radix)[`${kind}${top.twiddling}`];
     const [spread, { stride, bytes }] = [kind === 'firstSplit' ? 1 : 2, root];
     return ({ re, im }: Split, work: number) => {
       for (const { data, work: at, coarse } of top.runs) {

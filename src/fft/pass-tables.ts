@@ -1,7 +1,7 @@
 /** The tables that steer the passes of the mixed-radix transform. Their rows are described in layout.ts. */
 import { levels, offsetsOf, pairStarts, type Block, type Branch } from './blocks';
 import type { Heap } from './heap';
-import { complexBytes, leafRow, pairBytes, passRow, primeRecord, unrolledRadices } from './layout';
+import { complexBytes, leafRow, pairBytes, passRow, primeRecord, unrolledRadices, type Twiddling } from './layout';
 import { unitRoot } from './unit-root';
 
 /** Blocks up to this length have all their twiddles in a table. */
@@ -18,7 +18,7 @@ interface Run {
   work: number;
 }
 
-export interface Table<R = Run> {
+interface Table<R = Run> {
   start: number;
   end: number;
   runs: R[];
@@ -26,7 +26,9 @@ export interface Table<R = Run> {
   prime: number;
 }
 
-export type TwiddleTable = Table<Run & { coarse: number }>;
+interface TwiddleTable extends Table<Run & { coarse: number }> {
+  twiddling: Twiddling;
+}
 
 function primeTable(heap: Heap, radix: number): number {
   if (unrolledRadices.includes(radix)) return 0;
@@ -77,7 +79,7 @@ export function twiddleTable(heap: Heap, block: Branch): TwiddleTable {
     }
     return { data: 8 * point, work, coarse };
   });
-  return { start, end: row, runs, prime: primeTable(heap, radix) };
+  return { start, end: row, runs, prime: primeTable(heap, radix), twiddling: unit === part ? 'Tabled' : 'Factored' };
 }
 
 /** For each value of some digits of an output index, lowest digit first, the offset of its leaf. */

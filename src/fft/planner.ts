@@ -13,7 +13,7 @@ export interface PlanDescription {
 }
 
 /** Composite radices, by their measured time for each halving of the length. Primes come after them. */
-const innerRadices = [16, 12, 20, 4, 8, 15, 9, 6, 10];
+const innerRadices = [16, 12, 20, 8, 4, 15, 9, 6, 10];
 /** An even leaf fills both lanes of its pairs; an odd one repeats a point, which a long one feels less. */
 const leafRadices = [4, 6, 10, 2, 15, 9];
 

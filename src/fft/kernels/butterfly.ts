@@ -23,7 +23,6 @@ export interface Legs {
 
 /** A DFT across the legs, in two lanes at once. `prime` is the address of a looped butterfly's record. */
 export interface Butterfly {
-  name: string;
   radix(prime: Int): IntLike;
   write(legs: Legs, prime: Int): void;
 }
@@ -48,7 +47,6 @@ function writeInStages(legs: Legs, radix: number, code: Code): void {
 
 export function unrolledButterfly(radix: number): Butterfly {
   return {
-    name: String(radix),
     radix: () => radix,
     write(legs, { code }) {
       if (radix > 4 && primeFactors(radix).length > 1) writeInStages(legs, radix, code);
@@ -65,7 +63,6 @@ function accumulate(total: Pair, term: Pair): void {
 
 /** The odd-prime formula of small-dft.ts as loops, for any odd p: about p² additions. */
 export const loopedButterfly: Butterfly = {
-  name: 'Prime',
   radix: (prime) => prime.loadInt(primeRecord.radix),
   write(legs, prime) {
     const { code } = prime;

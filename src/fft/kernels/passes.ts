@@ -45,7 +45,7 @@ const readers = {
 
 /** Reads the input, and writes packed pairs to the work area. */
 export function firstPass(butterfly: Butterfly, twiddling: Twiddling, form: keyof typeof readers) {
-  return kernel(`first${form}${twiddling}${butterfly.name}`, (code) => {
+  return kernel(`first${form}${twiddling}`, (code) => {
     const [re, im, inputStride] = code.intParameters('re', 'im', 'inputStride');
     const [work, stride] = code.intParameters('work', 'stride');
     const [table, tableEnd, coarse, prime] = code.intParameters('table', 'tableEnd', 'coarse', 'prime');
@@ -64,7 +64,7 @@ export function firstPass(butterfly: Butterfly, twiddling: Twiddling, form: keyo
 
 /** Works in place on each block from `work` up to `workEnd`. */
 export function innerPass(butterfly: Butterfly, twiddling: Twiddling) {
-  return kernel(`inner${twiddling}${butterfly.name}`, (code) => {
+  return kernel(`inner${twiddling}`, (code) => {
     const [work, workEnd, blockStride, stride] = code.intParameters('work', 'workEnd', 'blockStride', 'stride');
     const [table, tableEnd, coarse, prime] = code.intParameters('table', 'tableEnd', 'coarse', 'prime');
     code.loop(work, workEnd, blockStride, (block) => {
@@ -101,7 +101,7 @@ function leafLegs(leaves: Int[], radix: IntLike): (leg: IntLike) => Pair {
 
 /** Transforms the leaves two at a time, and writes split output in natural order. */
 export function lastPass(butterfly: Butterfly) {
-  return kernel(`last${butterfly.name}`, (code) => {
+  return kernel('last', (code) => {
     const [work, re, im, outputStride] = code.intParameters('work', 're', 'im', 'outputStride');
     const [table, tableEnd, prime] = code.intParameters('table', 'tableEnd', 'prime');
     code.loop(table, tableEnd, leafRow.bytes, (row) => {

@@ -74,7 +74,7 @@ function localDeclarations(locals: ValueType[]): number[] {
   return list(runs.map(({ type, count }) => [...unsigned(count), valueTypes[type]]));
 }
 
-/** A module that exports each function under its name, and one growable memory as `memory`. */
+/** A module that imports `heap.memory`, and exports each function under its name. */
 export function encodeModule(functions: FunctionCode[]): Uint8Array {
   const header = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
   const types = functions.map(({ parameters }) => [0x60, ...sized(parameters.map(({ type }) => valueTypes[type])), 0]);
@@ -85,9 +85,9 @@ export function encodeModule(functions: FunctionCode[]): Uint8Array {
   return Uint8Array.from(
     header.concat(
       section(1, types),
+      section(2, [[...text('heap'), ...text('memory'), 0x02, ...onePageOrMore]]),
       section(3, typeIndices),
-      section(5, [onePageOrMore]),
-      section(7, [...exported, [...text('memory'), 0x02, 0]]),
+      section(7, exported),
       section(10, bodies),
     ),
   );
