@@ -26,8 +26,9 @@ function chooseRadices(length: number): number[] {
   rest /= first;
   const inner = [];
   for (const radix of innerRadices) for (; rest % radix === 0; rest /= radix) inner.push(radix);
-  // The widest butterflies go last, where their blocks are in cache.
-  return [first, ...[...inner, ...primeFactors(rest)].sort((a, b) => a - b), leaf];
+  // Wide passes go first, so that fewer run on blocks too long for the cache. An 8 measured quickest ahead of the 16s.
+  const width = (radix: number) => (radix === 8 ? 17 : radix);
+  return [first, ...[...inner, ...primeFactors(rest)].sort((a, b) => width(b) - width(a)), leaf];
 }
 
 export function describePlan(length: number): PlanDescription {
