@@ -1,5 +1,5 @@
 /** The unit, the name and the origin of the axis that a time column gives. */
-import { info, type Note } from '../../core/note';
+import { info, type Note, warning } from '../../core/note';
 import { isoStamp } from './calendar-columns';
 import { type Column, quoted } from './column';
 import { type AxisScale, namesTime, timeScale, timeUnitIn, unitSymbolOf } from './heading';
@@ -43,6 +43,12 @@ export function scaleOf(column: Column, times: Float64Array): ColumnScale {
     );
     const since = `Time from ${isoStamp((first / epoch.per) * 1000)} UTC`;
     return { ...plain, name: since, unit: 's', per: epoch.per, zero: first, notes: evident ? [] : [guess] };
+  }
+  if (named && /[([][^)\]]*\d/.test(column.name.slice(0, 200))) {
+    const doubt = warning(
+      `The unit in ${quoted(column)} was not understood. If it is not ${unit || 's'}, give the rate.`,
+    );
+    return { ...plain, unit: 's', ...stated, notes: [doubt] };
   }
   if (stated) return { ...plain, ...stated };
   if (!named) return { ...plain, unit: '' };

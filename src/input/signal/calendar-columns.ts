@@ -49,8 +49,14 @@ function unnamedParts(columns: Column[]): Column[] {
   return [];
 }
 
-/** The time that the parts spell, where there is a year and at least a month or a quarter. */
+/** The time that the parts spell, where there is a date and an hour, or a year and at least a month or a quarter. */
 export function calendarColumns(columns: Column[]): { time: Column; parts: Column[]; notes: Note[] } | undefined {
+  const dated = columns.find(({ stamps, unit }) => stamps && unit === 'day');
+  const hour = columns.find(({ name, stamps }) => !stamps && partNames[3].test(name));
+  if (dated && hour) {
+    const re = dated.re.map((day, row) => 3600 * (24 * day + hour.re[row]));
+    return { time: { ...dated, re, unit: 's' }, parts: [dated, hour], notes: [] };
+  }
   const guessed = columns[0].unnamed && columns[1].unnamed;
   const parts = guessed ? unnamedParts(columns) : namedParts(columns);
   if (parts.length < 2 || parts.length === columns.length) return undefined;

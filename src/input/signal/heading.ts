@@ -43,7 +43,7 @@ export function timeScale(unit: string): AxisScale | undefined {
 /** "Volt" → "V", "(msec)" → "ms"; what is not known stays as written. */
 export function unitSymbolOf(text: string): string {
   const unit = text.replace(/^[([](.*)[)\]]$/, '$1').trim();
-  if (unit === '-') return '';
+  if (/^(-|utc|gmt|local|unix|epoch)$/i.test(unit)) return '';
   return [...timeUnits, ...spelledUnits].find(([spellings]) => spellings.test(unit))?.[1] ?? unit;
 }
 
@@ -71,7 +71,7 @@ export function splitHeading(heading: string): { name: string; unit: string } {
   const divided = /^(.*?\S)(?:\s?\/\s?| in |, )(\S+)$/.exec(heading);
   if (divided && isUnit(divided[2]) && !isUnit(heading)) return { name: divided[1], unit: unitSymbolOf(divided[2]) };
   const suffix = /.[_ .]([^_ .]+)$/.exec(heading)?.[1] ?? '';
-  const certain = suffix.length > 1 || /^[sVg]$/.test(suffix);
+  const certain = (suffix.length > 1 && suffix !== 'min') || /^[sVg]$/.test(suffix);
   return { name: heading, unit: certain && isUnit(suffix) ? unitSymbolOf(suffix) : '' };
 }
 

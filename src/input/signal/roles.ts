@@ -16,7 +16,7 @@ export interface Roles {
 }
 
 const indexName =
-  /^(#|n|i|j|k|id|idx|ind|index|no\.?|nr\.?|num|number|row|record|scan|frame|step|point|seq|sequence|counter|unnamed: 0|samples?([ _]?(#|no\.?|nr|num|number|index|id))?)$/i;
+  /^(#|n|i|j|k|id|idx|ind|index|no\.?|nr\.?|num|number|row|record|scan|frame|step|iter|iteration|epoch|trial|point|seq|sequence|counter|unnamed: 0|samples?([ _]?(#|no\.?|nr|num|number|index|id))?)$/i;
 const positionName =
   /^(x|x[- _]?axis|z|f|freq\w*|pos|position|dist|distance|depth|angle|theta|wavelength|wavenumber|lag)$/i;
 
@@ -67,13 +67,20 @@ function chosenTime(columns: Column[], wanted: string): { column: Column; origin
   return { column: { ...original, unit }, original };
 }
 
-function isPlainlyTime({ name, unit, stamps, unnamed }: Column): boolean {
+/** An epoch is Unix time, or a round of training. */
+function countsEpochs({ name, re }: Column): boolean {
+  return /^epoch$/i.test(name) && re[0] < 1e8;
+}
+
+function isPlainlyTime(column: Column): boolean {
+  const { name, unit, stamps, unnamed } = column;
+  if (countsEpochs(column)) return false;
   return stamps !== undefined || (!unnamed && namesTime(name) === 'plain' && (!unit || timeScale(unit) !== undefined));
 }
 
 /** "Reaction time" and "T" are signals unless they run one way. */
 function isTime(column: Column): boolean {
-  if (column.im) return false;
+  if (column.im || countsEpochs(column)) return false;
   if (isPlainlyTime(column)) return true;
   if (column.unit ? !timeScale(column.unit) : column.unnamed || !namesTime(column.name)) return false;
   const { rises, falls } = stepsOf(column.re);
@@ -86,7 +93,7 @@ function isIndex(column: Column, order: number, columns: Column[]): boolean {
   if (column.unnamed && columns[1].unnamed) {
     return columns.length > 2 && countsRows(column, order) && runsLikeAxis(columns[1], false);
   }
-  if (column.unnamed ? order > 0 : !indexName.test(column.name)) return false;
+  if (column.unnamed ? order > 0 : !indexName.test(column.name) && !/^samples?$/i.test(column.unit)) return false;
   if (!column.re.every(Number.isInteger)) return false;
   const { rises, falls, smallest, largest } = stepsOf(column.re);
   if (smallest === 1 && largest === 1) return true;
@@ -119,9 +126,9 @@ function runsLikeAxis({ re, im, name, unit, unnamed }: Column, behindIndex: bool
 }
 
 function guessedAxisNote(column: Column, counts: boolean): Note {
-  const subject = column.unnamed ? `Column ${column.position ?? 1}` : `Column ${quoted(column)}`;
+  const subject = column.unnamed ? column.name[0].toUpperCase() + column.name.slice(1) : `Column ${quoted(column)}`;
   const asSignal = { label: 'Use it as the signal', options: { time: 'none', column: column.name } };
-  if (counts) return info(`${subject} counts the rows, so it was taken as an index.`, asSignal);
+  if (counts) return info(`${subject} counts the samples, so it was taken as an index.`, asSignal);
   const inSeconds = { label: 'It is time in seconds', options: { time: `${column.name} (s)` } };
   return info(`${subject} runs steadily, so it was taken as the axis.`, asSignal, ...(column.unit ? [] : [inSeconds]));
 }

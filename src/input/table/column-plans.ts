@@ -50,7 +50,9 @@ export function planColumns(
   const markings = decimalMarks(numbers, commaSeparated, options, notes);
   return headings.map((heading, at) => {
     const example = body.find(({ kinds }) => kinds[at] === 'text')?.cells[at].text ?? '';
-    if (holds[at] === 'text' && !settings.includes(at) && /^[-+]?\d[^a-z]*(.{0,4}$|:)/i.test(example.slice(0, 60))) {
+    const nearlyNumeric =
+      /^[-+]?\d[^a-z]*(.{0,4}$|:)/i.test(example.slice(0, 60)) || body.some(({ kinds }) => kinds[at] === 'number');
+    if (holds[at] === 'text' && !settings.includes(at) && example && nearlyNumeric) {
       notes.push(
         warning(`${quoted(heading)} was left out: cells such as “${excerpt(example)}” are not numbers or known dates.`),
       );

@@ -57,7 +57,9 @@ export class ColumnReader {
     }
     if (this.holds !== 'blank') return this.holds === 'stamp' ? this.readStamp(text, row) : this.readNumber(text, row);
     this.holds = this.readNumber(text, row) ? 'number' : this.readStamp(text, row) ? 'stamp' : 'text';
-    return true;
+    // A first cell that starts like a number is a damaged one, not a remark.
+    if (this.holds === 'text' && /^[-+.]?\d\S*$/.test(text)) this.holds = 'blank';
+    return this.holds !== 'blank';
   }
 
   private readStamp(text: string, row: number): boolean {

@@ -38,7 +38,9 @@ export function findHeader(text: string, above: SampleRow[], shape: BodyShape): 
   }
   const { cells = [] } = candidates[last];
   // Headings such as "Second,Volt" are names and units at once.
-  const units = isUnitRow(cells, shape) ? cells.map((cell) => (cell.length > 1 && isUnit(cell) ? cell : '')) : [];
+  const units = isUnitRow(cells, shape)
+    ? cells.map((cell) => (cell.length > 1 && cell !== 'min' && isUnit(cell) ? cell : ''))
+    : [];
   return { names: cells, units };
 }
 
@@ -64,7 +66,7 @@ function headingCells(text: string, row: SampleRow, { separator, width, valued }
   }
   if (separator !== ' ') {
     const cells = split(separator);
-    const isSetting = isMetadataKey(cells[0]) && kindOf(cells[1] ?? '') === 'number';
+    const isSetting = cells[0].endsWith(':') || (isMetadataKey(cells[0]) && kindOf(cells[1] ?? '') === 'number');
     const covers = cells.length > lastValued && count(cells, Boolean) >= (cells[0] && valued.length > 1 ? 2 : 1);
     if (covers && !(isComment && cells.findLastIndex(Boolean) >= width))
       return worded(cells) && !isSetting ? cells : undefined;
@@ -73,7 +75,7 @@ function headingCells(text: string, row: SampleRow, { separator, width, valued }
   const words = joinWords(split(' '), width);
   const spaced = line.trim().split(/\s{2,}|\t/, width + 1);
   const listed = [split(','), spaced, words].filter(
-    (cells) => worded(cells) && !cells.some((cell) => /=|:(\s|$)/.test(cell)),
+    (cells) => worded(cells) && !cells.some((cell) => /=|:(\s|$)|^[@;!*]$/.test(cell)),
   );
   const fitting = listed.find((cells) => cells.length === width);
   if (fitting) return isMetadataKey(fitting[0]) && kindOf(fitting[1]) === 'number' ? undefined : fitting;

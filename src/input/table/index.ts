@@ -40,8 +40,8 @@ export function readTable(source: TextSource, options: ReadOptions): Dataset | u
   const { axis, unit } = layout;
   const dataset = toDataset({ name, form: formOf(layout), place, columns, hasText, notes, axis, unit }, options);
   if (!dataset || positions) return dataset && positions && withinBox(dataset, positions, options);
+  if (isMatrix(layout) && direction !== 'flat') return { ...dataset, tabular: false };
   if (options.layout || direction !== 'columns') return dataset;
-  if (isMatrix(layout)) return { ...dataset, tabular: false };
   return unfoldMonths(dataset) ?? splitByLabel(dataset, text, target) ?? dataset;
 }
 

@@ -40,7 +40,7 @@ export function chooseSeparator(
     ({ start, end }) => end < whole[0].start && /^[^#%]*\p{L}/u.test(text.slice(start, end)),
   );
   const header = above && sampleRow(text, above.start, ',');
-  return hasDecimalCommas(whole, tried.length - valued.length, header, options, notes) ? ';' : ',';
+  return commasAreInNumbers(whole, tried.length - valued.length, header, options, notes) ? ';' : ',';
 }
 
 /** Rows with equally many values but unequal runs of tabs between them. */
@@ -66,23 +66,26 @@ function tidiness({ cells, kinds }: SampleRow, separator: Separator): number {
 }
 
 /** Whether lines such as "1,5" are one number each or two. */
-function hasDecimalCommas(
+function commasAreInNumbers(
   rows: SampleRow[],
   withoutComma: number,
   header: SampleRow | undefined,
   { decimal }: ReadOptions,
   notes: Note[],
 ): boolean {
-  if (!rows.every(({ line }) => /^\s*[-+−]?[\d.]+,\d+(e[-+]?\d+)?\s*$/i.test(line))) return false;
+  const alone = header ? header.cells.length === 1 : withoutComma > 0;
+  const inThousands = rows.every(({ line }) => /^\s*[-+−]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?\s*$/.test(line));
+  if (inThousands && (alone || rows.some(({ line }) => /,0\d\d\./.test(line)))) return true;
+  if (!rows.every(({ line }) => /^\s*[-+−]?\d[\d. \u00a0\u202f]*,\d+(e[-+]?\d+)?\s*$/i.test(line))) return false;
   if (decimal) return decimal === 'comma';
   if (
     (header && header.cells.length > 1) ||
-    rows.some(({ cells }) => !/^[-+−]?(\d+|[1-9]\d{0,2}(\.\d{3})+)$/.test(cells[0].text))
+    rows.some(({ cells }) => !/^[-+−]?(\d+|[1-9]\d{0,2}([.\s]\d{3})+)$/.test(cells[0].text))
   )
     return false;
   const firsts = rows.map(({ cells }) => Number(cells[0].text));
   const rises = firsts.every((value, at) => at === 0 || value > firsts[at - 1]);
-  const fractional = rows.some(({ cells }) => cells[0].text === '-0' || /^0\d/.test(cells[1].text));
+  const fractional = rows.some(({ cells }) => /^-0$|\s/.test(cells[0].text) || /^0\d/.test(cells[1].text));
   if (!fractional && rows.some(({ cells }) => cells[0].text.includes('.'))) return false;
   const commas =
     fractional ||
