@@ -8,7 +8,7 @@ import { discreteCoefficients } from '../../numerics/trigonometric/coefficients'
 import { truncationErrors } from '../../numerics/trigonometric/series';
 import { requireFinite, ringingNotes, roundOffOf } from '../periodic/period';
 import { indexColumn } from '../report-parts';
-import { examineSamples } from './decay-evidence';
+import { examineSamples } from './decay-of-samples';
 import { decayPlot, decayTable, wavenumberAxis } from './decay-plot';
 import { decayNotes, decayValues, describeDecay } from './decay-verdict';
 

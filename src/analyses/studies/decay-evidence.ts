@@ -1,9 +1,9 @@
 /** The coefficients to judge, the level beneath which they mean nothing, and the verdict on them. */
 import type { Formula, Interval } from '../../core/formula';
 import { limits } from '../../core/limits';
-import { type ComplexArray, largestPart } from '../../core/samples';
+import { largestPart } from '../../core/samples';
 import { classifyTail, clearance, type Decay, findDecay } from '../../numerics/fitting/decay';
-import { coefficientSizes } from '../../numerics/trigonometric/coefficients';
+
 import { continuationOf } from '../../numerics/trigonometric/continuation';
 import { fineSize, type Reference, referenceOf, tailLevel } from '../../numerics/trigonometric/reference';
 import { findResolution, offGridChange, type Resolution } from '../../numerics/trigonometric/resolution';
@@ -24,8 +24,6 @@ export interface FormulaEvidence extends DecayEvidence {
 
 /** A coefficient this many times the level at the grid's highest frequencies is aliased by under 1%. */
 const aliasingMargin = 40;
-/** Samples cannot be refined, so more of them must serve. */
-const sampleMargin = 4;
 
 function examine(formula: Formula, interval: Interval, size: number, tolerance: number): FormulaEvidence {
   const reference = referenceOf(formula, interval, size);
@@ -70,25 +68,4 @@ export function examineFormula(
   if (settled || size >= limits.studySize) return first;
   progress(0.1, 'Refining the grid');
   return examine(formula, interval, limits.studySize, tolerance);
-}
-
-/** Whether the coefficients stop short of the highest frequency by more than a gap that symmetry leaves. */
-function stopsEarly(sizes: Float64Array, roundOff: number): boolean {
-  const isClear = (size: number, k: number) => k > 0 && size > clearance * roundOff;
-  const last = sizes.findLastIndex(isClear);
-  const previous = sizes.subarray(0, Math.max(0, last)).findLastIndex(isClear);
-  return previous < 0 || sizes.length - 1 - last >= last - previous;
-}
-
-export function examineSamples(coefficients: ComplexArray, roundOff: number): DecayEvidence {
-  const sizes = coefficientSizes(coefficients);
-  if (stopsEarly(sizes, roundOff)) {
-    const decay = findDecay({ sizes, floor: roundOff });
-    if (decay.kind === 'finite') return { decay, sizes, roundOff, floor: roundOff };
-  }
-  const tail = tailLevel(sizes);
-  const floor = tail > roundOff ? sampleMargin * tail : roundOff;
-  const decay = findDecay({ sizes, floor });
-  const buried = decay.kind === 'finite' && decay.degree === 0 && floor > roundOff;
-  return { decay: buried ? { kind: 'undetermined', reason: 'unresolved' } : decay, sizes, roundOff, floor };
 }

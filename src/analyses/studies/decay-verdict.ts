@@ -86,7 +86,7 @@ export function decayNotes({ decay }: DecayEvidence): Note[] {
   const span = `k = ${formatCount(decay.law.from)} to ${formatCount(decay.law.to)}`;
   return [
     warning(
-      `The verdict is tentative: the coefficients it rests on, ${span}, are few or scatter widely about the fit.`,
+      `The verdict is tentative: the coefficients it rests on, ${span}, are few, fall only a short way, or scatter about the fit.`,
     ),
   ];
 }

@@ -2,7 +2,8 @@
 import { formatNumber, superscript } from '../../core/format';
 import { limits } from '../../core/limits';
 
-import type { OrderFit } from '../../numerics/fitting/order';
+import { type Note, warning } from '../../core/note';
+import { type OrderFit, pairOrders } from '../../numerics/fitting/order';
 
 export const sizesOption = {
   type: 'integers',
@@ -63,4 +64,23 @@ export function describeTrend({ fit, trend }: ErrorCurve): string | undefined {
   if (!fit) return trend;
   if (fit.exponentialRate !== undefined) return 'exponential';
   return fit.order < leastOrder ? 'not converging' : `order ${formatOrder(fit.order)}`;
+}
+
+/** A warning if the orders between the fitted rows disagree with the fit. */
+export function driftNotes(name: string, sizes: number[], errors: number[], { rows, order: fitted }: OrderFit): Note[] {
+  const orders = pairOrders(
+    rows.map((row) => sizes[row]),
+    rows.map((row) => errors[row]),
+  ).slice(1);
+  const last = orders[orders.length - 1];
+  if (orders.length < 2 || orders.every((order) => Math.abs(order - fitted) <= Math.max(0.15, 0.1 * fitted))) return [];
+  const settled = orders.length > 2 && Math.abs(last - orders[orders.length - 2]) <= Math.max(0.1, 0.05 * last);
+  const advice = settled
+    ? 'The coarse rows are not yet asymptotic, so trust the last over the fit'
+    : 'It has not settled, so the fitted order is only an average';
+  return [
+    warning(
+      `The order of ${name} goes from ${formatOrder(orders[0])} between the first two rows to ${formatOrder(last)} between the last two. ${advice}.`,
+    ),
+  ];
 }

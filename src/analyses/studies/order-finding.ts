@@ -1,8 +1,8 @@
 /** What one column of errors shows, in numbers and in words. */
 import { excerpt, formatNumber, plural } from '../../core/format';
 import { info, type Note, warning } from '../../core/note';
-import { findPlateau, fitOrder, pairOrders } from '../../numerics/fitting/order';
-import { type ErrorCurve, formatOrder, leastOrder } from './error-curves';
+import { findPlateau, fitOrder } from '../../numerics/fitting/order';
+import { driftNotes, type ErrorCurve, formatOrder, leastOrder } from './error-curves';
 import type { TableColumn } from './order-columns';
 import type { ErrorTable } from './order-table';
 
@@ -25,20 +25,6 @@ function plateauNote(name: string, where: string, level: number): Note {
   return warning(
     `${name} stops falling at about ${formatNumber(level, 1)} from ${where} on: ${cause}. Those rows are left out of the fit.`,
   );
-}
-
-function driftNotes(name: string, orders: number[], fitted: number): Note[] {
-  const last = orders[orders.length - 1];
-  if (orders.length < 2 || orders.every((order) => Math.abs(order - fitted) <= Math.max(0.15, 0.1 * fitted))) return [];
-  const settled = orders.length > 2 && Math.abs(last - orders[orders.length - 2]) <= Math.max(0.1, 0.05 * last);
-  const advice = settled
-    ? 'The coarse rows are not yet asymptotic, so trust the last over the fit'
-    : 'It has not settled, so the fitted order is only an average';
-  return [
-    warning(
-      `The order of ${name} goes from ${formatOrder(orders[0])} between the first two rows to ${formatOrder(last)} between the last two. ${advice}.`,
-    ),
-  ];
 }
 
 export function examineErrors({ sizes, steps, kind }: ErrorTable, { name, values }: TableColumn): Finding {
@@ -79,7 +65,7 @@ export function examineErrors({ sizes, steps, kind }: ErrorTable, { name, values
     if (fit.order >= leastOrder) verdict = `falls with order ${formatOrder(fit.order)}`;
     else
       verdict = `${fit.order > -leastOrder ? 'does not fall' : 'grows'} as the grid is refined (order ${formatOrder(fit.order)})`;
-    const drift = driftNotes(quoted, pairOrders(pick(sizes, rows), pick(values, rows)).slice(1), fit.order);
+    const drift = driftNotes(quoted, sizes, values, fit);
     const atRoundOff = stuck && (drift.length > 0 || fit.order < leastOrder);
     notes.push(
       ...(atRoundOff

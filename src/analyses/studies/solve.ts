@@ -9,7 +9,7 @@ import { maxNorm } from '../../numerics/trigonometric/norms';
 import { defineAnalysis } from '../analysis';
 import { curveSize, errorPlot, resultTable } from '../periodic/curves';
 import { formulaOf, onePeriod, periodOf, ringingNotes } from '../periodic/period';
-import { ascending, type ErrorCurve, powersOfTwo, sizesOption } from './error-curves';
+import { ascending, driftNotes, type ErrorCurve, powersOfTwo, sizesOption } from './error-curves';
 import { errorCurvesPlot } from './error-plot';
 
 import { equationNotes, schemeNotes } from './solvability';
@@ -27,7 +27,7 @@ import { problemOf } from './solve-problem';
 /** "u − u″ = f". */
 function formatEquation({ c0, c1, c2 }: Equation): string {
   const terms = [c0, c1, c2].map((weight, order) => {
-    const size = Math.abs(weight) === 1 ? '' : `${formatNumber(Math.abs(weight))} `;
+    const size = Math.abs(weight) === 1 ? '' : `${formatNumber(Math.abs(weight), 6)} `;
     return weight === 0 ? '' : ` ${weight < 0 ? '−' : '+'} ${size}u${['', '′', '″'][order]}`;
   });
   return `${terms.join('').replace(/^ \+ /, '').replace(/^ − /, '−')} = f`;
@@ -37,7 +37,7 @@ function formatEquation({ c0, c1, c2 }: Equation): string {
 function defaultSizes(signal: Signal, spectral: boolean): number[] {
   const length = signal.re.length;
   if (!formulaOf(signal)) return powersOfTwo(length, Math.max(length, Math.min(32 * length, 2 ** 18)));
-  const sizes = powersOfTwo(8, Math.max(1024, Math.min(4 * length, 8192)));
+  const sizes = powersOfTwo(8, Math.max(1024, Math.min(16 * length, 8192)));
   return spectral ? [4, ...sizes.flatMap((size) => [0.75 * size, size])] : sizes;
 }
 
@@ -91,10 +91,7 @@ export const solve = defineAnalysis({
     const sizes = options.sizes ? ascending(options.sizes) : defaultSizes(signal, scheme === 'spectral');
     const problem = problemOf(signal, given, equation, Math.max(size, ...sizes));
     const notes = [
-      ...ringingNotes(
-        signal,
-        given === 'rhs' ? 'the order may drop and the error gathers' : 'it is no solution of the periodic problem',
-      ),
+      ...ringingNotes(signal, given === 'rhs' ? 'any scheme loses accuracy' : 'it fails the periodic equation'),
       ...equationNotes(signal, equation, problem, project),
     ];
     const { forcing, solution, values, error } = solveOn(problem, equation, scheme, size);
@@ -105,6 +102,8 @@ export const solve = defineAnalysis({
     const norms = measurable
       ? errorNorms(problem, equation, scheme, { sizes, chosenByUser: !!options.sizes }, progress)
       : undefined;
+    const fit = norms?.max.fit;
+    if (fit && fit.exponentialRate === undefined) notes.push(...driftNotes('the error', sizes, norms.max.errors, fit));
     const explanation = norms && halfOrderExplanation(norms);
     if (explanation) notes.push(info(explanation));
     notes.push(

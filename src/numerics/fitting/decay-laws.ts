@@ -19,7 +19,7 @@ function lawOf(points: Point[], fit: { at(k: number): number; misfit: number }):
 }
 
 /** The β for which log |c_k| is straightest against k^β: 0 for a power of k, 1 for e^(−sk). */
-export function straighteningPower(points: Point[]): number {
+export function straighteningPower(points: Point[]): { power: number; beatsLine: boolean } {
   const { crests } = fitEnvelope(points, [constant, Math.sqrt]);
   const top = crests[crests.length - 1].x;
   let best = { power: 0, misfit: Infinity };
@@ -27,7 +27,7 @@ export function straighteningPower(points: Point[]): number {
     const { misfit } = leastSquares(crests, [constant, (k) => (k / top) ** power]);
     if (misfit < best.misfit) best = { power, misfit };
   }
-  return best.power;
+  return { power: best.power, beatsLine: best.misfit < leastSquares(crests, [constant, identity]).misfit / 2 };
 }
 
 /** k^−rate. */

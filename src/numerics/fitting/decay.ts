@@ -71,7 +71,7 @@ export function classifyTail(spectrum: Spectrum, continuation?: Continuation): D
   const last = points[points.length - 1];
   const irregular = { kind: 'undetermined', reason: 'irregular' } as const;
   if (tail[0].y - last.y < 0.4) return irregular;
-  const power = straighteningPower(tail);
+  const { power, beatsLine } = straighteningPower(tail);
   const { rate, law } = fitExponentialLaw(points);
   if (power < 0.15 || rate <= 0) {
     const fit = fitPowerLaw(points);
@@ -86,7 +86,7 @@ export function classifyTail(spectrum: Spectrum, continuation?: Continuation): D
   const slope = Math.max(rate, law.at(last.x - 1) - law.at(last.x));
   const faster = continuation
     ? power > 1 && ![1.2, 1.5, 2, 3, 5].some((times) => continuation.singularBelow(times * slope, last))
-    : drifts(1) || (power > 1.2 && !(change && change.error < 0.05));
+    : power > 1.1 && beatsLine && (drifts(1) || !(change && change.error < 0.05));
   return faster ? { kind: 'supergeometric', law: change?.law ?? law } : sharpen(points, continuation);
 }
 

@@ -50,7 +50,7 @@ export function fitOrder(sizes: number[], errors: number[], rows: number[]): Ord
 
 /**
  * As `fitOrder`, but a power law is fitted without the coarse rows on which it has not yet set in: only the last
- * four count, and those before them that keep to the same order.
+ * three or four count, and those before them that keep to the same order.
  */
 export function fitSettledOrder(sizes: number[], errors: number[], rows: number[]): OrderFit | undefined {
   const last = fitOrder(sizes, errors, rows.slice(-4));
@@ -68,6 +68,8 @@ export function fitSettledOrder(sizes: number[], errors: number[], rows: number[
       .every((order) => agrees(order, 0.25))
   )
     return fitOrder(sizes, errors, rows.slice(-8));
+  const settling = rows.length > 3 && !agrees(pairs[rows.length - 3], 0.02);
+  if (settling) return fitOrder(sizes, errors, rows.slice(-3));
   let first = Math.max(0, rows.length - 4);
   while (first > 0 && agrees(pairs[first], 0.005)) first--;
   return fitOrder(sizes, errors, rows.slice(first));
