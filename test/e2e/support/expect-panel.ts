@@ -1,30 +1,23 @@
 /** Assertions that wait for the panel to come to show something, whatever it shows now. */
 import { expect } from 'vitest';
-import { Panel } from './panel';
 
-/** Patterns for the lines that say what was read, for the answer, or for the problem. */
-export async function expectPanel({ page }, { source = /^/, answer = /^/, problem = undefined }) {
-  const panel = new Panel(page);
-  if (problem) return expect.poll(() => panel.problem()).toMatch(problem);
-  const shown = async () => ({
-    state: await panel.state(),
-    problem: (await panel.frame.locator('.problem').allTextContents()).join(''),
-    source: (await panel.inputs()).join('\n'),
-    answer: (await panel.frame.locator('.summary').allTextContents()).join(''),
-  });
-  await expect
-    .poll(shown)
-    .toEqual({
-      state: 'ready',
-      problem: '',
-      source: expect.stringMatching(source),
-      answer: expect.stringMatching(answer),
-    });
+/** Patterns for the lines that say what was read and for the answer, or else for the problem. */
+export async function expectPanel(vscode, { source = /^/, answer = /^/, problem = undefined }) {
+  const read = (body) => {
+    const text = (selector) => [...body.querySelectorAll(selector)].map(({ textContent }) => textContent).join('\n');
+    return { state: body.dataset.state, problem: text('.problem'), source: text('.read'), answer: text('.summary') };
+  };
+  const expected = problem
+    ? { problem: expect.stringMatching(problem) }
+    : { state: 'ready', problem: '', source: expect.stringMatching(source), answer: expect.stringMatching(answer) };
+  const body = vscode.panelFrame().locator('body[data-state]');
+  await body.waitFor();
+  await expect.poll(() => body.evaluate(read)).toMatchObject(expected);
 }
 
 /** The real parts in the table of the result, or of the samples read, to twelve decimal places. */
 export async function expectValues(vscode, values) {
-  const table = new Panel(vscode.page).frame.locator('[data-table="result"], [data-table="samples"]');
+  const table = vscode.panelFrame().locator('[data-table="result"], [data-table="samples"]');
   // Unfolded without a click, which would take the focus from the editor.
   const realParts = (element) => {
     element.open = true;

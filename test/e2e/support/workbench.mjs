@@ -60,6 +60,7 @@ export class Workbench {
       }
       await commands.executeCommand('workbench.action.closeAllEditors');
       await commands.executeCommand('notifications.clearAll');
+      for (const terminal of window.terminals) terminal.dispose();
     });
   }
 
@@ -105,7 +106,9 @@ export class Workbench {
 
   /** The page inside a visible Fourier Lens panel. */
   panelFrame(index = 0) {
-    return this.page.locator('iframe.webview:visible').nth(index).contentFrame().frameLocator('#active-frame');
+    // A notebook draws its outputs in a webview too.
+    const panels = this.page.locator('iframe.webview:not([src*="notebookRenderer"]):visible');
+    return panels.nth(index).contentFrame().frameLocator('#active-frame');
   }
 
   /** Gives the panel this many pixels of the editor area, and the code the rest. */
