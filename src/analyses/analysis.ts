@@ -6,7 +6,7 @@ import type { OptionSpecs, OptionValues } from './options';
 export interface InputOfKind {
   /** Equally spaced samples. A formula is sampled first, and stays at hand in `sampled`. */
   samples: Signal;
-  /** A formula, not evaluated, or else samples. */
+  /** A formula, not evaluated, or else a list of coefficients, in which a gap is refused. */
   formulaOrSamples: FunctionSignal | Signal;
   /** A formula, not evaluated. Numbers are refused. */
   formula: FunctionSignal;

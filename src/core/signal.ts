@@ -72,6 +72,6 @@ export interface Signal extends Provenance, Samples {
   columns?: string[] | undefined;
   /** Channels to draw with it, at the same rate: those that `overlay` asked for, and further inputs. */
   overlays?: Channel[] | undefined;
-  /** Present when the samples are a formula's values on `gridPoints(interval, length)`. */
-  sampled?: { formula: Formula; interval: Interval } | undefined;
+  /** Present when the samples are a formula's values on `gridPoints(interval, length)`; `sizeChosen` if nobody gave the length. */
+  sampled?: { formula: Formula; interval: Interval; sizeChosen?: boolean } | undefined;
 }

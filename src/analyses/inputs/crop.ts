@@ -19,7 +19,7 @@ export function cropSignal(signal: Signal, first: number, end: number, note: Not
   if (sampled) {
     const { from, to } = sampled.interval;
     const at = (index: number): number => from + ((to - from) * index) / signal.re.length;
-    cropped.sampled = { ...sampled, interval: { from: at(first), to: at(end) } };
+    cropped.sampled = { formula: sampled.formula, interval: { from: at(first), to: at(end) } };
   }
   return cropped;
 }

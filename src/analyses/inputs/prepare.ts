@@ -11,10 +11,20 @@ import type { Found } from './gather';
 
 export type Input = InputOfKind[InputKind];
 
+/** A coefficient says nothing about its neighbours, so a missing one cannot be filled. */
+function withoutGaps(signal: Signal): Signal {
+  const gap = signal.re.findIndex((value, j) => Number.isNaN(value) || Number.isNaN(signal.im?.[j]));
+  if (gap < 0) return signal;
+  throw new Refusal(`Coefficient ${gap + 1} of ${excerpt(signal.name)} is missing or not a number.`, {
+    place: signal.place,
+  });
+}
+
 function sampleReading({ id, inputs }: AnalysisInfo, { reading, options }: Found): Signal {
   if (reading.kind === 'function') return reading.sample();
   const overlay = inputs.overlays ? options.overlay : undefined;
   if (inputs.keepsGaps) return toSignal(reading, { ...options, overlay });
+  if (inputs.kind === 'formulaOrSamples') return withoutGaps(toSignal(reading, { ...options, gaps: 'keep' }));
   const signal = toSignal(reading, { ...options, overlay, gaps: 'fill' });
   const offersToKeep = signal.notes.some((note) => note.remedies?.some((remedy) => remedy.options.gaps === 'keep'));
   const notes: Note[] = signal.notes.map((note) => ({

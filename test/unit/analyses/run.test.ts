@@ -47,6 +47,10 @@ describe('inputs', () => {
     expect(analyse('fft', ['[1]', '[2]'], notes[0].remedies[0].options).tables.result.re).toEqual([2]);
   });
 
+  test('a missing coefficient is refused, not filled', () => {
+    expect(() => analyse('reciprocal', '[1, NaN, 3]')).toThrow(/Coefficient 2 of a is missing/);
+  });
+
   test('gaps are filled for an analysis that cannot keep them, and it says so', () => {
     const { tables, notes } = analyse('fft', '[1, NaN, 3]', { gaps: 'keep' });
     expectClose(tables.result.re[0], 6, 4);
