@@ -13,6 +13,8 @@ type LiteralReader = (source: TextSource, span: Span) => Dataset | undefined;
 
 /** Arrays spliced into lists, in all. Without a bound, `b = [a a]; c = [b b]; …` would take exponential time. */
 const mostSplices = 1000;
+/** Values spliced into lists that are themselves spliced, which may double at every level. */
+const mostNestedValues = 2 ** 20;
 
 /** Undefined in place of a Refusal, for a reading that is only one of the possibilities. */
 export function unlessRefused<Result>(read: () => Result): Result | undefined {
@@ -32,7 +34,7 @@ function onItsGrid(reading: FunctionSignal): Dataset | undefined {
 }
 
 export function readers(options: ReadOptions): { reader: Reader; readLiteral: LiteralReader } {
-  let [splices, depth] = [0, 0];
+  let [splices, depth, nestedValues] = [0, 0, 0];
   const reader: Reader = {
     options,
     readArray(source, span) {
@@ -40,8 +42,8 @@ export function readers(options: ReadOptions): { reader: Reader; readLiteral: Li
       depth++;
       const reading = unlessRefused(() => readFormula(source, span, { let: options.let }, readLiteral));
       const array = reading?.kind === 'function' ? unlessRefused(() => onItsGrid(reading)) : reading;
-      depth--;
-      return array;
+      if (--depth > 0) nestedValues += array?.channels[0].re.length ?? 0;
+      return nestedValues > mostNestedValues ? undefined : array;
     },
   };
   const readLiteral: LiteralReader = (source, span) => {

@@ -32,7 +32,7 @@ function evidence(x: Float64Array): string | undefined {
   const [powerI, powerQ] = [sum(pairs, (j) => (i[j] - meanI) ** 2), sum(pairs, (j) => (q[j] - meanQ) ** 2)];
   const correlation = sum(pairs, (j) => (i[j] - meanI) * (q[j] - meanQ)) / Math.sqrt(powerI * powerQ);
   const roughness = sum(x.length - 2, (j) => (x[j + 2] - x[j]) ** 2) / (powerI + powerQ);
-  const isBalanced = powerI < 2 * powerQ && powerQ < 2 * powerI;
+  const isBalanced = powerI < 2 * powerQ && powerQ < 2 * powerI && powerI > 1e-6 * pairs;
   return roughness < 0.6 && Math.abs(correlation) < 0.3 && isBalanced
     ? 'The even and the odd values form two separate smooth signals'
     : undefined;

@@ -51,7 +51,8 @@ export function declarationBefore(
   const returned = matchAt(keyword, text, valueStart)?.[1];
   if (returned) return { start: valueStart - returned.length, name: undefined, type: '', sizes: [] };
   const operator = matchAt(assignment, text, valueStart)?.[1];
-  if (operator === undefined && !matchAt(juxtaposed, text, valueStart)) return undefined;
+  const mayOmitOperator = language === 'c' || language === 'fortran' || language === 'plain';
+  if (operator === undefined && !(mayOmitOperator && matchAt(juxtaposed, text, valueStart))) return undefined;
 
   let end = valueStart - (operator?.length ?? 0);
   while (end > floor && text[end - 1] <= ' ') end--;

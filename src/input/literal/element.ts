@@ -40,7 +40,7 @@ const pair = new RegExp(
 const longestSpelling = 200;
 /** A grammar of formulas would take these for products and differences. */
 const notArithmetic =
-  /(?<![\w.])[\d.]+[ \t\r\n]+\.?\d|\.\d+\.\d|^\d{4}[-/]\d\d?[-/]\d\d?(?!\d)|^\d\d?\/\d\d?\/\d{4}$|^[-+]?[\d.]+e$/i;
+  /(?<![\w.])[\d.]+[ \t\r\n]+\.?\d|\.\d*\.\d|\d:0\d|^\d{4}[-/]\d\d?[-/]\d\d?(?!\d)|^\d\d?\/\d\d?\/\d{4}$|^[-+]?[\d.]+e$/i;
 const splicingLanguages = new Set<Language>(['matlab', 'julia', 'r', 'fortran', 'plain']);
 
 /** The document as the reader of formulas should see it; itself if possible, since lookups are cached by source. */

@@ -9,7 +9,7 @@ const afterValueAndSpace = /(?<=[\w>] ?|[)\]]|\b(?:shape|size) ?= ?)(?<!\b(?:ret
 const afterSize = /[ \t]*=(?!=)|[A-Za-z_]|\[\w*\]\w/y;
 /** An `=` or `:` that a list may hold: after an index or a complex number's field, or in `::`. */
 const harmlessMark =
-  /(?<=(?:\[\s?\w{1,40}\s?\]|[{,]\s{0,40}\.?["']?(?:re|real|r|im|imag|i|_M_value)["']?)\s?)|(?<=:)|::|(?<=[{,]\s{0,40}\d{1,9}):/y;
+  /(?<=(?:(?<![\w\])])\[\s?\w{1,40}\s?\]|[{,]\s{0,40}\.?["']?(?:re|real|r|im|imag|i|_M_value)["']?)\s?)|(?<=:)|::|(?<=[{,]\s{0,40}\d{1,9}):/y;
 
 const functionBody = /\{\s{0,200}return\b/y;
 const twoNumbers = /\(\s{0,20}-?[\d.]{1,40}\s{1,20}-?\d/y;

@@ -81,7 +81,9 @@ function literalsOf(code: Code, reader: Reader): Literals | undefined {
   if (areRows && isOnlyLists && all.every(({ name }) => !name)) return bare;
   if (all.length === 1 && isOnlyLists) {
     const inside = code.text.slice(all[0].list.start, Math.min(all[0].list.end, 20_000));
-    const mayBeFormula = /\sfor\s/.test(inside) || isOneExpression(inside.slice(1, -1));
+    const mayBeFormula =
+      /\sfor\s/.test(inside) ||
+      (isOneExpression(inside.slice(1, -1)) && !all[0].sizes.length && !/^.\s*[[{]/.test(inside));
     return { claim: mayBeFormula ? 'grouping' : 'sure', read: () => readEach(code, all, reader) };
   }
 

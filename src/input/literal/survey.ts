@@ -35,6 +35,7 @@ export function surveyOf(source: TextSource): Survey {
 function asNumeric(code: Code, site: Site): NumericSite | undefined {
   let [expressions, words] = [0, 0];
   let holdsOthers = false;
+  const startsWithNumber = /^[\s[({]*[-+]?\.?\d/.test(code.text.slice(site.list.start, site.list.start + 200));
   const read = ({ start, end }: Span) => {
     const text = code.text.slice(start, end);
     expressions++;
@@ -46,12 +47,12 @@ function asNumeric(code: Code, site: Site): NumericSite | undefined {
     const { parser } = parseSite(code, site, { read }, styleOf(code, site));
     const { count } = parser.values;
     const isMixed = parser.raggedness && code.language !== 'matlab' && site.sizes.length < 2;
-    if (holdsOthers || isMixed || count === 0 || (2 * words > count && !site.sizes.length)) return undefined;
+    if (holdsOthers || isMixed || count === 0 || (2 * words > count + Number(startsWithNumber) && !site.sizes.length))
+      return undefined;
     const isSingle = count === 1 && !(site.name && site.standsAlone);
     return isSingle ? undefined : { ...site, count, isPlain: !expressions && !site.sizes.length };
   } catch (error) {
     if (!(error instanceof Misread || error instanceof Refusal)) throw error;
-    const startsWithNumber = /^[\s[({]*[-+]?\.?\d/.test(code.text.slice(site.list.start, site.list.start + 200));
     return startsWithNumber ? { ...site, count: 0, isPlain: false } : undefined;
   }
 }

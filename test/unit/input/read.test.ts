@@ -143,7 +143,12 @@ describe('a cursor', () => {
   });
 
   it('refuses a broken data file instead of reading the line at the cursor', () => {
-    expect(refusalOf('1 2\n3 ‸4\n5 6 7x\n', { name: 'a.txt' }).message).toMatch(/7x|3/);
+    expect(refusalOf('1\n‸2\noops\n4\n', { name: 'a.txt' }).message).toMatch(/oops/);
+  });
+
+  it('does not take a block of one statement for a list', () => {
+    const loop = 'for i := 0; i < 8; i++ {\n\tx[i] = math.Sin(‸float64(i) / 2)\n}';
+    expect(readAll(loop, { name: 'a.go' })[0].form).toBe('formula');
   });
 
   it('takes the formula in notes that also hold a table', () => {

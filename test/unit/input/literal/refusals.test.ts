@@ -19,6 +19,7 @@ describe('text that is not understood', () => {
     ['[5mV, 6mV]', /5mV/, 1, 2],
     ['float x[] = {Q15(0.5), 1};', /Q15/, 1, 14],
     ['int x[] = {1,\n#if A\n2,\n#endif\n};', /preprocessor/, 2, 1],
+    ['[1, 4..5, 6]', /4\.\.5/, 1, 5],
     ['[]', /empty/, 1, 1],
     ['x = np.array([])', /empty/, 1, 14],
     ['float x[4] = {[2] = 1, [0] = 2};', /rising order/, 1, 24],
