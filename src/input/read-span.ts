@@ -56,7 +56,8 @@ export function readCode(source: TextSource, selected: Span, options: ReadOption
   }
   const readOther = (statement: Span) => unlessRefused(() => readLiteral(source, statement) ?? formula(statement));
   const sequences = readStatements(code, literals?.read() ?? [], readOther);
-  return sequences.length > (literals ? 0 : 1) ? sequences : [formula()];
+  if (literals || sequences.length > 1) return sequences;
+  return [sequences.length ? (unlessRefused(formula) ?? sequences[0]) : formula()];
 }
 
 export function readSpan(source: TextSource, span: Span, options: ReadOptions): Reading[] {

@@ -36,12 +36,19 @@ function statementsOf(code: Code): Statement[] | undefined {
   return statements;
 }
 
-/** An array, or a formula over a grid; not a constant, nor an expression in names that nothing defines. */
-function isSequence(reading: Reading, { words }: Statement, earlier: Set<string | undefined>): boolean {
+/** An array, a formula over a grid, or one of just two formulas; not a constant, nor an expression in unknown names. */
+function isSequence(
+  reading: Reading,
+  { words }: Statement,
+  earlier: Set<string | undefined>,
+  isOfPair: boolean,
+): boolean {
   if (reading.parameters?.length) return false;
   if (reading.kind === 'dataset') return true;
   const { formula } = reading;
-  return formula.polynomial()?.re.length !== 1 && (!words.has(formula.variable) || earlier.has(formula.variable));
+  return (
+    formula.polynomial()?.re.length !== 1 && (isOfPair || !words.has(formula.variable) || earlier.has(formula.variable))
+  );
 }
 
 function changes(text: string, name: string): boolean {
@@ -66,6 +73,7 @@ export function readStatements(
   const statements = statementsOf(code);
   if (!statements) return literals.map(({ dataset }) => dataset);
   const found: { statement: Statement; reading: Reading; isLiteral: boolean }[] = [];
+  const isPair = statements.length === 2 && statements.every(({ name }) => name);
   for (const statement of statements) {
     const own = literals.filter(({ start }) => statement.start <= start && start < statement.end);
     found.push(...own.map(({ dataset }) => ({ statement, reading: dataset, isLiteral: true })));
@@ -74,8 +82,12 @@ export function readStatements(
       (statement === statements.at(-1) && found.some(({ reading }) => statement.words.has(reading.name)));
     const reading = !own.length && mayAssign && statements.length > 1 ? readOther(statement) : undefined;
     const earlier = new Set(found.map((entry) => entry.statement.name));
-    if (reading && isSequence(reading, statement, earlier)) found.push({ statement, reading, isLiteral: false });
+    if (reading && isSequence(reading, statement, earlier, isPair))
+      found.push({ statement, reading, isLiteral: false });
   }
+  // Without literals, what the text is about is its last assignment; the grids that lead up to it are no substitute.
+  const lastAssignment = statements.findLast(({ name }) => name);
+  if (!literals.length && !found.some(({ statement }) => statement === lastAssignment)) return [];
   return found.flatMap(({ statement, reading, isLiteral }, index) => {
     const name = statement.name ?? reading.name;
     const feedsLater = found

@@ -10,7 +10,7 @@ import type { Site } from './site';
 const label = /\s*(?:#define[ \t]+(\w+)[ \t]|([A-Za-z_][\w. ]{0,60}?) ?(?:[:=](?![=:])|<<))/y;
 const sampled = 2000;
 const numeric =
-  /^[-+(]*(?:0[xb][\da-f_]+|(?:[\d._'/*^+()-]|e[-+]?\d)*[\d.]\)?(?:[ijfdl]|im|ul?|_?[fiu]\d\d?|_\w+)?|nan|inf|infinity)\)?$/i;
+  /^[-+(]*(?:0[xb][\da-f_]+|(?:[\d._'/*^+()-]|[ed][-+]?(?=\d))*[\d.]\)?(?:[ijfdl]|im|ul?|_?[fiu]\d\d?|_\w+)?|nan?|inf|infinity)\)?$/i;
 
 /** The opening words of the text, split by MATLAB's rule, with the arguments of calls left out. */
 function openingWords(text: string): string[] {

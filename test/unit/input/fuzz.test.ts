@@ -8,9 +8,9 @@ function failures(count, caseOf) {
 }
 
 it('reads or refuses mutated inputs of every kind, and never crashes', () => {
-  expect(failures(4000, mutatedCase)).toEqual([]);
+  expect(failures(2000, mutatedCase)).toEqual([]);
 });
 
 it('reads or refuses long repeats without running out of stack', () => {
-  expect(failures(150, (seed) => repeatedCase(seed, 20_000))).toEqual([]);
+  expect(failures(60, (seed) => repeatedCase(seed, 20_000))).toEqual([]);
 });

@@ -101,6 +101,11 @@ describe('several arrays', () => {
     ]);
   });
 
+  it('may be two formulas, but never the grids that lead up to one', () => {
+    expect(readAll('p = 1 + x\nq = 1 - x').map(({ name }) => name)).toEqual(['p', 'q']);
+    expect(readAll('t = 0:7; n = 1:3; y = A*sin(t);', matlab).map(({ name }) => name)).toEqual(['y']);
+  });
+
   it('gives way to a later statement that computes from the one list', () => {
     expect(values('h = np.array([1, 2, 1])\ng = h / 4', python)).toEqual([0.25, 0.5, 0.25]);
   });

@@ -69,6 +69,8 @@ const realWriters = {
 };
 
 const realPrinters = {
+  'a row with spaces': (x) => x.map((v) => v.toExponential()).join(' '),
+  'a row with commas': (x) => x.join(', '),
   numpy: (x, n) =>
     `[${lines(
       x.map((v) => pointed(v, '.').padStart(12)),
