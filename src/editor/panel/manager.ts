@@ -54,6 +54,7 @@ export class PanelManager implements vscode.Disposable {
       if (view.active && this.panels.delete(panel)) this.panels.add(panel);
     });
     view.onDidDispose(() => this.panels.delete(panel));
+    view.iconPath = vscode.Uri.joinPath(this.context.extensionUri, 'media', 'icon.png');
     loadPage(view.webview, this.context.extensionUri);
     return panel;
   }
