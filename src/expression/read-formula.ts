@@ -15,7 +15,8 @@ import { alongLoop } from './names/loops';
 import { Program } from './names/program';
 import { rateAt } from './names/rate';
 import { Scope } from './names/scope';
-import { findPointed, readExpression, type Pointed } from './pointed';
+import { findPointed, type Pointed } from './pointed';
+import { readExpression } from './fragments';
 import { dialectOf } from './syntax/dialect';
 import { toReading } from './to-reading';
 

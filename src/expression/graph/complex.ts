@@ -107,8 +107,9 @@ export function acosh(z: Complex): Complex {
 }
 
 export function atanh(z: Complex): Complex {
-  const { re, im } = subtract(log1p(z), log1p(complex(-z.re, -z.im)));
-  return complex(re / 2, z.im === 0 ? Math.abs(im) / 2 : im / 2);
+  const [x, y] = [Math.abs(z.re), z.im + 0];
+  const re = Math.log1p((4 * x) / ((1 - x) ** 2 + y * y)) / 4;
+  return complex(z.re < 0 ? -re : re, Math.atan2(2 * y, (1 - x) * (1 + x) - y * y) / 2);
 }
 
 export const asinh = (z: Complex): Complex => overI(asin(timesI(z)));

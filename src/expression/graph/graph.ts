@@ -1,11 +1,10 @@
 /** Formulas as a graph in which equal subexpressions are one node, and constants are folded as it is built. */
 import { formatCount } from '../../core/format';
+import { limits } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
 import type { Complex, Samples } from '../../core/samples';
 import { complex } from './complex';
 import { applyComplex, operations, type OperationName } from './operations';
-
-const mostOperations = 2 ** 19;
 
 interface Common {
   /** Greater than the id of every argument. */
@@ -120,9 +119,9 @@ export class Graph {
   private intern(key: string, content: Content, args: Node[], isComplex: boolean): Node {
     let node = this.nodes.get(key);
     if (node) return node;
-    if (this.nodes.size >= mostOperations) {
+    if (this.nodes.size >= limits.formulaOperations) {
       throw new Refusal(
-        `Written out, the formula takes more than ${formatCount(mostOperations)} operations. Use fewer terms, or a lower derivative.`,
+        `Written out, the formula takes more than ${formatCount(limits.formulaOperations)} operations. Use fewer terms, or a lower derivative.`,
       );
     }
     node = { ...content, id: this.nodes.size, args, complex: isComplex };

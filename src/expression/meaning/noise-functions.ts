@@ -1,7 +1,7 @@
 /** `randn` and its kin, as seeded noise. */
 import { info } from '../../core/note';
 import type { Expression, Syntax } from '../syntax/tree';
-import { lengthFrom } from './array-functions';
+import { lengthFrom } from './filled-arrays';
 import { checkedCount } from './grids';
 import { interpret } from './interpret';
 import { commonExtent } from './operators';

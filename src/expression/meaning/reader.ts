@@ -89,6 +89,8 @@ export class Reader {
       const chain = `more than the limit of ${limits.definitionDepth} other names and calls`;
       throw new PastLimit(`${name} is defined through itself, or through ${chain}. Give one of them a value with let.`);
     }
+    // Finding and parsing a definition costs as much as many steps.
+    this.steps += 16;
     this.definitionDepth++;
     try {
       return work();

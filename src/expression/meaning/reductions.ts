@@ -2,7 +2,8 @@
 import { formatCount } from '../../core/format';
 import { realConstant } from '../graph/graph';
 import { Fault, type Syntax } from '../syntax/tree';
-import { gather, samplesOf, sequencesOf } from './arrays';
+import { gather, samplesOf } from './arrays';
+import { sequencesOf } from './comprehensions';
 import { interpret, quoted } from './interpret';
 import { commonExtent } from './operators';
 import { atom, withNames, type Site, type Value } from './value';

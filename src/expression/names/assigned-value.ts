@@ -41,7 +41,8 @@ export function assignedValue(
 ): Binding {
   const { name, value: span, update, parameters, isMacro } = assignment;
   const { language } = scope.program.dialect;
-  if (!span || (update && !updates.has(update.replace('.', '')))) throw new Refusal('');
+  if (!span) throw new Refusal('No value of its own is written there.');
+  if (update && !updates.has(update.replace('.', ''))) throw new Refusal(`The update ${update}= is not supported.`);
   const here = scope.siteAt(positionOf(statement), statement.sheet);
   const literal = update || parameters ? undefined : declaredLiteral(assignment, span, here);
   if (literal) return literal;

@@ -1,8 +1,8 @@
 /** Finds the statement that gives a name its value at some point of a program, and all that may have changed it since. */
-import { hasBraces } from '../syntax/dialect';
-import { effectOn, type Effect } from './effects';
+import type { Effect } from './effects';
 import { contains, headOf, type Block, type Statement } from './outline';
 import { countBefore, type Program } from './program';
+import { effectsOf, isMutation, isChange, mutationBetween } from './name-effects';
 
 /** Just before statement `index`, inside `block`. */
 export interface Position {
@@ -37,58 +37,6 @@ export function blocksBetween(block: Block, position: Position): Block[] {
 export function enclosing(block: Block | undefined, kind: Block['kind']): Block | undefined {
   while (block && block.kind !== kind) block = block.parent;
   return block;
-}
-
-const effectCache = new WeakMap<Program, Map<string, { effects: Effect[]; owners: Set<Block>; sharers: Set<Block> }>>();
-
-/** Everything done to a name; the blocks that have a variable of their own by that name; the functions that say they do not. */
-function effectsOf(name: string, program: Program): { effects: Effect[]; owners: Set<Block>; sharers: Set<Block> } {
-  const known = effectCache.get(program) ?? effectCache.set(program, new Map()).get(program)!;
-  if (known.has(name)) return known.get(name)!;
-  const effects = (program.mentions.get(name) ?? []).flatMap((statement) => effectOn(name, statement, program) ?? []);
-  const [owners, sharers] = [new Set<Block>(), new Set<Block>()];
-  const isBraced = hasBraces(program.dialect);
-  for (const effect of effects) {
-    const { block, opens } = effect.statement;
-    const inFunction = enclosing(block, 'function');
-    if (effect.kind === 'global' && inFunction) sharers.add(inFunction);
-    else if (
-      effect.kind === 'parameter' ||
-      (effect.kind === 'counter' && (isBraced || program.dialect.language === 'julia'))
-    )
-      owners.add(opens!);
-    else if (effect.kind !== 'assigns' || effect.assignment.isMacro || name.includes('.')) continue;
-    else if (isBraced && effect.assignment.type !== undefined)
-      owners.add(
-        /^var\b/.test(headOf(effect.statement)) && program.dialect.language === 'javascript'
-          ? (inFunction ?? program.top)
-          : block,
-      );
-    else if (!isBraced && block.kind === 'class') owners.add(block);
-    else if (!isBraced && inFunction && !sharers.has(inFunction) && !/<<-|^global\b/.test(headOf(effect.statement)))
-      owners.add(inFunction);
-  }
-  known.set(name, { effects, owners, sharers });
-  return known.get(name)!;
-}
-
-const isMutation = ({ kind }: Effect): boolean => kind === 'element' || kind === 'touches';
-const isChange = (effect: Effect): boolean =>
-  isMutation(effect) || effect.kind === 'assigns' || effect.kind === 'replaces';
-
-/** The first change in place to an array between two statements. */
-export function mutationBetween(name: string, after: number, before: number, program: Program): Effect | undefined {
-  const { effects } = effectsOf(name, program);
-  for (
-    let at = countBefore(effects, ({ statement }) => statement.index > after);
-    effects[at]?.statement.index < before;
-    at++
-  ) {
-    const effect = effects[at];
-    if (isMutation(effect) || (effect.kind === 'assigns' && effect.assignment.update)) return effect;
-    if (effect.kind === 'assigns') return undefined;
-  }
-  return undefined;
 }
 
 /** @param isFill Whether an assignment to elements, in that loop, makes the whole array. */
@@ -185,8 +133,24 @@ export function historyOf(
     !effectsOf(name, program).sharers.has(inFunction)
   )
     origin = undefined;
+  const loader = origin && loaderBetween(origin.statement.index, position.index, program);
+  if (loader) doubts.push({ effect: { kind: 'replaces', statement: loader }, within: undefined });
   const type = declaration?.kind === 'assigns' ? declaration.assignment.type : undefined;
   return { origin, barrier, type, doubts: doubts.filter(({ effect }) => effect !== origin) };
+}
+
+const loaders = /^(load|eval|evalin|exec|source|include|run)\b(?!\s*[=.])/;
+
+/** A statement, such as MATLAB's `load data`, that can set any variable without naming it. */
+function loaderBetween(after: number, before: number, program: Program): Statement | undefined {
+  const words = { matlab: 'load eval evalin run', r: 'load eval source', python: 'exec', julia: 'eval include' };
+  const { language } = program.dialect;
+  if (!(language in words)) return undefined;
+  return words[language as keyof typeof words].split(' ').flatMap((word) => {
+    const mentions = program.mentions.get(word) ?? [];
+    const next = mentions[countBefore(mentions, ({ index }) => index > after)];
+    return next && next.index < before && loaders.test(headOf(next)) ? next : [];
+  })[0];
 }
 
 /** Whether the block is an arm of the same if … else as one that holds the position, so that both cannot have run. */

@@ -3,7 +3,7 @@ import { formatCount } from '../../core/format';
 import { Refusal } from '../../core/refusal';
 import { realConstant } from '../graph/graph';
 import { lineOf as straightLine } from '../graph/polynomial';
-import { sequencesOf } from '../meaning/arrays';
+import { sequencesOf } from '../meaning/comprehensions';
 import { freeNames } from '../meaning/free-names';
 import { closedCount, numberFrom, openCount, progression } from '../meaning/grids';
 import { PastLimit, refusing, type Reader } from '../meaning/reader';

@@ -7,7 +7,8 @@ import { isClosure, numeral, type Binding, type Site, type Value } from '../mean
 import { assignedValue } from './assigned-value';
 import type { Effect } from './effects';
 import { functionValue, parameterValue } from './functions';
-import { historyOf, mutationBetween, type Doubt, type Position } from './history';
+import { historyOf, type Doubt, type Position } from './history';
+import { mutationBetween } from './name-effects';
 import { counterValue, filledArray, isFill } from './loops';
 import { contains, type Block, type Sheet, type Statement } from './outline';
 import type { Program } from './program';
@@ -163,7 +164,7 @@ export class Scope {
       case 'parameter': return parameterValue(name, origin.statement, this);
       case 'counter': return counterValue(name, origin.statement, this);
       case 'element': return filledArray(name, origin, type, this);
-      default: throw new Refusal('');
+      default: throw new Refusal('Its value comes from elsewhere.');
     }
   }
 }

@@ -75,7 +75,8 @@ export class Parser extends Lexer {
 
   private extended(left: Expression, least: number): Expression | undefined {
     if (least <= level.condition && (this.sees('?') || this.sees('if'))) return this.conditional(left);
-    if (this.sees('..') || this.sees('..=') || (this.sees(':') && hasColonRanges(this.dialect) && !this.colonEnds)) {
+    const hasDots = this.dialect.language === 'rust' && (this.sees('..') || this.sees('..='));
+    if (hasDots || (this.sees(':') && hasColonRanges(this.dialect) && !this.colonEnds)) {
       const rank = this.dialect.language === 'r' ? level.tightRange : level.range;
       return rank < least ? undefined : this.range(left, rank);
     }
