@@ -5,6 +5,7 @@ import type { ReadOptions } from '../../core/read-options';
 import { Refusal } from '../../core/refusal';
 import type { Dataset } from '../../core/signal';
 import type { BytesSource } from '../../core/source';
+import { isEvenlySpaced } from '../signal/spacing';
 import { checkSize } from '../size';
 import { asciiAt, sampleReader, type SampleReader, viewOf } from './samples';
 
@@ -78,7 +79,10 @@ export function readNpy(source: BytesSource, { layout }: ReadOptions): Dataset {
       options: { layout: `${other}s` },
     },
   );
-  return { ...dataset, channels, notes: layout ? [] : [note] };
+  const notes = layout ? [] : [note];
+  // np.column_stack([t, x]) is a table, whose first column is then taken as the axis.
+  const tabular = length > 4 && !fields[0].complex && isEvenlySpaced(channels[0].re);
+  return { ...dataset, channels: channels.map((channel) => ({ ...channel, unnamed: true })), notes, tabular };
 }
 
 function readHeader({ bytes, name }: BytesSource) {

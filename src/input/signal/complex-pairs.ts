@@ -2,7 +2,7 @@
 import type { Column } from './column';
 import { wordsOf } from './heading';
 
-export interface ComplexPair extends Column {
+interface ComplexPair extends Column {
   parts: [Column, Column];
 }
 

@@ -9,7 +9,7 @@ import { stepsOf } from './spacing';
 /** Takes a column as it was read to the rows that are used, in their order. */
 export type Arrange = (values: Float64Array) => Float64Array;
 
-export interface RowOrder {
+interface RowOrder {
   /** Ascending, perhaps with repeats. */
   times: Float64Array;
   arrange: Arrange;

@@ -9,7 +9,7 @@ import { namesTime } from '../signal/heading';
 import type { Metadata } from './metadata';
 import { resolveStamps, type StampedColumn } from './stamp-column';
 
-export interface TableParts extends Metadata {
+interface TableParts extends Metadata {
   name: string;
   form: string;
   place: Place;

@@ -9,13 +9,13 @@ import { type Separator, splitRow } from './split';
 
 export type Heading = Pick<ColumnPlan, 'name' | 'unit' | 'position' | 'unnamed'>;
 
-export interface Header {
+interface Header {
   names: string[];
   units: string[];
 }
 
 /** What a header has to cover. */
-export interface BodyShape {
+interface BodyShape {
   separator: Separator;
   width: number;
   /** The columns that hold values. */

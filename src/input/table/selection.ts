@@ -29,6 +29,7 @@ export function findTarget(source: TextSource, options: ReadOptions): Target | u
     end: last.end === text.length ? last.end : lineEnd(text, last.end),
   };
   const isBox = spans.length > 1;
+  if (isBox && skipsLines(text, selection)) return undefined;
 
   const own = sniffLayout(source, lines, options);
   const inherited =
@@ -51,6 +52,14 @@ export function findTarget(source: TextSource, options: ReadOptions): Target | u
     return positions.length > 0 ? { layout, region, positions } : undefined;
   }
   return { layout, region };
+}
+
+/** Spans with rows between them are no box: reading from the first to the last would take in what was left out. */
+function skipsLines(text: string, selection: Span[]): boolean {
+  const spans = selection.toSorted((a, b) => a.start - b.start);
+  return spans
+    .slice(1)
+    .some(({ start }, at) => /\S/.test(text.slice(lineEnd(text, spans[at].end), lineStart(text, start))));
 }
 
 /** The table that the lines belong to: the one headed by the nearest words above them, or else the file's first. */

@@ -1,7 +1,7 @@
 /** Dates and times of day as they are written. No time zone is applied but one that the stamp itself gives. */
 import { toAscii } from './number-cell';
 
-export interface Stamp {
+interface Stamp {
   /** yyyymmdd, or 0 for a time of day alone. */
   date: number;
   /** Written like 01/02/2024: `date` has the first number as the month, though it may be the day. */

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readBinary } from '../../../../src/input/binary';
+import { toSignal } from '../../../../src/input/signal';
 import { npyFile, wavFile } from '../../../support/binary-files';
 import { refusalOf } from '../../../support/tables';
 
@@ -104,6 +105,11 @@ describe('.npy', () => {
   ])('refuses array %#', (bytes, message) => {
     expect(refusalOf(() => read(bytes)).message).toMatch(message);
   });
+});
+
+it('takes an evenly rising first column of an array as its axis', () => {
+  const signal = toSignal(read(npyFile("'|u1'", '(5, 2)', '00050203040906010807')), {});
+  expect([signal.axis.rate, ...signal.re]).toEqual([0.5, 5, 3, 9, 1, 7]);
 });
 
 describe('raw samples', () => {

@@ -275,6 +275,7 @@ describe('what is no table', () => {
     'see note 1 above\nand page 2 below',
     '{"name": "x", "version": 2}',
     '[[1, 2], [3, 4]]',
+    't,a\n«0,1»\n1,3\n«2,5»',
   ])('%j', (text) => {
     expect(tableOf(text)).toBeUndefined();
   });
