@@ -85,6 +85,8 @@ export function readStatements(
     if (reading && isSequence(reading, statement, earlier, isPair))
       found.push({ statement, reading, isLiteral: false });
   }
+  if (found.filter(({ isLiteral }) => isLiteral).length < literals.length)
+    return literals.map(({ dataset }) => dataset);
   // Without literals, what the text is about is its last assignment; the grids that lead up to it are no substitute.
   const lastAssignment = statements.findLast(({ name }) => name);
   if (!literals.length && !found.some(({ statement }) => statement === lastAssignment)) return [];
