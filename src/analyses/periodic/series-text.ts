@@ -81,6 +81,7 @@ function angle(k: number, { period, variable }: WrittenSeries, notation: Notatio
   if (withPi) return product(withPi[0], [notation.pi], withPi[1]);
   const withoutPi = asFraction((2 * Math.PI * k) / period, 1000);
   if (withoutPi) return product(withoutPi[0], [], withoutPi[1]);
+  if (Number.isSafeInteger(period)) return product(2 * k, [notation.pi], period);
   const divisor = notation.number(Number(period.toPrecision(notation.digits + 1)));
   return `${product(2 * k, [notation.pi], 1)}/${/^[\d.e+-]+$/.test(divisor) ? divisor : `(${divisor})`}`;
 }

@@ -13,8 +13,8 @@ import { coefficientTables, type Expansion, suggestDegree, termsOf } from './ser
 import { notations, type WrittenSeries, writeSeries } from './series-text';
 import { trueCoefficients } from './true-coefficients';
 
-/** As many as a formula may hold, so that the series can be read back. */
-const mostTerms = 400;
+/** Few enough to stay within the length of a formula, so that the series can be read back. */
+const mostTerms = 200;
 const termsInSummary = 5;
 
 function summarise(written: WrittenSeries, complete: boolean): string {

@@ -86,7 +86,7 @@ export function normsTable(sizes: number[], period: number, { max, l2, euclidean
   };
 }
 
-/** Completes "… with fd2 on 64 points, the largest error is 0.001; ". */
+/** Completes "For u − u″ = f by fd2, …". */
 export function describeOrder({ fit, errors, floor }: ErrorCurve): string {
   if (fit?.exponentialRate !== undefined) return 'the error falls exponentially with N, faster than any order';
   if (fit)

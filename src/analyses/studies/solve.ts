@@ -119,7 +119,7 @@ export const solve = defineAnalysis({
     const curve = () => unlessRefused(() => comparableSolution(problem, equation, Math.max(curveSize, size)));
     return {
       summary: norms
-        ? `For ${solved}, ${describeOrder(norms.max)}; on ${plural(size, 'point')} it is ${formatNumber(maxNorm(error), 3)}.`
+        ? `For ${solved}, ${describeOrder(norms.max)}; the largest error on ${plural(size, 'point')} is ${formatNumber(maxNorm(error), 3)}.`
         : `Solved ${solved} on ${plural(size, 'point')}; the solution reaches ${formatNumber(maxNorm(values))} in size.`,
       values: {
         order: orderValue('Order, maximum norm', norms?.max),

@@ -42,7 +42,8 @@ export function fitPowerLaw(points: Point[]): { rate: number; law: DecayLaw } {
   let best = plain;
   for (const exponent of tail.length >= 6 ? [-1, -2] : []) {
     const fit = fitEnvelope(tail, [constant, Math.log, (k) => k ** exponent]);
-    if (fit.misfit < Math.min(best.misfit, plain.misfit / 5) && plain.misfit > 0.003) best = fit;
+    const isSmall = Math.abs(fit.weights[1] / plain.weights[1] - 1) < 0.2;
+    if (isSmall && plain.misfit > 0.003 && fit.misfit < Math.min(best.misfit, plain.misfit / 5)) best = fit;
   }
   const rate = -best.weights[1];
   const anchor = plain.crests[Math.floor(0.75 * plain.crests.length)];

@@ -60,7 +60,9 @@ function sharpen(points: Point[], continuation: Continuation | undefined): Decay
     if (!fit || fit.law.tentative || fit.rate <= 0) break;
     [rate, power, law] = [height + fit.rate, fit.power, { ...law, tentative: false }];
   }
-  return { kind: 'geometric', rate, power, law };
+  // Where the power of k does much of the falling, the rate is poorly told apart from it.
+  const tentative = law.tentative || Math.abs(power) > 0.25 * rate * law.to;
+  return { kind: 'geometric', rate, power, law: { ...law, tentative } };
 }
 
 /** The class of a series that does not stop. */

@@ -44,7 +44,9 @@ function suspectCells({ re, im }: Samples, noise: number): number[] {
   const cells: number[] = [];
   for (let cell = 0; cell < size; cell++) {
     const excess = Math.min(at(cell), at(cell - 2));
-    if (excess > 64 * noise && excess > 8 * Math.min(at(cell + 2), at(cell - 4))) cells.push(cell);
+    // Two cells on each side, for a single one may fall on an inflection.
+    const nearby = Math.min(Math.max(at(cell + 2), at(cell + 3)), Math.max(at(cell - 4), at(cell - 5)));
+    if (excess > 64 * noise && excess > 8 * nearby) cells.push(cell);
   }
   return cells;
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { analyse } from '../../../support/analyse';
 import { randomValues } from '../../../support/numbers';
-import { centred, onGrid } from '../../../support/periodic';
+import { centred, onGrid, warningsOf } from '../../../support/periodic';
 
 const { acosh, asinh, PI } = Math;
 const study = (formula) => analyse('convergence', formula, { ...centred, n: 4, sizes: '8' });
@@ -15,6 +15,8 @@ function expectDecay({ values }, decay, rate, share = 0.005) {
 describe('the decay of a formula', () => {
   it.each([
     ['x', 1, 'a jump at the ends: not periodic on this interval'],
+    ['sin(300.3*x)', 1, 'a jump at the ends'],
+    ['exp(sin(x)) + 1e-8*x', 1, 'a jump at the ends'],
     ['sign(sin(x - 1))', 1, 'a jump at x = −2.142, 1'],
     ['abs(sin(x))', 2, 'a kink at x = −3.142, 0'],
     ['exp(sin(x)) + 1e-6*abs(cos(x))', 2, 'a kink at x = −1.571, 1.571'],
@@ -105,6 +107,19 @@ describe('the decay of samples', () => {
       'geometric',
       acosh(1.2),
     );
+  });
+
+  it('is not called finite because symmetry empties the highest mode', () => {
+    expectDecay(
+      sampled((x) => x ** 3 - PI ** 2 * x, 1000),
+      'algebraic',
+      3,
+      0.02,
+    );
+  });
+
+  it('is tentative where the coefficients stop far short of round-off', () => {
+    expect(warningsOf(sampled((x) => Math.exp(Math.sin(x)), 20))).toMatch(/tentative/);
   });
 
   it('gets no verdict for noise', () => {

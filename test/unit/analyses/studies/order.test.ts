@@ -71,6 +71,8 @@ describe('order', () => {
         [0, 1, 2, 3].map((level) => [level, 8 ** -level]),
       ),
     ],
+    ['N and h without a header', '16 0.0625 8e-3\n32 0.03125 1e-3\n64 0.015625 1.25e-4'],
+    ['two pairs, which could be read by rows', '[[0.1, 8e-3], [0.05, 1e-3]]'],
     ['a bare list', '[1, 0.125, 0.015625]'],
     [
       'errors of 1e-300',
