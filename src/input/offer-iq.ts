@@ -10,11 +10,19 @@ function sum(count: number, term: (index: number) => number): number {
   return total;
 }
 
-/** The spread of x[j]² + x[j+1]² over the pairs from `first` on, relative to its mean. */
-function envelopeRipple(x: Float64Array, first: number): number {
-  const powers = tabulate((x.length - first) >> 1, (pair) => x[first + 2 * pair] ** 2 + x[first + 2 * pair + 1] ** 2);
-  const mean = sum(powers.length, (pair) => powers[pair]) / powers.length;
-  return Math.sqrt(sum(powers.length, (pair) => (powers[pair] - mean) ** 2) / powers.length) / mean;
+/** The spread of I² + Q², relative to its mean. */
+function envelopeRipple(i: Float64Array, q: Float64Array): number {
+  const powers = tabulate(i.length, (j) => i[j] ** 2 + q[j] ** 2);
+  const mean = sum(powers.length, (j) => powers[j]) / powers.length;
+  return Math.sqrt(sum(powers.length, (j) => (powers[j] - mean) ** 2) / powers.length) / mean;
+}
+
+/** A real tone satisfies x[j−1] + x[j+1] = 2·cos ω · x[j]; at some frequencies its pairs have one magnitude too. */
+function isRealTone(x: Float64Array): boolean {
+  const count = x.length - 2;
+  const power = sum(count, (j) => x[j + 1] ** 2);
+  const factor = sum(count, (j) => (x[j] + x[j + 2]) * x[j + 1]) / power;
+  return sum(count, (j) => (x[j] + x[j + 2] - factor * x[j + 1]) ** 2) < 0.02 * power;
 }
 
 /** Why values scaled to ±1 look interleaved, if they do. */
@@ -22,8 +30,7 @@ function evidence(x: Float64Array): string | undefined {
   const pairs = x.length / 2;
   const [i, q] = [0, 1].map((first) => tabulate(pairs, (pair) => x[2 * pair + first]));
   if (pairs >= 8 && q.every((value) => value === 0) && new Set(i).size >= 6) return 'Every second value is zero';
-  // A real tone at a quarter of the rate has a steady envelope too, but wherever the pairs start.
-  if (pairs >= 4 && new Set(x).size > 2 && envelopeRipple(x, 0) < 0.03 && envelopeRipple(x, 1) > 0.2) {
+  if (pairs >= 4 && new Set(x).size > 2 && envelopeRipple(i, q) < 0.03 && !isRealTone(x)) {
     return 'Each pair of values has the same magnitude';
   }
   if (pairs < 16) return undefined;

@@ -11,6 +11,7 @@ const afterSize = /[ \t]*=(?!=)|[A-Za-z_]|\[\w*\]\w/y;
 const harmlessMark =
   /(?<=(?:(?<![\w\])])\[\s?\w{1,40}\s?\]|[{,]\s{0,40}\.?["']?(?:re|real|r|im|imag|i|_M_value)["']?)\s?)|(?<=:)|::|(?<=[{,]\s{0,40}\d{1,9}):/y;
 
+const latexArgument = /(?<=\\[A-Za-z]{1,20} ?|[\^_}])/y;
 const functionBody = /\{\s{0,200}return\b/y;
 const twoNumbers = /\(\s{0,20}-?[\d.]{1,40}\s{1,20}-?\d/y;
 
@@ -23,7 +24,10 @@ interface Group {
 
 function isList({ text, language }: Code, { open, hasComma, isBlock }: Group, end: number): boolean {
   if (isBlock) return false;
-  if (text[open] === '{') return (language !== 'latex' || hasComma) && !matchAt(functionBody, text, open);
+  if (text[open] === '{')
+    return (
+      (hasComma || !(language === 'latex' || matchAt(latexArgument, text, open))) && !matchAt(functionBody, text, open)
+    );
   if (prefixBefore(text, open)) return true;
   if (text[open] === '(')
     return (hasComma || !!matchAt(twoNumbers, text, open)) && !matchAt(afterValueAndSpace, text, open);

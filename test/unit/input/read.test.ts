@@ -165,6 +165,13 @@ describe('a cursor', () => {
   });
 });
 
+it.each(['\\frac{1}{2 + \\cos 2\\pi t}', 'e^{2 t}', '[1 + x]', '2 pi x', '(x, y) => 2 * x'])(
+  'takes %s for a formula',
+  (text) => {
+    expect(readAll(text)[0].kind).toBe('function');
+  },
+);
+
 describe('the rate', () => {
   const text = '#define FS 48000\nfloat x[] = {1, ‸2};';
 
