@@ -47,7 +47,8 @@ export function bodyStart(rows: SampleRow[], pattern: Pattern): number {
   let start = fits.indexOf('clean');
   for (let later = start; later >= 0; later = headedLater(rows, fits, start)) start = later;
   if (start < 0) return -1;
-  if (isNumberedHeader(rows[start]) && fits[start + 1] === 'clean') return start + 1;
+  if ((isNumberedHeader(rows[start]) || (start > 0 && isUnitless(rows[start]))) && fits[start + 1] === 'clean')
+    return start + 1;
 
   let first = start;
   while (first > 0 && isDamagedData(rows[first - 1], fits[first - 1], pattern)) first--;
@@ -80,6 +81,11 @@ function headedLater(rows: SampleRow[], fits: string[], start: number): number {
 /** pandas heads unnamed columns with their numbers, after an empty cell for the index: ",0,1". */
 function isNumberedHeader({ cells }: SampleRow): boolean {
   return cells.length > 1 && cells.every(({ text }, at) => text === (at === 0 ? '' : String(at - 1)));
+}
+
+/** A row of units that has a dash for each. */
+function isUnitless({ cells }: SampleRow): boolean {
+  return cells.length > 1 && cells.every(({ text }) => /^[-–—]?$/.test(text));
 }
 
 function startsWithDigit({ cells }: SampleRow): boolean {

@@ -35,6 +35,7 @@ describe('the same table, however it is written', () => {
       'a comma header in a comment': '% t, v\n0 1.5\n0.5 -2\n1 3',
       'comments among the rows': 't,v\n0,1.5\n# 0.25,9\n0.5,-2\n\n   \n1,3\n# end',
       'a row of units': 'clock,v\nms,V\n0,1.5\n500,-2\n1000,3',
+      'dashes for units': 't\tv\n-\t-\n0\t1.5\n0.5\t-2\n1\t3',
       'units in brackets': 'Time,Channel A\n(ms),(V)\n\n0,1.5\n500,-2\n1000,3',
       'group names above': 'Clock,Sensor\nt,v\n0,1.5\n0.5,-2\n1,3',
       'a repeated header': 't,v\n0,1.5\n0.5,-2\n\nt,v\n1,3',
