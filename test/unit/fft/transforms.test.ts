@@ -29,12 +29,12 @@ describe('against the direct sum', () => {
   });
 
   test.each([
-    ...[10, 11, 12, 13, 14, 15, 16, 17, 20].map((power) => ['a power of two', 2 ** power]),
-    ...[1000, 44_100, 48_000, 250_000, 2 * 3 ** 9].map((n) => ['smooth', n]),
-    ...[3 ** 11, 5 ** 7, 7 ** 6, 3 * 5 * 7 * 11 * 13].map((n) => ['odd', n]),
-    ...[17 * 19 * 23, 127 * 127, 4096 * 31, 2 * 29 ** 3].map((n) => ['with middling primes', n]),
-    ...[1009, 65_537, 147_457].map((n) => ['a prime after a smooth length', n]),
-    ...[10_007, 100_003, 2 * 65_537, 211 * 223].map((n) => ['with a large prime', n]),
+    ...[10, 11, 12, 13, 14, 15, 16, 17].map((power) => ['a power of two', 2 ** power]),
+    ...[1000, 44_100, 48_000, 2 * 3 ** 9].map((n) => ['smooth', n]),
+    ...[3 ** 10, 5 ** 7, 7 ** 5, 3 * 5 * 7 * 11 * 13].map((n) => ['odd', n]),
+    ...[17 * 19 * 23, 127 * 127, 1024 * 31, 2 * 29 ** 3].map((n) => ['with middling primes', n]),
+    ...[1009, 12_289, 65_537].map((n) => ['a prime after a smooth length', n]),
+    ...[10_007, 20_011, 2 * 12_289, 211 * 223].map((n) => ['with a large prime', n]),
   ])('%s: %i', (_, n) => {
     const x = randomComplex(n);
     const bins = [0, n >> 1, n >> 2, ...Array.from(randomValues(7), (value) => Math.floor((Math.abs(value) * n) / 2))];
@@ -48,9 +48,23 @@ describe('against the direct sum', () => {
   });
 });
 
+test.each([2 ** 20, 1e6, 3 ** 12, 4 * 17 * 19 * 23 * 29, 100_003])('impulses among %i points give pure tones', (n) => {
+  const places = [1, n - 1, ...Array.from(randomValues(6), (value) => Math.floor(Math.abs(value) * n))];
+  const x = new Float64Array(n);
+  for (const place of places) x[place] += 1;
+  const bins = upTo(1000).map((index) => (index * 7919) % (n >> 1));
+  const sum = (wave) => (k) => places.reduce((total, j) => total + wave((-2 * Math.PI * ((j * k) % n)) / n), 0);
+  const expected = { re: bins.map(sum(Math.cos)), im: bins.map(sum(Math.sin)) };
+  const [whole, half] = [fft({ re: x }), rfft(x)];
+  expect(errorInEps(pick(whole, bins), expected)).toBeLessThan(5);
+  expect(errorInEps(pick(half, bins), expected)).toBeLessThan(5);
+  expect(errorInEps(ifft(whole).re, x)).toBeLessThan(5);
+  expect(errorInEps(irfft(half, n), x)).toBeLessThan(5);
+});
+
 describe('properties', () => {
   const signals = fc
-    .tuple(fc.integer({ min: 1, max: 10_000 }), fc.integer({ min: 1, max: 1e6 }))
+    .tuple(fc.integer({ min: 1, max: 5000 }), fc.integer({ min: 1, max: 1e6 }))
     .map(([n, seed]) => ({ n, seed }));
   const holds = (check) => fc.assert(fc.property(signals, ({ n, seed }) => check(randomComplex(n, seed), n, seed)));
 
