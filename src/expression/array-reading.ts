@@ -23,10 +23,19 @@ interface GridLine {
   step: number;
 }
 
+/** The line through a literal list, if it is evenly spaced. */
+function listedTimes(node: Node): { slope: number; intercept: number } | undefined {
+  if (node.op !== 'element' || node.args[0].op !== 'symbol') return undefined;
+  const times = node.data.re;
+  const slope = (times[times.length - 1] - times[0]) / (times.length - 1);
+  const isEven = times.every((time, j) => Math.abs(time - times[0] - j * slope) <= 1e-6 * slope);
+  return isEven ? { slope, intercept: times[0] } : undefined;
+}
+
 /** The grid that serves as the axis: time if there is one, else the first that has a name. */
 function axisGrid({ grids }: Extent, root: Node): GridLine | undefined {
   const lines = grids.flatMap(({ name, node }) => {
-    const line = freeNames(node).length === 0 ? lineOf(node) : undefined;
+    const line = freeNames(node).length === 0 ? (lineOf(node) ?? (isTimeName(name ?? '') ? listedTimes(node) : undefined)) : undefined;
     return line && line.slope > 0 && node !== root ? { name, node, start: line.intercept, step: line.slope } : [];
   });
   const named = lines.filter(({ name }) => name !== undefined);

@@ -7,6 +7,7 @@ import { Refusal } from '../core/refusal';
 import type { Reading } from '../core/signal';
 import type { Span, TextSource } from '../core/source';
 import { parseLet } from './constants';
+import { realConstant } from './graph/graph';
 import { chooseVariable, freeNames, isTimeName, likeliestVariable } from './meaning/free-names';
 import { refuseProse } from './meaning/prose';
 import { Reader } from './meaning/reader';
@@ -116,7 +117,11 @@ function readEdited(text: string, pointed: Pointed, scope: Scope): Binding {
   const read = (names: Map<string, Binding>): Binding =>
     readExpression({ start, end: text.length }, withNames(site, names));
   if (!original || !isClosure(original) || header) return read(new Map());
-  const parameters = original.parameters.map(({ name }) => ({ name }));
+  const parameters = original.parameters.map(({ name, fallback }) => {
+ // The original was read into another graph, so a default value comes over as a number.
+ const value = fallback && realConstant(fallback().node);
+ return { name, fallback: value === undefined ? undefined : () => numeral(reader.graph.constant(value), value) };
+});
   return {
     parameters,
     apply(args) {

@@ -3,6 +3,7 @@ import { modulus, type Samples } from '../../core/samples';
 import { differentiate } from './differentiate';
 import { evaluateGraph, type Watcher } from './evaluate';
 import { nodesOf, realConstant, type Graph, type Node } from './graph';
+import { rangesOf } from './ranges';
 
 /** The factors whose zeros are singular points of `root`. */
 export function divisorsOf(graph: Graph, root: Node): Node[] {
@@ -19,7 +20,8 @@ export function divisorsOf(graph: Graph, root: Node): Node[] {
     else if (['negate', 'abs', 'sqrt', 'power', 'divide'].includes(node.op)) divisors.add(node.args[0]);
     else if (node.op !== 'constant') factors.push(node);
   }
-  return factors;
+  const ranges = rangesOf(factors);
+  return factors.filter((factor) => ranges.get(factor)![0] < 1e-6 && ranges.get(factor)![1] > -1e-6);
 }
 
 /** Notes where a divisor dips steeply, as it does next to a zero, and the two ends, where that cannot be seen. */

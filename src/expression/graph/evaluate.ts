@@ -68,10 +68,10 @@ function compile(watchers: Watcher[], points: Samples, isComplex: (node: Node) =
       steps.push(stepOf(node, out, args, points, isComplex(node) || node.args.some(isComplex)));
     }
     blocks.set(node, out);
-    const seen = out.im === zeros ? { re: out.re } : out;
-    for (const watcher of watching.get(node) ?? []) steps.push((count, offset) => watcher.see(seen, offset, count));
+    const seen = (): Samples => (out.im === zeros ? { re: out.re } : out);
+    for (const watcher of watching.get(node) ?? []) steps.push((count, offset) => watcher.see(seen(), offset, count));
     for (const argument of new Set(node.args)) {
-      if (argument.op === 'constant' || lastReader.get(argument) !== node) continue;
+      if (argument.args.length === 0 || lastReader.get(argument) !== node) continue;
       const { re, im } = blocks.get(argument)!;
       pool.push(...(im === zeros ? [re] : [re, im]));
     }
@@ -88,8 +88,8 @@ function stepOf(
 ): Step {
   if (node.op === 'symbol') {
     return (count, offset) => {
-      out.re.set(points.re.subarray(offset, offset + count));
-      if (points.im) out.im.set(points.im.subarray(offset, offset + count));
+      out.re = points.re.subarray(offset, offset + count);
+      if (points.im) out.im = points.im.subarray(offset, offset + count);
     };
   }
   if (node.op === 'element') {

@@ -32,6 +32,18 @@ export function stored(value: Value, type: string | undefined, site: Site): Valu
   return isTyped && dividesIntegers(site.dialect) ? converted(value, element, site) : value;
 }
 
+/** What the name is set to: `a += b` gives a + (b), and `f(x) = b` a function. */
+export function assignedExpression({ name, whole, value, update, parameters }: Assignment, site: Site): Expression {
+  if (!value) throw new Refusal('No value of its own is written there.');
+  const right = parse(site.text, value, site.dialect);
+  if (parameters) return { kind: 'lambda', parameters, body: right, ...value };
+  if (!update) return right;
+  const operator = updates.get(update.replace('.', ''));
+  if (!operator) throw new Refusal(`The update ${update}= is not supported.`);
+  const before: Expression = { kind: 'name', name, start: whole.start, end: value.start };
+  return { ...binary(operator, before, { kind: 'group', inner: right, ...value }), style: 'dotted' };
+}
+
 export function assignedValue(
   assignment: Assignment,
   statement: Statement,
@@ -41,22 +53,12 @@ export function assignedValue(
 ): Binding {
   const { name, value: span, update, parameters, isMacro } = assignment;
   const { language } = scope.program.dialect;
-  if (!span) throw new Refusal('No value of its own is written there.');
-  if (update && !updates.has(update.replace('.', ''))) throw new Refusal(`The update ${update}= is not supported.`);
   const here = scope.siteAt(positionOf(statement), statement.sheet);
-  const literal = update || parameters ? undefined : declaredLiteral(assignment, span, here);
+  const literal = !span || update || parameters ? undefined : declaredLiteral(assignment, span, here);
   if (literal) return literal;
 
   return refusing(here, () => {
-    let expression = parse(here.text, span, here.dialect);
-    if (parameters) expression = { kind: 'lambda', parameters, body: expression, ...span };
-    if (update) {
-      const before: Expression = { kind: 'name', name, start: assignment.whole.start, end: span.start };
-      expression = {
-        ...binary(updates.get(update.replace('.', ''))!, before, { kind: 'group', inner: expression, ...span }),
-        style: 'dotted',
-      };
-    }
+    const expression = assignedExpression(assignment, here);
     // A MATLAB handle keeps the values of its day; any other function reads them when it is called.
     const isLate = isMacro || (expression.kind === 'lambda' && language !== 'matlab');
     const site = isLate

@@ -9,6 +9,8 @@ import type { Program } from './program';
 
 export type Effect = { statement: Statement } & (
   | { kind: 'assigns'; assignment: Assignment }
+  /** An assignment seen from after its loop, every pass of which it is part of. */
+  | { kind: 'accumulates'; assignment: Assignment }
   /** `x[i] = value`, or `x.append(value)` with no subscript. */
   | { kind: 'element'; subscript: Span | undefined; value: Span | undefined }
   | { kind: 'function' | 'parameter' | 'counter' }

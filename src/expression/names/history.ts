@@ -39,12 +39,12 @@ export function enclosing(block: Block | undefined, kind: Block['kind']): Block 
   return block;
 }
 
-/** @param isFill Whether an assignment to elements, in that loop, makes the whole array. */
+/** @param isFollowable Whether what a statement does over all the passes of its loop can be worked out. */
 export function historyOf(
   name: string,
   position: Position,
   program: Program,
-  isFill: (effect: Effect) => boolean,
+  isFollowable: (effect: Effect) => boolean,
 ): History {
   const { effects, owners } = effectsOf(name, program);
   const doubts: Doubt[] = [];
@@ -76,13 +76,9 @@ export function historyOf(
       const change = mutationBetween(effect.alias, effect.statement.index, position.index, program);
       if (change)
         doubts.push({ effect: { kind: 'touches', statement: change.statement, arraysOnly: true }, within: undefined });
-    } else if (
-      effect.kind === 'element' &&
-      barriers.length === 1 &&
-      barriers[0] === effect.statement.block &&
-      isFill(effect)
-    )
-      origin = effect;
+    } else if (barriers.length === 1 && barriers[0] === effect.statement.block && isFollowable(effect)) {
+ origin = effect.kind === 'assigns' ? { ...effect, kind: 'accumulates' } : effect;
+}
     else if (!strongest && !isMutation(effect)) origin = effect;
     else if (sets && strongest.kind === 'branch') [origin, barrier] = [effect, strongest];
     else {

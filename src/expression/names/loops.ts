@@ -1,6 +1,7 @@
 /** Loop counters, and arrays that a counted loop fills. */
 import { formatCount } from '../../core/format';
 import { Refusal } from '../../core/refusal';
+import type { Span } from '../../core/source';
 import { realConstant } from '../graph/graph';
 import { lineOf as straightLine } from '../graph/polynomial';
 import { sequencesOf } from '../meaning/comprehensions';
@@ -19,11 +20,13 @@ import type { Program } from './program';
 import type { Scope } from './scope';
 import { lineOf, placeOfStatement } from './wording';
 
+const longestBody = 200;
+
 /** The values that each of a loop's counters takes. */
-function sequences(header: Statement, scope: Scope): Map<string, Value> {
+export function sequences(header: Statement, scope: Scope): Map<string, Value> {
   const { names, over, counting } = loopHeader(header, scope.program.dialect);
   const site = scope.siteAt(positionOf(header), header.sheet);
-  const read = (span: { start: number; end: number }) => parse(site.text, span, site.dialect);
+  const read = (span: Span) => parse(site.text, span, site.dialect);
   const arrays = refusing(site, (): Value[] => {
     if (over) return sequencesOf({ kind: 'comprehension', names, over: read(over), body: read(over), ...over }, site);
     if (!counting) return [];
@@ -69,20 +72,25 @@ export function alongLoop(value: Value, counters: Map<string, Value>, reader: Re
   return { ...value, node: graph.substitute(value.node, replacements), extent };
 }
 
+export function usesName({ sheet }: Statement, { start, end }: Span, name: string): boolean {
+  return sheet.bare.slice(start, end).split(/[^\p{L}\d_]+/u).includes(name);
+}
+
+/** Whether the statement runs once on every pass of a counted loop, in which nothing else changes the name. */
+export function runsEveryPass(statement: Statement, name: string, program: Program): boolean {
+  const { block } = statement;
+  if (block.kind !== 'loop' || block.last - block.first > longestBody) return false;
+  const { names, over, counting } = loopHeader(program.statements[block.first], program.dialect);
+  const disturbs = (each: Statement): boolean =>
+    /^(break|continue|return|exit|cycle|next)\b/.test(headOf(each)) ||
+    (each !== statement && [name, ...names].some((other) => effectOn(other, each, program)));
+  return !!(over ?? counting) && !program.statements.slice(block.first + 1, block.last + 1).some(disturbs);
+}
+
 /** Whether the statement sets one element on every pass of its loop, without reading the array. */
 export function isFill(effect: Effect, name: string, program: Program): boolean {
-  const { block, sheet } = effect.statement;
-  if (effect.kind !== 'element' || !effect.value || block.kind !== 'loop') return false;
-  const { names, over, counting } = loopHeader(program.statements[block.first], program.dialect);
-  const body = program.statements.slice(block.first + 1, Math.min(block.last, block.first + 200) + 1);
-  const isDisturbed = (each: Statement): boolean =>
-    /^(break|continue|return|exit|cycle)\b/.test(headOf(each)) ||
-    (each !== effect.statement && [name, ...names].some((other) => effectOn(other, each, program)));
-  const reads = sheet.bare
-    .slice(effect.value.start, effect.value.end)
-    .split(/[^\p{L}\d_.]+/u)
-    .includes(name);
-  return !!(over ?? counting) && !reads && !body.some(isDisturbed);
+  const { statement } = effect;
+  return effect.kind === 'element' && !!effect.value && !usesName(statement, effect.value, name) && runsEveryPass(statement, name, program);
 }
 
 export function filledArray(

@@ -4,6 +4,7 @@ import { info, warning } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import { PastLimit, type Reader } from '../meaning/reader';
 import { isClosure, numeral, type Binding, type Site, type Value } from '../meaning/value';
+import { accumulated, accumulates } from './accumulation';
 import { assignedValue } from './assigned-value';
 import type { Effect } from './effects';
 import { functionValue, parameterValue } from './functions';
@@ -45,8 +46,7 @@ export class Scope {
   lookup(name: string, position: Position): Binding | undefined {
     const { program, reader, call } = this;
     const key = program.key(name);
-    const { origin, barrier, type, doubts } = historyOf(key, position, program, (effect) =>
-      isFill(effect, key, program),
+    const { origin, barrier, type, doubts } = historyOf(key, position, program, (effect) => isFill(effect, key, program) || accumulates(effect, key, program),
     );
     const isLocal =
       call &&
@@ -110,7 +110,8 @@ export class Scope {
     const { reader, program } = this;
     const { statement } = origin;
     const known = this.values.get(statement) ?? this.values.set(statement, new Map()).get(statement)!;
-    if (known.has(name)) return known.get(name);
+    const key = `${origin.kind} ${name}`;
+    if (known.has(key)) return known.get(key);
     let binding: Binding | undefined;
     try {
       binding = reader.deeper(name, () => this.define(name, origin, type, user));
@@ -132,7 +133,7 @@ export class Scope {
       (origin.kind === 'assigns' &&
         origin.assignment.isMacro &&
         !/^[\d.]+$/.test((binding as Value | undefined)?.text ?? ''));
-    if (!isLate || user.index === statement.index) known.set(name, binding);
+    if (!isLate || user.index === statement.index) known.set(key, binding);
     if (
       !binding ||
       origin.kind === 'counter' ||
@@ -145,10 +146,11 @@ export class Scope {
         value: excerpt(describeValue(binding, statement), 60),
         place: placeOfStatement(statement),
       }));
-    if (origin.kind === 'assigns' && origin.assignment.update) {
+    if (origin.kind === 'accumulates' || (origin.kind === 'assigns' && origin.assignment.update)) {
+ const extent = origin.kind === 'accumulates' ? 'every pass of that loop' : 'that change';
       reader.say({
         ...info(
-          `${name} is changed by "${quote(statement)}" on ${lineOf(statement, program)}; that change is included.`,
+          `${name} is changed by "${quote(statement)}" on ${lineOf(statement, program)}; ${extent} is included.`,
         ),
         place: placeOfStatement(statement),
       });
@@ -160,6 +162,7 @@ export class Scope {
     // prettier-ignore
     switch (origin.kind) {
       case 'assigns': return assignedValue(origin.assignment, origin.statement, type, user, this);
+      case 'accumulates': return accumulated(name, origin, type, this);
       case 'function': return functionValue(origin.statement, user, this);
       case 'parameter': return parameterValue(name, origin.statement, this);
       case 'counter': return counterValue(name, origin.statement, this);

@@ -4,7 +4,7 @@ import type { Expression } from './tree';
 
 /** What opens a function without a name, with its parameters in the first group. */
 const heads = [
-  /lambda\b([\w\s,=.]*):/y,
+  /lambda\b([\w\s,=.+*/-]*):/y,
   /@\s*\(([^()]*)\)/y,
   /\(([^()]*)\)\s*(?::\s*\w+\s*)?(?:=>|->|↦)/y,
   /([\p{L}_][\p{L}\d_]*)\s*(?:=>|->|↦|\\mapsto)/uy,
@@ -27,6 +27,11 @@ export function readLambda(parser: Parser): Expression | undefined {
   const patterns = dialect.language === 'rust' ? [rustHead] : heads;
   const head = patterns.reduce<RegExpExecArray | undefined>((found, each) => found ?? parser.ahead(each), undefined);
   if (!head || (isMathematics(dialect) && head[0].startsWith('\\'))) return undefined;
+  const defaults = new Map<string, Expression>();
+  for (const { 0: lead, 1: name, index } of head[1].matchAll(/(\w+)\s*(?::\s*\w+\s*)?=/g)) {
+    parser.moveTo(token.start + head[0].indexOf(head[1]) + index + lead.length);
+    defaults.set(name, parser.within({ colonEnds: true }, () => parser.expression()));
+  }
   parser.moveTo(token.start + head[0].length);
   const braced = dialect.language !== 'latex' && parser.accept('{');
   if (braced) parser.accept('return');
@@ -36,5 +41,5 @@ export function readLambda(parser: Parser): Expression | undefined {
     parser.expect('}');
   }
   const parameters = parameterNames(head[1], dialect.language === 'go');
-  return { kind: 'lambda', parameters, body, ...parser.spanFrom(token.start) };
+  return { kind: 'lambda', parameters, defaults, body, ...parser.spanFrom(token.start) };
 }

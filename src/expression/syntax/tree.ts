@@ -26,7 +26,7 @@ interface Kinds {
   range: { from?: Expression | undefined; step?: Expression | undefined; to?: Expression | undefined; closed: boolean };
   /** A list or a tuple, left to the reader of literals; it has `items` if they are expressions between commas. */
   list: { items?: Expression[] | undefined };
-  lambda: { parameters: string[]; body: Expression };
+  lambda: { parameters: string[]; defaults?: Map<string, Expression>; body: Expression };
   comprehension: { body: Expression; names: string[]; over: Expression };
 }
 

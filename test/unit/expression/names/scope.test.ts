@@ -82,7 +82,7 @@ describe('grids', () => {
 
 describe('values that may be stale', () => {
   it.each([
-    ['a loop', 'a = 1\nfor i in range(3):\n    a *= 2\n‸y = a*t', 6],
+    ['a loop', 'a = 1\nwhile more():\n    a *= 2\n‸y = a*t', 6],
     ['a later line of the same loop', 'a = 1\nwhile more():\n    ‸y = a*np.cos(t)\n    a = 2', 7],
     ['a branch', 'a = 1\nif loud:\n    a = 2\n‸y = a*t', 6],
     ['a global', 'a = 1\ndef g():\n    global a\n    a = 2\n‸y = a*t', 7],
@@ -102,6 +102,15 @@ describe('values that may be stale', () => {
     const signal = python('a = 1\na += 2\n‸y = a*np.cos(t)');
     expect(signal.re[0]).toBe(3);
     expect(messages(signal)).toContain('a += 2');
+  });
+
+  it.each([
+    ['a.py', `${head}y = np.zeros_like(t)\nfor k in range(1, 4, 2):\n    y += np.sin(k*t)/k\nplot(‹y›)`],
+    ['a.m', 't = (0:7)/8; y = 0;\nfor k = 1:2:3\n  w = k*t;\n  y = y + sin(w)/k;\nend\nplot(‹y›)'],
+  ])('follows a sum that a counted loop builds in %s', (name, code) => {
+    const signal = signalOf(code, { name });
+    expectClose(signal.re, tone.map((_, j) => Math.sin(j / 8) + Math.sin((3 * j) / 8) / 3), 4);
+    expect([signal.axis.rate, warningsOf(signal)]).toEqual([8, []]);
   });
 
   it('ignores the other arm of its own branch', () => {
@@ -158,6 +167,15 @@ describe('names', () => {
       [0, 0, 0.5, 0.75],
       0,
     );
+  });
+
+  it("uses a lambda's default values", () => {
+    expectClose(python('‸f = lambda x, a=4: a*x', quarters).re, [0, 1, 2, 3], 0);
+    expectClose(python('‸f = lambda x, a=4: a*x', { ...quarters, formula: '2*a*x' }).re, [0, 2, 4, 6], 0);
+  });
+
+  it('takes the rate from a listed time grid', () => {
+    expect(python('t = np.array([0, 0.5, 1])\n‸y = np.cos(t)').axis).toMatchObject({ rate: 2, unit: 's' });
   });
 
   it('computes with literal arrays', () => {
