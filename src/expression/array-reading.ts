@@ -35,7 +35,10 @@ function listedTimes(node: Node): { slope: number; intercept: number } | undefin
 /** The grid that serves as the axis: time if there is one, else the first that has a name. */
 function axisGrid({ grids }: Extent, root: Node): GridLine | undefined {
   const lines = grids.flatMap(({ name, node }) => {
-    const line = freeNames(node).length === 0 ? (lineOf(node) ?? (isTimeName(name ?? '') ? listedTimes(node) : undefined)) : undefined;
+    const line =
+      freeNames(node).length === 0
+        ? (lineOf(node) ?? (isTimeName(name ?? '') ? listedTimes(node) : undefined))
+        : undefined;
     return line && line.slope > 0 && node !== root ? { name, node, start: line.intercept, step: line.slope } : [];
   });
   const named = lines.filter(({ name }) => name !== undefined);

@@ -118,10 +118,10 @@ function readEdited(text: string, pointed: Pointed, scope: Scope): Binding {
     readExpression({ start, end: text.length }, withNames(site, names));
   if (!original || !isClosure(original) || header) return read(new Map());
   const parameters = original.parameters.map(({ name, fallback }) => {
- // The original was read into another graph, so a default value comes over as a number.
- const value = fallback && realConstant(fallback().node);
- return { name, fallback: value === undefined ? undefined : () => numeral(reader.graph.constant(value), value) };
-});
+    // The original was read into another graph, so a default value comes over as a number.
+    const value = fallback && realConstant(fallback().node);
+    return { name, fallback: value === undefined ? undefined : () => numeral(reader.graph.constant(value), value) };
+  });
   return {
     parameters,
     apply(args) {

@@ -58,9 +58,9 @@ function meaningOf(expression: Expression, site: Site): Binding {
 function closureOf({ parameters, defaults, body }: Syntax<'lambda'>, site: Site): Closure {
   return {
     parameters: parameters.map((name) => {
- const fallback = defaults?.get(name);
- return { name, fallback: fallback && (() => refusing(site, () => interpret(fallback, site))) };
-}),
+      const fallback = defaults?.get(name);
+      return { name, fallback: fallback && (() => refusing(site, () => interpret(fallback, site))) };
+    }),
     apply(args) {
       const names = new Map(
         args.map((value, at) => [parameters[at], { ...value, text: parameters[at], level: Infinity }]),

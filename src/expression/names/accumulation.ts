@@ -17,25 +17,42 @@ const mostPasses = 10_000;
 export function accumulates(effect: Effect, name: string, program: Program): boolean {
   if (effect.kind !== 'assigns' || !effect.assignment.value || effect.assignment.type !== undefined) return false;
   const { statement, assignment } = effect;
-  return (!!assignment.update || usesName(statement, assignment.value!, name)) && runsEveryPass(statement, name, program);
+  return (
+    (!!assignment.update || usesName(statement, assignment.value!, name)) && runsEveryPass(statement, name, program)
+  );
 }
 
-export function accumulated(name: string, step: Effect & { kind: 'accumulates' }, type: string | undefined, scope: Scope): Value {
+export function accumulated(
+  name: string,
+  step: Effect & { kind: 'accumulates' },
+  type: string | undefined,
+  scope: Scope,
+): Value {
   const { graph } = scope.reader;
   const { statement, assignment } = step;
   const header = scope.program.statements[statement.block.first];
   const counters = [...sequences(header, scope)];
   const passes = Math.min(...counters.map(([, { extent }]) => extent!.count));
   const first = scope.lookup(name, positionOf(header));
-  if (!first || isClosure(first) || first.isList) throw new Refusal('Its value before the loop is not a number or an array.');
+  if (!first || isClosure(first) || first.isList)
+    throw new Refusal('Its value before the loop is not a number or an array.');
   if (passes > mostPasses) throw new Refusal('The loop has too many passes.');
 
   const last = graph.symbol(`#${scope.reader.fresh()}`);
-  const site = withNames(scope.siteAt(positionOf(statement), statement.sheet), new Map([[name, { ...first, node: last }]]));
-  const next = stored(refusing(site, () => interpret(assignedExpression(assignment, site), site)), type, site);
+  const site = withNames(
+    scope.siteAt(positionOf(statement), statement.sheet),
+    new Map([[name, { ...first, node: last }]]),
+  );
+  const next = stored(
+    refusing(site, () => interpret(assignedExpression(assignment, site), site)),
+    type,
+    site,
+  );
   let { node } = first;
   for (let pass = 0; pass < passes; pass++) {
-    const values = counters.map(([counter, array]) => [graph.symbol(counter), gather(array, graph.constant(pass), 1, site).node] as const);
+    const values = counters.map(
+      ([counter, array]) => [graph.symbol(counter), gather(array, graph.constant(pass), 1, site).node] as const,
+    );
     node = graph.substitute(next.node, new Map([...values, [last, node]]));
   }
   return { ...atom(node, name), extent: next.extent, integer: next.integer };

@@ -77,9 +77,8 @@ export function historyOf(
       if (change)
         doubts.push({ effect: { kind: 'touches', statement: change.statement, arraysOnly: true }, within: undefined });
     } else if (barriers.length === 1 && barriers[0] === effect.statement.block && isFollowable(effect)) {
- origin = effect.kind === 'assigns' ? { ...effect, kind: 'accumulates' } : effect;
-}
-    else if (!strongest && !isMutation(effect)) origin = effect;
+      origin = effect.kind === 'assigns' ? { ...effect, kind: 'accumulates' } : effect;
+    } else if (!strongest && !isMutation(effect)) origin = effect;
     else if (sets && strongest.kind === 'branch') [origin, barrier] = [effect, strongest];
     else {
       if (sets) fallback ??= [effect, strongest];

@@ -73,7 +73,10 @@ export function alongLoop(value: Value, counters: Map<string, Value>, reader: Re
 }
 
 export function usesName({ sheet }: Statement, { start, end }: Span, name: string): boolean {
-  return sheet.bare.slice(start, end).split(/[^\p{L}\d_]+/u).includes(name);
+  return sheet.bare
+    .slice(start, end)
+    .split(/[^\p{L}\d_]+/u)
+    .includes(name);
 }
 
 /** Whether the statement runs once on every pass of a counted loop, in which nothing else changes the name. */
@@ -90,7 +93,12 @@ export function runsEveryPass(statement: Statement, name: string, program: Progr
 /** Whether the statement sets one element on every pass of its loop, without reading the array. */
 export function isFill(effect: Effect, name: string, program: Program): boolean {
   const { statement } = effect;
-  return effect.kind === 'element' && !!effect.value && !usesName(statement, effect.value, name) && runsEveryPass(statement, name, program);
+  return (
+    effect.kind === 'element' &&
+    !!effect.value &&
+    !usesName(statement, effect.value, name) &&
+    runsEveryPass(statement, name, program)
+  );
 }
 
 export function filledArray(

@@ -46,7 +46,11 @@ export class Scope {
   lookup(name: string, position: Position): Binding | undefined {
     const { program, reader, call } = this;
     const key = program.key(name);
-    const { origin, barrier, type, doubts } = historyOf(key, position, program, (effect) => isFill(effect, key, program) || accumulates(effect, key, program),
+    const { origin, barrier, type, doubts } = historyOf(
+      key,
+      position,
+      program,
+      (effect) => isFill(effect, key, program) || accumulates(effect, key, program),
     );
     const isLocal =
       call &&
@@ -147,11 +151,9 @@ export class Scope {
         place: placeOfStatement(statement),
       }));
     if (origin.kind === 'accumulates' || (origin.kind === 'assigns' && origin.assignment.update)) {
- const extent = origin.kind === 'accumulates' ? 'every pass of that loop' : 'that change';
+      const extent = origin.kind === 'accumulates' ? 'every pass of that loop' : 'that change';
       reader.say({
-        ...info(
-          `${name} is changed by "${quote(statement)}" on ${lineOf(statement, program)}; ${extent} is included.`,
-        ),
+        ...info(`${name} is changed by "${quote(statement)}" on ${lineOf(statement, program)}; ${extent} is included.`),
         place: placeOfStatement(statement),
       });
     }

@@ -30,7 +30,10 @@ export function readLambda(parser: Parser): Expression | undefined {
   const defaults = new Map<string, Expression>();
   for (const { 0: lead, 1: name, index } of head[1].matchAll(/(\w+)\s*(?::\s*\w+\s*)?=/g)) {
     parser.moveTo(token.start + head[0].indexOf(head[1]) + index + lead.length);
-    defaults.set(name, parser.within({ colonEnds: true }, () => parser.expression()));
+    defaults.set(
+      name,
+      parser.within({ colonEnds: true }, () => parser.expression()),
+    );
   }
   parser.moveTo(token.start + head[0].length);
   const braced = dialect.language !== 'latex' && parser.accept('{');

@@ -109,7 +109,11 @@ describe('values that may be stale', () => {
     ['a.m', 't = (0:7)/8; y = 0;\nfor k = 1:2:3\n  w = k*t;\n  y = y + sin(w)/k;\nend\nplot(‹y›)'],
   ])('follows a sum that a counted loop builds in %s', (name, code) => {
     const signal = signalOf(code, { name });
-    expectClose(signal.re, tone.map((_, j) => Math.sin(j / 8) + Math.sin((3 * j) / 8) / 3), 4);
+    expectClose(
+      signal.re,
+      tone.map((_, j) => Math.sin(j / 8) + Math.sin((3 * j) / 8) / 3),
+      4,
+    );
     expect([signal.axis.rate, warningsOf(signal)]).toEqual([8, []]);
   });
 
