@@ -51,7 +51,7 @@ export function checkAgreement(name, actual, expected, tolerance = 1e-9) {
   if (!(error <= tolerance)) throw new Error(`The result of ${name} is off by a relative ${error}.`);
 }
 
-const [warmUpMilliseconds, batchMilliseconds, raceMilliseconds] = [60, 2, 600];
+const [warmUpMilliseconds, batchMilliseconds, raceMilliseconds] = [100, 2, 600];
 const [fewestRounds, mostRounds] = [5, 61];
 
 /** Lets the compilers settle, and returns how many calls make a batch long enough to time. */
