@@ -65,3 +65,8 @@ export function fft(input: Sequence, out?: ComplexArray): ComplexArray {
 export function ifft(input: Sequence, out?: ComplexArray): ComplexArray {
   return engine.ifft(toSamples(input), out);
 }
+
+/** Gives back the engine's memory, which otherwise stays at its peak. The next transform starts afresh. */
+export function releaseMemory(): void {
+  engine.releaseMemory();
+}

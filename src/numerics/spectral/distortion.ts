@@ -1,10 +1,10 @@
 /** THD, SNR and SFDR of a real signal in which one tone dominates. */
-import { largestPart, magnitudes, modulus } from '../../core/samples';
+import { modulus } from '../../core/samples';
 import { rfft } from '../../fft';
-import { meanOf } from '../statistics';
 import { rampEnergy, trendSlope } from './detrend';
 import type { Spectrum } from './spectrum';
 import { type Tone, toneFitter, withoutTones } from './tone-fit';
+import { sidesOfBin } from './transform';
 
 export const highestHarmonic = 10;
 const shortestMeasured = 16;
@@ -44,11 +44,16 @@ function fitHarmonics({ bins, model, peaks }: Spectrum): Tone[] {
   return tones;
 }
 
+/** Taken about the first value, so that an offset costs no digits. */
 function variance(values: Float64Array): number {
-  const mean = meanOf(values);
   let sum = 0;
-  for (let j = 0; j < values.length; j++) sum += (values[j] - mean) ** 2;
-  return sum / values.length;
+  let squares = 0;
+  for (let j = 0; j < values.length; j++) {
+    const difference = values[j] - values[0];
+    sum += difference;
+    squares += difference * difference;
+  }
+  return squares / values.length - (sum / values.length) ** 2;
 }
 
 /** The phasor is advanced by multiplication, and computed afresh this often so that its error stays near eps. */
@@ -96,21 +101,30 @@ export function measureDistortion(spectrum: Spectrum): Distortion | undefined {
     .slice(1)
     .filter((tone) => tone.bin !== 0)
     .map(amplitudeOf);
-  const rest = withoutHarmonics(samples.re, tones);
+  const harmonicPower = harmonics.reduce((sum, size) => sum + size ** 2 / 2, 0);
+  // Harmonics that are small beside the noise are taken out as a power, which saves most of the work.
+  let rest = withoutHarmonics(samples.re, tones.slice(0, 1));
+  let restPower = variance(rest) - harmonicPower;
+  if (restPower < 10 * harmonicPower) {
+    rest = withoutHarmonics(samples.re, tones);
+    restPower = variance(rest);
+  }
   const trendPower = model.detrended ? (trendSlope(rest) ** 2 * rampEnergy(model.length)) / model.length : 0;
   // Each fitted tone takes two degrees of freedom out of the noise, and the mean and the frequency one each.
   const freedom = Math.max(1, model.length - 2 * harmonics.length - 4) / model.length;
   const ratio = (size: number): number => Math.max(size / amplitude, Number.EPSILON);
   return {
     harmonics: harmonics.length > 0 ? ratio(Math.hypot(...harmonics)) : undefined,
-    noise: ratio(Math.sqrt((2 * Math.max(0, variance(rest) - trendPower)) / freedom)),
+    noise: ratio(Math.sqrt((2 * Math.max(0, restPower - trendPower)) / freedom)),
     spur: ratio(Math.max(peaks.at(1)?.amplitude ?? 0, ...harmonics, largestLeftOver(rest))),
   };
 }
 
 /** The amplitude of the largest bin of what the fit leaves: a spur may hide under the tone's own leakage. */
 function largestLeftOver(rest: Float64Array): number {
-  const sizes = magnitudes(rfft(rest));
-  sizes[0] = 0;
-  return (2 * largestPart({ re: sizes })) / rest.length;
+  const { re, im } = rfft(rest);
+  let largest = 0;
+  for (let k = 1; k < re.length; k++)
+    largest = Math.max(largest, sidesOfBin(k, rest.length) ** 2 * (re[k] ** 2 + im[k] ** 2));
+  return Math.sqrt(largest) / rest.length;
 }
