@@ -1,10 +1,6 @@
 /** A transform seen as bins at signed frequencies, for finding and fitting peaks. */
 import { type ComplexArray, magnitudes } from '../../core/samples';
-import { median } from '../statistics';
 import type { Observed } from './tone-fit';
-
-/** Bins on each side from which the noise around a peak is judged. */
-const noiseReach = 32;
 
 export class Bins {
   private readonly sizes: Float64Array;
@@ -22,6 +18,10 @@ export class Bins {
     this.sizes[0] = 0;
     this.lowest = real ? 1 : -Math.floor(length / 2);
     this.highest = real ? Math.floor(length / 2) : Math.ceil(length / 2) - 1;
+  }
+
+  get count(): number {
+    return this.sizes.length;
   }
 
   private indexOf(k: number): number {
@@ -67,17 +67,5 @@ export class Bins {
     let empty = 0;
     for (let index = 1; index < this.sizes.length; index++) if (this.sizes[index] <= this.floor) empty++;
     return empty < 2 ? 0 : empty / (this.sizes.length - 1);
-  }
-
-  /**
-   * The size that noise near k exceeds anywhere in one spectrum out of a hundred: a Rayleigh variable passes t times
-   * its median with probability 2^(−t²). The margin covers the error of a median of few bins, of which a window makes
-   * `binsPerValue` move together. Zero if there are too few bins to judge.
-   */
-  noiseCeiling(k: number, binsPerValue: number): number {
-    if (this.sizes.length < noiseReach) return 0;
-    const near = this.around(k, Math.round(noiseReach * binsPerValue));
-    const margin = 1 + (10 * binsPerValue) / near.length;
-    return margin * median(near.map((bin) => this.size(bin.k))) * Math.sqrt(Math.log2(100 * this.sizes.length));
   }
 }

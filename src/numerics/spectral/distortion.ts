@@ -59,15 +59,14 @@ function variance(values: Float64Array): number {
 /** The phasor is advanced by multiplication, and computed afresh this often so that its error stays near eps. */
 const phasorRun = 64;
 
-/** x[j] − Re Σ c_h·z^h with z = e^(2πifj/N), by Clenshaw's recurrence on the sums of cosines and of sines. */
-function withoutHarmonics(values: Float64Array, tones: Tone[]): Float64Array {
+/** rest[j] = x[j] − Re Σ c_h·z^h with z = e^(2πifj/N), by Clenshaw's recurrence on the sums of cosines and of sines. */
+function subtractHarmonics(values: Float64Array, tones: Tone[], rest: Float64Array): void {
   const { length } = values;
   const cosines = Float64Array.from(tones, ({ coefficient }) => coefficient.re);
   const sines = Float64Array.from(tones, ({ coefficient }) => -coefficient.im);
   const whole = Math.round(tones[0].bin);
   const angleAt = (j: number): number => (2 * Math.PI * (((whole * j) % length) + (tones[0].bin - whole) * j)) / length;
   const [stepCos, stepSin] = [Math.cos(angleAt(1)), Math.sin(angleAt(1))];
-  const rest = new Float64Array(length);
   for (let j = 0, cos = 1, sin = 0; j < length; j++) {
     if (j % phasorRun === 0) [cos, sin] = [Math.cos(angleAt(j)), Math.sin(angleAt(j))];
     let a1 = 0,
@@ -87,7 +86,6 @@ function withoutHarmonics(values: Float64Array, tones: Tone[]): Float64Array {
     sin = sin * stepCos + cos * stepSin;
     cos = turned;
   }
-  return rest;
 }
 
 export function measureDistortion(spectrum: Spectrum): Distortion | undefined {
@@ -103,10 +101,11 @@ export function measureDistortion(spectrum: Spectrum): Distortion | undefined {
     .map(amplitudeOf);
   const harmonicPower = harmonics.reduce((sum, size) => sum + size ** 2 / 2, 0);
   // Harmonics that are small beside the noise are taken out as a power, which saves most of the work.
-  let rest = withoutHarmonics(samples.re, tones.slice(0, 1));
+  const rest = new Float64Array(model.length);
+  subtractHarmonics(samples.re, tones.slice(0, 1), rest);
   let restPower = variance(rest) - harmonicPower;
   if (restPower < 10 * harmonicPower) {
-    rest = withoutHarmonics(samples.re, tones);
+    subtractHarmonics(samples.re, tones, rest);
     restPower = variance(rest);
   }
   const trendPower = model.detrended ? (trendSlope(rest) ** 2 * rampEnergy(model.length)) / model.length : 0;

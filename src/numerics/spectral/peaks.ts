@@ -31,6 +31,8 @@ const mostCandidates = 48;
 const mostDoubtfulPeaks = 5;
 /** More nonzero bins in a row than this are one broad hump, not so many tones. */
 const longestRunOfLines = 8;
+/** Bins on each side from which the noise around a peak is judged. */
+const noiseReach = 32;
 
 const sizeOf = ({ re, im }: Observed): number => modulus(re, im);
 
@@ -114,13 +116,20 @@ function unexplained(bins: Bins, model: ToneModel, k: number, tones: Tone[]): nu
   return sizeOf(withoutTones(model, bins.around(k, 0), tones)[0]);
 }
 
-/** Whether bin k stands clear of the noise, which is judged with the leakage of the stronger tones taken out. */
-function standsOut(bins: Bins, model: ToneModel, k: number, rest: number, stronger: Tone[]): boolean {
-  const ceiling = bins.noiseCeiling(k, noiseBandwidth(model.window, model.length));
-  if (rest > ceiling) return true;
-  const near = bins.around(k, 6);
-  const leakage = median(near.map(sizeOf)) / median(withoutTones(model, near, stronger.slice(0, 3)).map(sizeOf));
-  return leakage > 3 && rest > ceiling / leakage;
+/**
+ * Whether `size` is more than noise near bin k reaches anywhere in one spectrum out of a hundred: a Rayleigh variable
+ * passes t times its median with probability 2^(−t²). The margin covers the error of a median of few bins, which a
+ * window makes move together. With too few bins to judge, every peak counts.
+ */
+function standsOut(bins: Bins, model: ToneModel, k: number, size: number, stronger: Peak[]): boolean {
+  if (bins.count < noiseReach) return true;
+  const binsPerValue = noiseBandwidth(model.window, model.length);
+  const near = bins.around(k, Math.round(noiseReach * binsPerValue));
+  const factor = (1 + (10 * binsPerValue) / near.length) * Math.sqrt(Math.log2(100 * bins.count));
+  const exceeds = (noise: Observed[]): boolean => size > factor * median(noise.map(sizeOf));
+  // With no window, what looks like noise may be the skirts of the strongest tones.
+  const leaking = model.window.weights ? [] : stronger.filter(({ significant }) => significant).slice(0, 4);
+  return exceeds(near) || (leaking.length > 0 && exceeds(withoutTones(model, near, leaking)));
 }
 
 export function findPeaks(bins: Bins, model: ToneModel): Peak[] {
