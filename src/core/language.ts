@@ -64,7 +64,7 @@ const openers: Record<Language, RegExp> = {
   fortran: /(!)|["']/y,
   latex: /(?<!\\)(%)/y,
   plain:
-    /(\/\*|#(?![ \t]{0,8}(?:define|include|if|ifdef|ifndef|else|elif|endif|undef|pragma)\b)|(?<=(?:^|[,;{}[\]])[ \t]{0,200})(?:\/\/|%))|"/my,
+    /(\/\*|#(?![ \t]{0,8}(?:define|include|if|ifdef|ifndef|else|elif|endif|undef|pragma)\b)|(?<=(?:^|[,;{}[\]])[ \t]{0,200}|(?<![[(].{0,200})\d\.?[ \t,]{1,20}[-+]?[\d.][\d.e+-]{0,30}[ \t]{1,200})(?:\/\/|%))|"/my,
 };
 
 const closers = new Map([

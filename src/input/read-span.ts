@@ -3,6 +3,7 @@
  * a table rows, a literal brackets or separators, and anything may be a formula. Once a form is recognised its
  * refusal stands, since a laxer reader would only pick digits out of it.
  */
+import { info } from '../core/note';
 import { placeOf } from '../core/place';
 import type { ReadOptions } from '../core/read-options';
 import { Refusal } from '../core/refusal';
@@ -10,7 +11,7 @@ import type { Dataset, Reading } from '../core/signal';
 import type { Span, TextSource } from '../core/source';
 import { readFormula } from '../expression';
 import { readers, unlessRefused } from './formula-bridge';
-import { literalsCutBy, literalsIn } from './literal';
+import { literalsCutBy, literalsIn, withNotes } from './literal';
 import { pastedText, withoutComments } from './literal/code';
 import { trimmedToCode } from './literal/selection';
 import { readPrintout } from './printout';
@@ -54,10 +55,18 @@ export function readCode(source: TextSource, selected: Span, options: ReadOption
     const cause = /\S/.test(pasted.text) ? 'There is only a comment here' : 'The text is empty';
     throw new Refusal(`${cause}: it has no numbers and no formula.`, { place: placeOf(source, selected) });
   }
+  const brief = code.text.length < 200 ? code.text.trim() : '';
+  if (/^(?:[A-Za-z_]\w*[\s*]+)+[A-Za-z_]\w*\s*(?:\[\w*\]\s*)+;?$/.test(brief)) {
+    throw new Refusal('This declares an array, but gives it no numbers.', { place: placeOf(source, span) });
+  }
   const readOther = (statement: Span) => unlessRefused(() => readLiteral(source, statement) ?? formula(statement));
   const sequences = readStatements(code, literals?.read() ?? [], readOther);
   if (literals || sequences.length > 1) return sequences;
-  return [sequences.length ? (unlessRefused(formula) ?? sequences[0]) : formula()];
+  const reading = sequences.length ? (unlessRefused(formula) ?? sequences[0]) : formula();
+  const mayRepeat =
+    code.language === 'plain' && reading.kind === 'dataset' && /\] ?\* ?\d+\s*$/.test(code.text.slice(-40));
+  const doubt = 'The list is multiplied, as in MATLAB. In Python it would be repeated: set the language for that.';
+  return [withNotes(reading, mayRepeat ? [info(doubt)] : [])];
 }
 
 export function readSpan(source: TextSource, span: Span, options: ReadOptions): Reading[] {

@@ -190,6 +190,8 @@ const literals = {
     ['{1, 2, 3},\n{4, 5, 6},', twoRows],
     ['$x = \\{1, \\frac{1}{2}\\}$', [1, 0.5]],
     ['\\begin{bmatrix} 1 & 2 & 3 \\\\ 4 & 5 & 6 \\end{bmatrix}', twoRows],
+    ['0.1 0.2 // 3', [0.1, 0.2]],
+    ['[1, 7 % 4]', [1, 3]],
     ['1e-300, 1e300', [1e-300, 1e300]],
   ],
 };
@@ -250,6 +252,7 @@ describe('names and notes', () => {
     ['0xC000, 0x4000', /unsigned/],
     ['1,000, 2,500, 3,250', /thousands/],
     ['[1, 2, 3', /incomplete/],
+    ['x = [1, -1] * 4', /In Python it would be repeated/],
   ])('points out what is surprising in %j', (text, pattern) => {
     expect(messages(readOne(text))).toMatch(pattern);
   });

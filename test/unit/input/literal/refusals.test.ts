@@ -36,6 +36,7 @@ describe('text that is not understood', () => {
     'see the note above, please',
     'see [4] and table 2, page 7',
     'float x[4];',
+    'float32 x2 [4]',
     'mystery([1, 2, 3])',
     'np.array([1, 2, 3]).mystery(4)',
     '[1, 2, 3] 4 5 6',
