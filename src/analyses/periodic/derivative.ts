@@ -11,7 +11,7 @@ import {
   differentiate,
 } from '../../numerics/trigonometric/calculus';
 import { discreteCoefficients } from '../../numerics/trigonometric/coefficients';
-import { unlessRefused } from '../../numerics/trigonometric/jumps';
+import { unlessRefused } from '../../numerics/trigonometric/probing';
 import { difference, maxNorm } from '../../numerics/trigonometric/norms';
 import { defineAnalysis } from '../analysis';
 import {

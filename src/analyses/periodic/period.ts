@@ -7,7 +7,7 @@ import { type Complex, largestPart, mapParts, type Samples } from '../../core/sa
 import { hasRate, type Signal } from '../../core/signal';
 import { type Breaks, firstBreaks } from '../../numerics/trigonometric/breaks';
 import { distance } from '../../numerics/trigonometric/coefficients';
-import { repeats, valueAt } from '../../numerics/trigonometric/jumps';
+import { repeats, valueAt } from '../../numerics/trigonometric/probing';
 import { allFinite } from '../../numerics/trigonometric/norms';
 import { expectedRoundOff, formulaRoundOff } from '../../numerics/trigonometric/round-off';
 import { hasSeam } from '../../numerics/trigonometric/seam';

@@ -3,7 +3,7 @@ import { info, type Note } from '../../core/note';
 import type { ComplexArray } from '../../core/samples';
 import type { Signal } from '../../core/signal';
 import { coefficientAt, distance, highestDegree } from '../../numerics/trigonometric/coefficients';
-import { unlessRefused } from '../../numerics/trigonometric/jumps';
+import { unlessRefused } from '../../numerics/trigonometric/probing';
 import { fineSize, referenceError, referenceOf } from '../../numerics/trigonometric/reference';
 import { formulaOf, intervalOf } from './period';
 

@@ -10,7 +10,7 @@ import {
   linearInterpolantCoefficient,
   partialSum,
 } from '../../numerics/trigonometric/coefficients';
-import { offGrid, repeats, unlessRefused, valueAt } from '../../numerics/trigonometric/jumps';
+import { offGrid, repeats, unlessRefused, valueAt } from '../../numerics/trigonometric/probing';
 import { difference, maxNorm } from '../../numerics/trigonometric/norms';
 import { shiftedSamples } from '../../numerics/trigonometric/resolution';
 import { truncationErrors } from '../../numerics/trigonometric/series';

@@ -3,7 +3,7 @@ import { limits } from '../../core/limits';
 import { info, type Note } from '../../core/note';
 import type { Table } from '../../core/report';
 import { clearance } from '../../numerics/fitting/decay';
-import { repeats } from '../../numerics/trigonometric/jumps';
+import { repeats } from '../../numerics/trigonometric/probing';
 import type { Resolution } from '../../numerics/trigonometric/resolution';
 import { defineAnalysis } from '../analysis';
 import { formulaOf, intervalOf, onePeriod, ringingNotes } from '../periodic/period';

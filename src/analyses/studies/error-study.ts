@@ -5,7 +5,7 @@ import { info } from '../../core/note';
 import type { Report, Table } from '../../core/report';
 import { fitSettledOrder } from '../../numerics/fitting/order';
 import { firstBreaks } from '../../numerics/trigonometric/breaks';
-import { unlessRefused } from '../../numerics/trigonometric/jumps';
+import { unlessRefused } from '../../numerics/trigonometric/probing';
 import { referenceError } from '../../numerics/trigonometric/reference';
 import { expectedRoundOff } from '../../numerics/trigonometric/round-off';
 import type { Progress } from '../analysis';

@@ -65,10 +65,11 @@ export function errorNorms(
     const errors = rows.map((row) => row[name]);
     return { label, errors, floor, fit: max && fitOrder(sizes, errors, max.rows) };
   };
+  const floor = 4 * problem.floor;
   return {
-    max: curve('max', 'Maximum', problem.floor),
-    l2: curve('l2', 'L², √h·‖e‖₂', problem.floor * Math.sqrt(equation.period)),
-    euclidean: curve('euclidean', 'Unscaled ‖e‖₂', problem.floor * Math.sqrt(sizes[0])),
+    max: curve('max', 'Maximum', floor),
+    l2: curve('l2', 'L², √h·‖e‖₂', floor * Math.sqrt(equation.period)),
+    euclidean: curve('euclidean', 'Unscaled ‖e‖₂', floor * Math.sqrt(sizes[sizes.length - 1])),
   };
 }
 

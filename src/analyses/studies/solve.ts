@@ -4,7 +4,7 @@ import { info } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import type { Signal } from '../../core/signal';
 import type { Equation } from '../../numerics/trigonometric/equation';
-import { unlessRefused } from '../../numerics/trigonometric/jumps';
+import { unlessRefused } from '../../numerics/trigonometric/probing';
 import { maxNorm } from '../../numerics/trigonometric/norms';
 import { defineAnalysis } from '../analysis';
 import { curveSize, errorPlot, resultTable } from '../periodic/curves';
@@ -152,7 +152,7 @@ export const solve = defineAnalysis({
                   stepOf: (n) => period / n,
                   curves: Object.values(norms),
                 }),
-                errorPlot(signal, 'Pointwise error', error, 'result'),
+                ...(maxNorm(error) > norms.max.floor ? [errorPlot(signal, 'Pointwise error', error, 'result')] : []),
               ]
             : []),
           eigenvaluePlot(equation, scheme, size),

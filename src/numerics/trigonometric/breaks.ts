@@ -1,7 +1,8 @@
 /** Where a formula's periodic extension is not smooth: the reason behind an algebraic decay, and behind ringing. */
 import { type Formula, gridPoints, type Interval } from '../../core/formula';
 import { absolute } from './coefficients';
-import { findJumps, unlessRefused } from './jumps';
+import { findJumps } from './jumps';
+import { unlessRefused } from './probing';
 import { maxNorm } from './norms';
 import { formulaRoundOff } from './round-off';
 

@@ -3,7 +3,7 @@ import { type Formula, gridPoints, type Interval } from '../../core/formula';
 import { tabulate } from '../../core/samples';
 import type { Continuation } from '../fitting/decay';
 import { absolute, coefficientAt, discreteCoefficients } from './coefficients';
-import { scatteredPoints } from './jumps';
+import { scatteredPoints } from './probing';
 import { allFinite, maxNorm } from './norms';
 import { tailLevel } from './reference';
 import { expectedRoundOff } from './round-off';

@@ -1,9 +1,9 @@
-/** Finds where a formula jumps, to the last bit of x, and whether it repeats. */
+/** Finds where a formula jumps, to the last bit of x. */
 import type { Formula, Interval } from '../../core/formula';
-import { Refusal } from '../../core/refusal';
+
 import { type Complex, modulus, type Samples, tabulate } from '../../core/samples';
-import { distance } from './coefficients';
-import { difference, maxNorm } from './norms';
+import { absolute, distance, zero } from './coefficients';
+import { repeats, unlessRefused, valueAt } from './probing';
 
 export interface Jump {
   /** It lies between the samples `cell` and `cell + 1`. */
@@ -15,21 +15,6 @@ export interface Jump {
 
 /** Each jump costs a pass over the coefficients. */
 const mostJumps = 256;
-const bisections = 60;
-
-/** The result, or undefined where the formula has no value or no derivative. */
-export function unlessRefused<Result>(compute: () => Result): Result | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
-}
-
-export function valueAt({ re, im }: Samples, index: number): Complex {
-  return { re: re[index], im: im?.[index] ?? 0 };
-}
 
 /** Cells whose step stands out from the steps two cells away. A value halfway up a jump spreads it over two cells. */
 function suspectCells({ re, im }: Samples, noise: number): number[] {
@@ -51,73 +36,81 @@ function suspectCells({ re, im }: Samples, noise: number): number[] {
   return cells;
 }
 
-/**
- * The jumps of the periodic extension, from its samples on `gridPoints`, each wrong by up to `noise`. Bisection
- * tells a jump from a steep slope or a cusp: the step across it stops shrinking. Empty if there are too many to follow.
- */
-export function findJumps(formula: Formula, interval: Interval, samples: Samples, noise: number): Jump[] {
+/** A stretch that may hold a jump. `slope` is the function's own beside it, which would hide a slight one. */
+interface Bracket {
+  cell: number;
+  left: number;
+  right: number;
+  before: Complex;
+  after: Complex;
+  slope: Complex;
+}
+
+const minus = (a: Complex, b: Complex): Complex => ({ re: a.re - b.re, im: a.im - b.im });
+
+/** How much more the function changes over `width` than its slope explains. */
+function excessStep(before: Complex, after: Complex, slope: Complex, width: number): number {
+  return distance(minus(after, before), { re: slope.re * width, im: slope.im * width });
+}
+
+function bracketsOf(formula: Formula, interval: Interval, samples: Samples, cells: number[]): Bracket[] {
   const { from, to } = interval;
   const size = samples.re.length;
-  const cells = suspectCells(samples, noise);
-  if (cells.length > mostJumps) return [];
-  const brackets = cells.map((cell) => ({
-    cell,
-    left: from + ((to - from) * cell) / size,
-    right: cell + 1 === size ? to : from + ((to - from) * (cell + 1)) / size,
-    before: valueAt(samples, cell),
-    after: valueAt(samples, (cell + 1) % size),
-    earlyStep: 0,
-  }));
+  const step = (to - from) / size;
+  const at = (index: number) => valueAt(samples, (index + size) % size);
+  const brackets = cells.map((cell) => {
+    const [earlier, later] = [cell - 2, cell + 2].map((other) => minus(at(other + 1), at(other)));
+    const rise = absolute(earlier) < absolute(later) ? earlier : later;
+    const right = cell + 1 === size ? to : from + step * (cell + 1);
+    return {
+      cell,
+      left: from + step * cell,
+      right,
+      before: at(cell),
+      after: at(cell + 1),
+      slope: { re: rise.re / step, im: rise.im / step },
+    };
+  });
   // Ends that nearly meet leave a step too slight to stand out on the grid, so they are looked at closely.
-  const nearEnd = to - (to - from) * 2 ** -38;
-  const suspectEnd = cells.at(-1) !== size - 1 && !repeats(formula, interval);
-  const last = suspectEnd && unlessRefused(() => valueAt(formula.evaluate(Float64Array.of(nearEnd)), 0));
-  if (last)
-    brackets.push({ cell: size - 1, left: nearEnd, right: to, before: last, after: valueAt(samples, 0), earlyStep: 0 });
-  for (let round = 0; round < bisections && brackets.length > 0; round++) {
+  if (cells.at(-1) === size - 1 || repeats(formula, interval)) return brackets;
+  const left = to - (to - from) * 2 ** -38;
+  const before = unlessRefused(() => valueAt(formula.evaluate(Float64Array.of(left)), 0));
+  return before ? [...brackets, { cell: size - 1, left, right: to, before, after: at(0), slope: zero }] : brackets;
+}
+
+/** Halves each bracket `rounds` times, and gives the step that is left across each. */
+function bisect(formula: Formula, brackets: Bracket[], rounds: number): number[] {
+  for (let round = 0; round < rounds && brackets.length > 0; round++) {
     const middles = Float64Array.from(brackets, ({ left, right }) => left + (right - left) / 2);
-    const values = unlessRefused(() => formula.evaluate(middles));
-    if (!values) return [];
+    const values = formula.evaluate(middles);
     brackets.forEach((bracket, j) => {
-      if (round === 8) bracket.earlyStep = distance(bracket.before, bracket.after);
-      if (middles[j] <= bracket.left || middles[j] >= bracket.right) return;
-      const value = valueAt(values, j);
-      if (distance(bracket.before, value) > distance(value, bracket.after)) {
-        bracket.right = middles[j];
-        bracket.after = value;
-      } else {
-        bracket.left = middles[j];
-        bracket.before = value;
-      }
+      const { left, right, before, after, slope } = bracket;
+      const [middle, value] = [middles[j], valueAt(values, j)];
+      if (middle <= left || middle >= right) return;
+      const isLeft = excessStep(before, value, slope, middle - left) > excessStep(value, after, slope, right - middle);
+      Object.assign(bracket, isLeft ? { right: middle, after: value } : { left: middle, before: value });
     });
   }
+  return brackets.map(({ left, right, before, after, slope }) => excessStep(before, after, slope, right - left));
+}
+
+/**
+ * The jumps of the periodic extension, from its samples on `gridPoints` (a power of two of them), each wrong by up to
+ * `noise`. Across a jump, unlike a steep slope, a cusp or a pole, the step stays as it is under bisection. Empty if
+ * there are too many to follow.
+ */
+export function findJumps(formula: Formula, interval: Interval, samples: Samples, noise: number): Jump[] {
+  const cells = suspectCells(samples, noise);
+  if (cells.length > mostJumps) return [];
+  const brackets = bracketsOf(formula, interval, samples, cells);
+  const steps = unlessRefused(() => [bisect(formula, brackets, 8), bisect(formula, brackets, 52)]);
+  if (!steps) return [];
+  const [early, late] = steps;
   return brackets
-    .filter(({ before, after, earlyStep }) => {
-      const step = distance(before, after);
-      return step > 32 * noise && step > earlyStep / 3 && step < 2 * earlyStep;
-    })
+    .filter((_, j) => late[j] > 32 * noise && late[j] > early[j] / 3 && late[j] < 2 * early[j])
     .map(({ cell, right, before, after }) => ({
       cell,
-      position: (right - from) / (to - from),
-      height: { re: after.re - before.re, im: after.im - before.im },
+      position: (right - interval.from) / (interval.to - interval.from),
+      height: minus(after, before),
     }));
-}
-
-/** The fractional part of the golden ratio: its multiples stay clear of every grid. */
-export const offGrid = (Math.sqrt(5) - 1) / 2;
-
-/** `count` points spread over the interval, on no grid. */
-export function scatteredPoints({ from, to }: Interval, count: number): Float64Array {
-  return tabulate(count, (j) => from + (to - from) * (((j + 1) * offGrid) % 1));
-}
-
-/** Whether the formula itself takes the same values one interval further on. */
-export function repeats(formula: Formula, interval: Interval): boolean {
-  const points = scatteredPoints(interval, 32);
-  const same = unlessRefused(() => {
-    const here = formula.evaluate(points);
-    const next = formula.evaluate(points.map((x) => x + (interval.to - interval.from)));
-    return maxNorm(difference(here, next)) <= 1e-9 * maxNorm(here);
-  });
-  return same ?? false;
 }

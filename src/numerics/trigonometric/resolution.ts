@@ -2,7 +2,7 @@
 import { type Formula, gridPoints, type Interval } from '../../core/formula';
 import { type ComplexArray, largestPart, mapParts, type Samples, tabulate } from '../../core/samples';
 import { coefficientAt, discreteCoefficients, distance, highestDegree, rotate } from './coefficients';
-import { offGrid } from './jumps';
+import { offGrid } from './probing';
 import type { Reference } from './reference';
 
 export interface Resolution {

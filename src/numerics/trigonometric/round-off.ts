@@ -2,7 +2,7 @@
 import type { Formula, Interval } from '../../core/formula';
 import { magnitudes, modulus, type Samples, tabulate } from '../../core/samples';
 import { meanOf, median } from '../statistics';
-import { offGrid, scatteredPoints, unlessRefused } from './jumps';
+import { offGrid, scatteredPoints, unlessRefused } from './probing';
 
 const probes = 64;
 const sixthDifference = [1, -6, 15, -20, 15, -6, 1];

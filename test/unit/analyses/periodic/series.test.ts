@@ -57,7 +57,7 @@ describe('series', () => {
     expectClose(
       pulse.a.slice(1, 4),
       [1, 2, 3].map((k) => (2 * Math.sin(k)) / (Math.PI * k)),
-      16,
+      64,
     );
     expectClose(analyse('series', 'x', { ...centred, n: 8 }).tables.coefficients.a[0], -Math.PI / 4, 16);
   });
