@@ -22,11 +22,7 @@ export interface Assignment {
   isMacro?: boolean;
 }
 
-export const name = String.raw`[\p{L}_$][\p{L}\d_$₀-₉]*(?:\.[\p{L}_][\p{L}\d_]*)*`;
 const macro = /^#\s*define\s+(\w+)(?:\(([^)]*)\))?/;
-export const target = new RegExp(String.raw`^([^([]*?)(?<![\p{L}\d_$.])(${name})\s*(?:([[(])(.*)[\])])?$`, 'su');
-export const qualifiers =
-  /\b(static|const|constexpr|final|volatile|extern|inline|public|private|protected|readonly|export|pub|let|var|val|mut|auto|global|local|parameter)\b|std::/g;
 const operator = /<<?-|:=|(?:\*\*|\/\/|<<|>>|\.?[-+*/^%&|]|\.)?=(?![=>])|[=<>!~]=+|=>|[,([{)\]}]/g;
 const cache = new WeakMap<Statement, Assignment[]>();
 

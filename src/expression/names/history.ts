@@ -26,7 +26,7 @@ export interface History {
 }
 
 /** The blocks round a statement that are not round the position, from the inside out. */
-export function blocksBetween(block: Block, position: Position): Block[] {
+function blocksBetween(block: Block, position: Position): Block[] {
   const around = new Set<Block>();
   for (let each: Block | undefined = position.block; each; each = each.parent) around.add(each);
   const between: Block[] = [];

@@ -134,9 +134,7 @@ export class Scope {
     // A function or a macro sees the names of the place where it is used.
     const isLate =
       (binding && isClosure(binding)) ||
-      (origin.kind === 'assigns' &&
-        origin.assignment.isMacro &&
-        !/^[\d.]+$/.test((binding as Value | undefined)?.text ?? ''));
+      (origin.kind === 'assigns' && origin.assignment.isMacro && !/^[\d.]+$/.test(binding?.text ?? ''));
     if (!isLate || user.index === statement.index) known.set(key, binding);
     if (
       !binding ||

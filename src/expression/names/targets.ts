@@ -2,7 +2,12 @@
 import type { Span } from '../../core/source';
 import { hasBraces, isMathematics, type Dialect } from '../syntax/dialect';
 import { parameterNames } from '../syntax/lambdas';
-import { type Assignment, name, target, qualifiers, trimmed } from './assignments';
+import { type Assignment, trimmed } from './assignments';
+
+const name = String.raw`[\p{L}_$][\p{L}\d_$₀-₉]*(?:\.[\p{L}_][\p{L}\d_]*)*`;
+const target = new RegExp(String.raw`^([^([]*?)(?<![\p{L}\d_$.])(${name})\s*(?:([[(])(.*)[\])])?$`, 'su');
+const qualifiers =
+  /\b(static|const|constexpr|final|volatile|extern|inline|public|private|protected|readonly|export|pub|let|var|val|mut|auto|global|local|parameter)\b|std::/g;
 
 /** `i++`, `float x[8]`, and C++'s `double fs{8000}`. */
 export function readWithoutSign(

@@ -19,7 +19,13 @@ export function startsFactor(parser: Parser, left: Expression): boolean {
   if (!isMathematics(parser.dialect)) return false;
   if (parser.dialect.language === 'latex' && text === 'end') return false;
   if (kind === 'number') return parser.dialect.language === 'latex' && left.kind !== 'number';
-  return opens || (kind === 'sign' && ('{⌊⌈'.includes(text) || text === '[' || (text === '|' && !parser.inBars)));
+  return (
+    opens ||
+    (kind === 'sign' &&
+      ('{⌊⌈'.includes(text) ||
+        (text === '[' && (left.kind !== 'name' || parser.dialect.language === 'latex' || left.name === 'pi')) ||
+        (text === '|' && !parser.inBars)))
+  );
 }
 
 export function readOperand(parser: Parser): Expression {

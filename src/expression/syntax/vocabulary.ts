@@ -89,7 +89,7 @@ const greek =
 
 /** A run of letters that reads as a word, unlike `x`, `f0`, `f_c` or `omega`. */
 export function isWord(name: string): boolean {
-  return /^\p{L}{2,}$/u.test(name) && !greek.test(name);
+  return /^(\p{L}{2}|\p{L}{3,}\d*)$/u.test(name) && !greek.test(name.replace(/\d{1,9}$/, ''));
 }
 
 /** The types whose values are whole numbers. */

@@ -51,9 +51,12 @@ describe('formulas with no language given', () => {
     expectClose([...re, ...im], [1, 0, -1, 0, 0, 1, 0, -1], 4);
   });
 
-  it.each(['(x - 0.5) % 1', '2^2^x', 'x => x^2', 'sinc(x)'])('says which reading of %s it guessed', (text) => {
-    expect(messages(signalOf(text, quarters))).toMatch(/not known|is read as/);
-  });
+  it.each(['(x - 0.5) % 1', '2^2^x', 'x => x^2', 'sinc(x)', 'x = [1, -1] * 4'])(
+    'says which reading of %s it guessed',
+    (text) => {
+      expect(messages(signalOf(text, quarters))).toMatch(/not known|is read as/);
+    },
+  );
 });
 
 describe('where languages disagree', () => {
@@ -99,6 +102,7 @@ describe('refusals', () => {
   );
 
   it.each([
+    ['float32 x2 [4]', /number/],
     ['wobble(x)', /"wobble" is not known/],
     ['sin(x, 2)', /sin takes 1 argument/],
     ['sin(x', /"\)" should come/],
