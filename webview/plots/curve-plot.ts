@@ -113,7 +113,8 @@ export class CurvePlot extends ZoomablePlot<CurvesView> {
     const { x, first } = this.view;
     const range = widened(x, bounds);
     const isSparse = first.traces.every(({ inView }) => inView <= fewPoints);
-    return new Scale(x, range).between(...((isSparse ? [-0.03, 1.03] : [-0.004, 1.004]) as Bounds));
+    const margin = isSparse ? 0.03 : 0.004;
+    return new Scale(x, range).between(-margin, 1 + margin);
   }
 
   private pointsInView(): CurvePoint[] {
