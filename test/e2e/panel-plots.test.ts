@@ -10,7 +10,7 @@ const steps = Array.from({ length: 1000 }, (_, j) =>
 const vscode = useVsCode({
   files: {
     'steps.csv': ['time (s),v (V)', ...steps].join('\n'),
-    'spike.csv': ['count', ...Array.from({ length: 1_000_000 }, (_, j) => (j === 500_400 ? 90 : (j * j) % 7))].join(
+    'spike.csv': ['spike', ...Array.from({ length: 1_000_000 }, (_, j) => (j === 500_400 ? 90 : (j * j) % 7))].join(
       '\n',
     ),
     'eight.json': '[1, 2, 3, 4, 5, 6, 7, 8]',
