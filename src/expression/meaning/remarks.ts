@@ -3,7 +3,7 @@ import { info, warning } from '../../core/note';
 import { realConstant } from '../graph/graph';
 import { dividesIntegers, hasXor, isMathematics, remainderIsFloored } from '../syntax/dialect';
 import { level } from '../syntax/parser';
-import type { Expression, Operator, Syntax } from '../syntax/tree';
+import type { Operator, Syntax } from '../syntax/tree';
 import { quoted } from './interpret';
 import type { Site, Value } from './value';
 
@@ -40,11 +40,6 @@ export function remark(link: Syntax<'binary'>, left: Value, right: Value, site: 
         ? '% takes the sign of the divisor, as in Python and unlike C'
         : '% takes the sign of the dividend, as in C and unlike Python',
     );
-  }
-  const scalesList = (list: Expression, factor: Value): boolean =>
-    list.kind === 'list' && (list.items?.length ?? 0) > 1 && !!factor.integer;
-  if (operator === '*' && isMathematics(dialect) && (scalesList(link.left, right) || scalesList(link.right, left))) {
-    guess('* scales the list, as in MATLAB; in Python it would repeat it');
   }
   if (operator === '//' && isMathematics(dialect)) guess('// is division rounded down, as in Python');
   if (operator === '^' && [link.left, link.right].some((side) => side.kind === 'binary' && side.operator === '^')) {

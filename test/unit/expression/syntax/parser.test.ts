@@ -51,12 +51,9 @@ describe('formulas with no language given', () => {
     expectClose([...re, ...im], [1, 0, -1, 0, 0, 1, 0, -1], 4);
   });
 
-  it.each(['(x - 0.5) % 1', '2^2^x', 'x => x^2', 'sinc(x)', 'x = [1, -1] * 4'])(
-    'says which reading of %s it guessed',
-    (text) => {
-      expect(messages(signalOf(text, quarters))).toMatch(/not known|is read as/);
-    },
-  );
+  it.each(['(x - 0.5) % 1', '2^2^x', 'x => x^2', 'sinc(x)'])('says which reading of %s it guessed', (text) => {
+    expect(messages(signalOf(text, quarters))).toMatch(/not known|is read as/);
+  });
 });
 
 describe('where languages disagree', () => {
