@@ -107,7 +107,7 @@ export class TextInput extends WatchedInput<TextSource> {
     return { document, line: document.positionAt(this.tracked.extent.end).line };
   }
 
-  follow({ contentChanges }: vscode.TextDocumentChangeEvent): void {
+  follow({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
     if (contentChanges.length === 0) return;
     const before = contentChanges.length === 1 ? this.knownText?.deref()?.text : undefined;
     this.knownText = undefined;
@@ -119,6 +119,8 @@ export class TextInput extends WatchedInput<TextSource> {
         this.tracked.follow(narrow, before.slice(narrow.start, narrow.end).includes('\n'));
       }
     }
+    // Text that comes back, by an undo or a paste, is found at once: the next edit may change it.
+    if (this.tracked.adrift) this.tracked.settle(document.getText());
   }
 
   close(): void {

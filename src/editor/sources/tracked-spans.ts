@@ -40,7 +40,7 @@ function moveSpan({ start, end }: Span, edit: Edit): Span {
 /** A selection or a cursor (one empty span) that keeps to its text while the document changes. */
 export class TrackedSpans {
   /** The spans cannot be trusted until the anchor is found again. */
-  private adrift: boolean;
+  adrift: boolean;
 
   /** The spans are in order and do not overlap. With an anchor, they come from an earlier state of the text. */
   constructor(
