@@ -29,11 +29,12 @@ function algebraicCause(rate: number, signal: Signal): string {
   const formula = formulaOf(signal);
   const interval = intervalOf(signal);
   const highest = Math.min(highestLocatedOrder, Math.floor(rate - 0.9));
-  const breaks =
-    formula &&
-    (firstBreaks(formula, interval, highest) ??
-      (order >= 0 && highest === order && findBreaks(formula, interval, order, { searchSize: fineSize / 2 })));
-  if (breaks) {
+  const plain = formula && firstBreaks(formula, interval, highest);
+  // A finer search finds the slighter breaks of the same order too.
+  const sought = plain?.order ?? order;
+  const isSought = formula && sought >= 0 && sought <= highest;
+  const breaks = (isSought && findBreaks(formula, interval, sought, { searchSize: fineSize / 4 })) || plain;
+  if (formula && breaks) {
     const slight =
       rate > breaks.order + 1.1
         ? `, so slight that ${formatPower('k', -breaks.order - 1)} sets in only at higher k`
