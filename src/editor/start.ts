@@ -8,9 +8,9 @@ import { LookupWorker } from './lookup-worker';
 import { PanelManager } from './panel/manager';
 import { reveal } from './reveal';
 import { SecondInputs } from './second-input';
+import { trackEdits } from './sources/edit-tracking';
 import { restoreInput } from './sources/restore-input';
 import { serveSnapshots } from './sources/snapshot-input';
-import { trackEdits } from './sources/text-input';
 
 /** Registers all that the extension offers, in either host. It computes nothing and starts no worker. */
 export function startEditor(context: vscode.ExtensionContext, startWorker: StartWorker): void {

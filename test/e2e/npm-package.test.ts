@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } fr
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, expect, it } from 'vitest';
+import { afterAll, it } from 'vitest';
 import { npm, root, run, runNode } from '../../scripts/lib/run.mjs';
 import { expectClose } from '../support/numbers';
 

@@ -2,33 +2,13 @@ import * as vscode from 'vscode';
 import { languageOf } from '../../core/language';
 import { Refusal } from '../../core/refusal';
 import type { Span, TextSource } from '../../core/source';
+import { type EditFollower, enrol } from './edit-tracking';
 import { statFile } from './file-input';
 import type { SavedInput } from './saved-input';
 import { cellOf, documentName, earlierCells, textSourceOf } from './text-source';
 import { narrowEdit, TrackedSpans } from './tracked-spans';
 import { baseName, isInFileSystem, openDocumentAt, sameUri, tabShowing, watchFile } from './uris';
 import { WatchedInput } from './watched-input';
-
-/** Inputs that no panel shows (the second input, recent ones) must follow edits too, for as long as they exist. */
-const living = new Set<WeakRef<TextInput>>();
-
-function inputsIn({ uri }: vscode.TextDocument): TextInput[] {
-  for (const reference of living) if (!reference.deref()) living.delete(reference);
-  return [...living].flatMap((reference) => reference.deref() ?? []).filter((input) => sameUri(input.uri, uri));
-}
-
-/** Keeps every TextInput on its text. */
-export function trackEdits(): vscode.Disposable {
-  return vscode.Disposable.from(
-    vscode.workspace.onDidChangeTextDocument((event) => {
-      for (const input of inputsIn(event.document)) input.follow(event);
-    }),
-    vscode.workspace.onDidCloseTextDocument((document) => {
-      // A change of language also "closes" a document, without setting isClosed.
-      if (document.isClosed) for (const input of inputsIn(document)) input.close();
-    }),
-  );
-}
 
 /** Data rather than code: a cursor there means the whole of it, and a literal has no place in it. */
 function isDataFile(document: vscode.TextDocument): boolean {
@@ -37,8 +17,10 @@ function isDataFile(document: vscode.TextDocument): boolean {
 }
 
 /** A selection, a column selection or a cursor in a document or notebook cell, unsaved edits included. */
-export class TextInput extends WatchedInput<TextSource> {
+export class TextInput extends WatchedInput<TextSource> implements EditFollower {
   private closings = 0;
+  /** False for a restored input until it has found its document, whose tab may not have been loaded yet. */
+  private hasBeenOpen: boolean;
   /** The text at the last load, until the next edit. */
   private knownText: WeakRef<TextSource> | undefined;
 
@@ -48,7 +30,8 @@ export class TextInput extends WatchedInput<TextSource> {
     private lastLabel: string,
   ) {
     super();
-    living.add(new WeakRef(this));
+    this.hasBeenOpen = openDocumentAt(uri) !== undefined;
+    enrol(this);
   }
 
   /** One empty span is a cursor. */
@@ -80,6 +63,7 @@ export class TextInput extends WatchedInput<TextSource> {
 
   async load(): Promise<TextSource> {
     const document = await this.open();
+    this.hasBeenOpen = true;
     const versions = [...earlierCells(document), document].map(({ uri, version }) => `${uri.fragment}@${version}`);
     return this.reuse(`${this.closings} ${document.languageId} ${versions.join()}`, () => {
       const source = textSourceOf(document);
@@ -141,9 +125,10 @@ export class TextInput extends WatchedInput<TextSource> {
     ];
   }
 
-  /** The name of a closed untitled document passes to the next one, which is another text. */
+  /** The name of a closed untitled document passes to the next one, which is another text, and opening it makes one. */
   private get isDiscarded(): boolean {
-    return this.uri.scheme === 'untitled' && (this.closings > 0 || !tabShowing(this.uri));
+    if (this.uri.scheme !== 'untitled') return false;
+    return this.closings > 0 || !(this.hasBeenOpen ? openDocumentAt(this.uri) : tabShowing(this.uri));
   }
 
   /** A file whose editor was closed is opened again, unseen. */

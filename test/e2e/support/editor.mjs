@@ -1,3 +1,5 @@
+/* global requestAnimationFrame -- used in the page */
+
 /** The text editor in a workbench's first group. Places in the text are named by the text that stands there. */
 export class Editor {
   #workbench;
