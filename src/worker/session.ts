@@ -17,6 +17,12 @@ interface Recipe {
   heldBy: number | undefined;
 }
 
+interface RunHooks {
+  onProgress?: Progress;
+  /** Throws to turn a result down, which leaves the one before it as the result shown. */
+  vet?: (view: ResultView) => void;
+}
+
 type ResultMethod = 'traces' | 'tile' | 'rows' | 'tableFile' | 'literal' | 'numpy';
 
 /** One panel's dealings with its worker: one job at a time, the newest wins, and the last good result stays at hand. */
@@ -33,7 +39,7 @@ export class AnalysisSession {
   constructor(private readonly client: WorkerClient) {}
 
   /** Rejects with Cancelled if another run starts, or `cancel` is called, before this one ends. */
-  run(request: AnalysisRequest, pixels: number, onProgress?: Progress): Promise<ResultView> {
+  run(request: AnalysisRequest, pixels: number, { onProgress, vet }: RunHooks = {}): Promise<ResultView> {
     const recipe: Recipe = { id: ++this.lastId, request, pinned: this.pinned, heldBy: undefined };
     this.wanted = recipe;
     if (this.running) this.impatience ??= setTimeout(() => this.client.stop(), patienceMs);
@@ -42,8 +48,9 @@ export class AnalysisSession {
       this.running = recipe;
       try {
         const view = await this.compute(recipe, pixels, onProgress);
-        if (this.wanted === recipe) this.shown = recipe;
-        else throw new Cancelled();
+        if (this.wanted !== recipe) throw new Cancelled();
+        vet?.(view);
+        this.shown = recipe;
         return view;
       } catch (error) {
         throw this.wanted === recipe ? error : new Cancelled();

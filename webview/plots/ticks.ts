@@ -77,9 +77,11 @@ function showsDecades({ isLog, bounds: [from, to] }: Scale): boolean {
   return isLog && to / from >= 10;
 }
 
-/** Round values within the scale, of which at most `most` + 1 are labelled. */
+/** Round values within the scale, about `most` of them labelled. One label gives no scale, so then they come closer. */
 export function ticksOf(scale: Scale, most: number): Tick[] {
-  return (showsDecades(scale) ? decadeTicks : linearTicks)(scale, most);
+  const place = showsDecades(scale) ? decadeTicks : linearTicks;
+  const ticks = place(scale, most);
+  return ticks.filter(({ label }) => label).length >= 2 ? ticks : place(scale, 2 * most);
 }
 
 /** The axis's name, with the unit that its labels count in: "Frequency (kHz)". */

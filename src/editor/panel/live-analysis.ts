@@ -6,6 +6,7 @@ import { AnalysisSession } from '../../worker/session';
 import type { Catalogue, ResultView } from '../../worker/views';
 import type { PanelInput } from '../panel-input';
 import { Choices } from './choices';
+import { refuseLostDefinition } from './lost-definition';
 import type { Problem } from './messages';
 
 /** A pause in typing, after which the source is read again. */
@@ -107,7 +108,10 @@ export class LiveAnalysis {
       const { analysis, options } = this.choices;
       const sources = await Promise.all(this.inputs.map((input) => input.load()));
       if (run !== this.lastRun) return;
-      const result = await this.session.run({ analysis, sources, options }, this.pixels, this.listener.onProgress);
+      const result = await this.session.run({ analysis, sources, options }, this.pixels, {
+        onProgress: this.listener.onProgress,
+        vet: (fresh) => cause === 'edit' && this.shown && refuseLostDefinition(this.shown.result, fresh),
+      });
       if (run !== this.lastRun) return;
       this.shown = { result, sources };
       this.settle(undefined);

@@ -62,7 +62,7 @@ describe.each(analyses)('$id', (analysis) => {
         ).toContain(plot.table);
         for (const scale of scalesOf(plot)) {
           const labels = ticksOf(scale, 3).flatMap(({ label }) => label || []);
-          expect(isResolvable(scale.bounds) && labels.length > 0, `${where}: ${scale.bounds}`).toBe(true);
+          expect(isResolvable(scale.bounds) && labels.length >= 2, `${where}: ${scale.bounds}`).toBe(true);
           expect(`${titleOf(scale)} ${labels}`, where).not.toMatch(/NaN|Infinity|undefined/);
         }
       }

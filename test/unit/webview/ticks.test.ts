@@ -46,6 +46,10 @@ it('gives any range of doubles, even a single value, a few distinct labels insid
   );
 });
 
+it('never leaves a low plot with zero as its only label', () => {
+  expect(labelled({}, [-1.96, 1.96], 3)).toBe('f: −1 0 1');
+});
+
 it('reads a value with more digits as the view narrows', () => {
   const axis = { label: 'f', unit: 'Hz' };
   expect(readingOf(new Scale(axis, [0, 24_000]), 12_345.678)).toBe('12.346 kHz');

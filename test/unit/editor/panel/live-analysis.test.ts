@@ -66,6 +66,25 @@ it('keeps the last good result while the source is half-typed or gone, and recov
   expect([live.problem, lengthShown(live)]).toEqual([undefined, 2]);
 });
 
+it('keeps the last good result while a definition is half-typed, until a slider is asked for', async () => {
+  const { live, input } = await setUp();
+  async function define(value) {
+    const text = `gain = ${value}\ny = gain * sin(x)\n`;
+    input.edit({ kind: 'text', name: 'a.py', text, cursor: text.indexOf('sin') });
+    await vi.runAllTimersAsync();
+  }
+  await define('3');
+  const good = live.shown.result;
+  await define('3 *');
+  expect(live.problem).toMatchObject({ cause: 'edit', message: 'The definition of gain can no longer be read.' });
+  expect(live.shown.result).toBe(good);
+  expect(await live.session.ask('rows', { result: good.id, table: 'result', first: 0 })).toEqual(
+    good.tables[0].firstPage,
+  );
+  await live.change(live.problem.remedies[0].options);
+  expect(live.shown.result.inputs[0].parameters).toEqual([{ name: 'gain', value: 1 }]);
+});
+
 it('ignores a slow load that a later edit has overtaken', async () => {
   const { live, input } = await setUp();
   let finishLoading;
