@@ -9,12 +9,13 @@ import { Panel } from './support/panel';
 import { useVsCode } from './support/use-vscode';
 
 const programs = {
-  'tone.js': `function main() {
+  'tone.js': `const double = (values) => values.set(values.map((x) => 2 * x));
+function main() {
   const typed = Float64Array.from({ length: 100000 }, (_, j) => 2 * Math.cos(2 * Math.PI * 0.01234 * j));
   const plain = Array.from(typed, (x) => 1.5 * x);
   const words = [1, 2, 'three'];
-  for (let pass = 0; pass < 2; pass++) {
-    typed.forEach((x, j) => (typed[j] = 2 * x)); // stop
+  for (var pass = 0; pass < 2; pass++) {
+    double(typed); // stop
   }
   return [plain, words];
 }
@@ -39,7 +40,8 @@ int main() {
   double array[count];
   std::vector<float> vector(count);
   std::vector<std::complex<double>> phasor(count);
-  std::array<q15_t, 4> fixed = {16384, 0, -16384, 0};
+  q15_t fixed[] = {16384, 0, -16384, 0};
+  std::array<uint8_t, 3> bytes = {1, 200, 3};
   for (int j = 0; j < count; j++) {
     phasor[j] = std::polar(5.0, -2 * M_PI * 0.01234 * j);
     array[j] = 0.4 * phasor[j].real();
@@ -200,4 +202,6 @@ test('lldb gives whole arrays, vectors and a pointer with a count, and follows t
   await expectTone(4);
   await next(() => analyse('fixed', { analysis: 'signal' }));
   expect((await panel().table('samples')).re).toEqual([0.5, 0, -0.5, 0]);
+  await next(() => analyse('bytes', { analysis: 'signal' }));
+  expect((await panel().table('samples')).re).toEqual([1, 200, 3]);
 });
