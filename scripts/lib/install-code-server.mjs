@@ -28,11 +28,13 @@ function nodePackage() {
 
 /** Install scripts are skipped: they would compile optional native modules, which needs a compiler. */
 function installInto(folder, version) {
-  const install = (cwd, ...packages) =>
-    npm(['install', '--ignore-scripts', '--omit=dev', '--no-audit', '--no-fund', '--loglevel=error', ...packages], {
-      cwd,
-    });
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
+  const flags = ['--ignore-scripts', '--omit=dev', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error'];
+  // The terminal's packages in the old version disagree about their peers.
+  if (version !== pinnedVersion) flags.push('--legacy-peer-deps');
+  const install = (cwd, ...packages) => npm(['install', ...flags, ...packages], { cwd });
+  // The old version's argon2 has no prebuilt binary.
+  const overrides = version === pinnedVersion ? {} : { argon2: '0.44.0' };
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, overrides }));
   install(folder, `code-server@${version}`, `${nodePackage().name}@${nodeVersions.get(version)}`);
   const vscode = join(folder, 'node_modules/code-server/lib/vscode');
   install(vscode);
