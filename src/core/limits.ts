@@ -9,6 +9,14 @@ export const limits = {
   /** Samples in all the channels of one input. */
   cells: 2 ** 27,
   channels: 4096,
+  /** Arrays read from one text. Each costs a pass over the document for its place and rate. */
+  arrays: 32,
+  /** Statements of a selection that are evaluated; of more, only the literals are read. */
+  statements: 40,
+  /** Arrays spliced into lists. Without a bound, `b = [a a]; c = [b b]; …` would take exponential time. */
+  splicedArrays: 1000,
+  /** Values spliced into lists that are themselves spliced, which may double at every level. */
+  splicedValues: 2 ** 20,
   /** Length of a transform whose prime factors are small. */
   transformLength: 2 ** 25,
   /** Length of a transform with a large prime factor, which works in over twice the space. */

@@ -1,5 +1,7 @@
 /** Literals hold formulas (`[zeros(1,4) 1:3]`) and formulas hold literals (`[1 2 1]/4`): each reader is handed the other. */
+import { formatCount } from '../core/format';
 import { limits } from '../core/limits';
+import { placeOf } from '../core/place';
 import type { ReadOptions } from '../core/read-options';
 import { Refusal } from '../core/refusal';
 import type { Dataset, FunctionSignal } from '../core/signal';
@@ -10,11 +12,6 @@ import { pastedText } from './literal/code';
 import type { Reader } from './literal/read-site';
 
 type LiteralReader = (source: TextSource, span: Span) => Dataset | undefined;
-
-/** Arrays spliced into lists, in all. Without a bound, `b = [a a]; c = [b b]; …` would take exponential time. */
-const mostSplices = 1000;
-/** Values spliced into lists that are themselves spliced, which may double at every level. */
-const mostNestedValues = 2 ** 20;
 
 /** Undefined in place of a Refusal, for a reading that is only one of the possibilities. */
 export function unlessRefused<Result>(read: () => Result): Result | undefined {
@@ -35,15 +32,27 @@ function onItsGrid(reading: FunctionSignal): Dataset | undefined {
 
 export function readers(options: ReadOptions): { reader: Reader; readLiteral: LiteralReader } {
   let [splices, depth, nestedValues] = [0, 0, 0];
+  const checkSplicing = (source: TextSource, span: Span) => {
+    if (splices <= limits.splicedArrays && nestedValues <= limits.splicedValues) return;
+    const [limit, what] =
+      splices > limits.splicedArrays ? [limits.splicedArrays, 'arrays'] : [limits.splicedValues, 'values'];
+    throw new Refusal(
+      `More than the limit of ${formatCount(limit)} ${what} are spliced into this list. Write the values out, or save them to a file.`,
+      { place: placeOf(source, span) },
+    );
+  };
   const reader: Reader = {
     options,
     readArray(source, span) {
-      if (++splices > mostSplices || depth >= limits.definitionDepth) return undefined;
+      if (depth >= limits.definitionDepth) return undefined;
+      splices++;
+      checkSplicing(source, span);
       depth++;
       const reading = unlessRefused(() => readFormula(source, span, { let: options.let }, readLiteral));
       const array = reading?.kind === 'function' ? unlessRefused(() => onItsGrid(reading)) : reading;
       if (--depth > 0) nestedValues += array?.channels[0].re.length ?? 0;
-      return nestedValues > mostNestedValues ? undefined : array;
+      checkSplicing(source, span);
+      return array;
     },
   };
   const readLiteral: LiteralReader = (source, span) => {

@@ -1,8 +1,10 @@
-import { excerpt, plural } from '../core/format';
+import { plural } from '../core/format';
 import { info } from '../core/note';
 import { Refusal } from '../core/refusal';
 import { tabulate } from '../core/samples';
 import type { Channel, Dataset } from '../core/signal';
+import { quoted } from './signal/column';
+import { complexPairs } from './signal/complex-pairs';
 
 const remedies = [{ label: 'Read the values as written', options: { as: null } }];
 
@@ -23,11 +25,8 @@ function deinterleave(channel: Channel): Channel {
 
 /** Where the pairs of channels start: at one named I or re, else after a table's odd first column. */
 function firstPaired({ channels, tabular }: Dataset): number {
-  const named = channels.findIndex(
-    ({ name }, index) =>
-      /^(i|re|real)$/i.test(name) && /^(q|im|imag|imaginary)$/i.test(channels[index + 1]?.name ?? ''),
-  );
-  return named >= 0 ? named : tabular ? channels.length % 2 : 0;
+  const named = complexPairs(channels).at(0);
+  return named ? channels.indexOf(named.parts[0]) : tabular ? channels.length % 2 : 0;
 }
 
 /** Makes complex samples of interleaved values, or of neighbouring channels where there are several. */
@@ -43,8 +42,6 @@ export function pairAsComplex(dataset: Dataset): Dataset {
     const [i, q] = [channels[index], channels.at(index + 1)];
     paired.push(q ? { ...i, name: `${i.name} + i·${q.name}`, im: q.re } : i);
   }
-  const note = info(
-    `I is taken from ${excerpt(channels[first].name)} and Q from ${excerpt(channels[first + 1].name)}.`,
-  );
+  const note = info(`I is taken from ${quoted(channels[first])} and Q from ${quoted(channels[first + 1])}.`);
   return { ...dataset, channels: paired, notes: [...dataset.notes, note] };
 }

@@ -14,29 +14,32 @@ import { boxedCode, withWholeNumbers } from './literal/selection';
 import type { Site } from './literal/site';
 import { literalAround, surveyOf } from './literal/survey';
 import { readCode, readLaidOut, readSpan } from './read-span';
-import { readTable } from './table';
+import { readTables } from './table';
 import { isDataFile } from './table-border';
 
 const wholeOf = ({ text }: TextSource): Span => ({ start: 0, end: text.length });
 
 function readBox(source: TextSource, spans: Span[], options: ReadOptions): Reading[] {
-  const table = languageOf(source) === 'plain' && readTable({ ...source, selection: spans }, options);
-  if (table) return [table];
+  const tables = languageOf(source) === 'plain' && readTables({ ...source, selection: spans }, options);
+  if (tables) return tables;
   const host = surveyOf(source).sites.find(({ list }) => list.start <= spans[0].start && spans[0].start < list.end);
   return [readBareList(boxedCode(source, spans), readers(options).reader, host)];
 }
 
-/** A list that is scaled where it stands, as in `h = [1 2 1] / 4`, means the scaled values. */
+/** A list in arithmetic, as in `h = [1 2 1] / 4`, means the result. What else is done to it is pointed out. */
 function readOperand(source: TextSource, { value }: Site, statement: Span, options: ReadOptions): Reading[] {
   const { text } = surveyOf(source).code;
-  const [before, after] = [text.slice(statement.start, value.start).slice(-20), text.slice(value.end, statement.end)];
-  const isScaled = /^\s*\.?[*/]/.test(after) || /(?:\*\s?|-)$/.test(before);
-  const scaled = isScaled ? unlessRefused(() => readCode(source, statement, options)) : undefined;
-  if (scaled?.[0].kind === 'dataset') return scaled;
-  const isOperand = isScaled || /^\s*(?:[-+]|\.\w)/.test(after);
-  const notes = isOperand
-    ? [warning(`Only the list is read; the rest of “${excerpt(`${before}[…]${after}`)}” is not applied.`)]
-    : [];
+  const [before, after] = [text.slice(statement.start, value.start).slice(-40), text.slice(value.end, statement.end)];
+  const isArithmetic = /^\s*\.?(?:[*/^+%&|]|-(?!-)|>>|<<)|^\[/.test(after) || /(?:[*/^+]|(?<!<)-)\s?$/.test(before);
+  const computed = isArithmetic ? unlessRefused(() => readCode(source, statement, options)) : undefined;
+  // An unknown name may scale the list as a parameter; one that is added is more likely another list.
+  const addsUnknown = computed?.[0].parameters?.length && !/^\s*\.?[*/]/.test(after) && !/\*\s?$/.test(before);
+  if (computed?.[0].kind === 'dataset' && !addsUnknown) return computed;
+  const isSoleArgument = /(?:=|<-)\s*[\w.:]+\(\s*$/.test(before) && /^\s*\)/.test(after);
+  const notes =
+    isArithmetic || isSoleArgument || /^\s*\.\w/.test(after)
+      ? [warning(`Only the list is read; the rest of “${excerpt(`${before.slice(-20)}[…]${after}`)}” is not applied.`)]
+      : [];
   return readCode(source, value, options).map((reading) => withNotes(reading, notes));
 }
 

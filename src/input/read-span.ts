@@ -3,7 +3,7 @@
  * a table rows, a literal brackets or separators, and anything may be a formula. Once a form is recognised its
  * refusal stands, since a laxer reader would only pick digits out of it.
  */
-import { info } from '../core/note';
+import { info, warning } from '../core/note';
 import { placeOf } from '../core/place';
 import type { ReadOptions } from '../core/read-options';
 import { Refusal } from '../core/refusal';
@@ -16,7 +16,8 @@ import { pastedText, withoutComments } from './literal/code';
 import { trimmedToCode } from './literal/selection';
 import { readPrintout } from './printout';
 import { readStatements } from './read-statements';
-import { readTable } from './table';
+import { readTables } from './table';
+import { readRepeatedLines } from './table/repeated-lines';
 import { mayBeTable } from './table-border';
 
 /** Enough to recognise a form by, so that a large table is read only once. */
@@ -26,10 +27,12 @@ const openingLength = 4000;
 export function readLaidOut(source: TextSource, span: Span, options: ReadOptions): Dataset[] | undefined {
   const opening = pastedText(source, { start: span.start, end: Math.min(span.end, span.start + openingLength) });
   const printed = readPrintout(source, span, opening, readers(options).reader);
-  if (printed || !mayBeTable(source, span, opening)) return printed;
+  if (printed) return printed;
   const selection = span.end - span.start < source.text.length ? [span] : undefined;
-  const table = readTable({ ...source, selection, cursor: undefined }, options);
-  return table && [table];
+  const tables = mayBeTable(source, span, opening) && readTables({ ...source, selection, cursor: undefined }, options);
+  if (tables) return tables;
+  const repeated = readRepeatedLines(source, span);
+  return repeated && [repeated];
 }
 
 /** Literals, formulas, and statements of either. */
@@ -63,6 +66,9 @@ export function readCode(source: TextSource, selected: Span, options: ReadOption
   const sequences = readStatements(code, literals?.read() ?? [], readOther);
   if (literals || sequences.length > 1) return sequences;
   const reading = sequences.length ? (unlessRefused(formula) ?? sequences[0]) : formula();
+  const isConstant = reading.kind === 'function' && reading.formula.polynomial()?.re.length === 1;
+  if (isConstant && (code.text.slice(0, 2000).match(/=\s*[-+]?\.?\d/g)?.length ?? 0) > 2)
+    return [withNotes(reading, [warning('Only the last statement is read, and it is one number, not a list.')])];
   const mayRepeat =
     code.language === 'plain' && reading.kind === 'dataset' && /\] ?\* ?\d+\s*$/.test(code.text.slice(-40));
   const doubt = 'The list is multiplied, as in MATLAB. In Python it would be repeated: set the language for that.';

@@ -1,13 +1,12 @@
 /** Several statements in one selection: which of them are the inputs. */
 import { excerpt } from '../core/format';
-import { warning } from '../core/note';
+import { limits } from '../core/limits';
+import { info, warning } from '../core/note';
 import type { Dataset, Reading } from '../core/signal';
 import type { Span } from '../core/source';
 import { withNotes } from './literal';
 import { documentSpan, type Code } from './literal/code';
 
-/** In a longer text, such as a whole program, only the literals count. */
-const mostStatements = 40;
 const assigned = /^\s*(?:(?:const|let|var|mut) )*([A-Za-z_][\w.]*)\s*(?:=(?![=>])|<-|:=)/;
 
 interface Statement extends Span {
@@ -29,7 +28,7 @@ function statementsOf(code: Code): Statement[] | undefined {
       const words = new Set(text.slice(head?.[0].length, 20_000).match(/[A-Za-z_]\w*/g));
       if (/\S/.test(text))
         statements.push({ ...documentSpan(code, { start, end: mark.index }), text, name: head?.[1], words });
-      if (statements.length > mostStatements) return undefined;
+      if (statements.length > limits.statements) return undefined;
       start = mark.index + 1;
     }
   }
@@ -71,7 +70,13 @@ export function readStatements(
   readOther: (span: Span) => Reading | undefined,
 ): Reading[] {
   const statements = statementsOf(code);
-  if (!statements) return literals.map(({ dataset }) => dataset);
+  if (!statements) {
+    const note = info(
+      `The text has more than ${limits.statements} statements, so arrays are read as they are written out, and none is computed.`,
+    );
+    return literals.map(({ dataset }, index) => withNotes(dataset, index === 0 ? [note] : []));
+  }
+  if (literals.length >= limits.arrays) return literals.map(({ dataset }) => dataset);
   const found: { statement: Statement; reading: Reading; isLiteral: boolean }[] = [];
   const isPair = statements.length === 2 && statements.every(({ name }) => name);
   for (const statement of statements) {

@@ -2,20 +2,23 @@ import { offsetOf } from '../core/place';
 import type { ReadOptions } from '../core/read-options';
 import { Refusal } from '../core/refusal';
 import type { Dataset, Reading } from '../core/signal';
-import type { SamplesSource, Source, TextSource } from '../core/source';
-import { limits } from '../core/limits';
+import type { BytesSource, SamplesSource, Source, TextSource } from '../core/source';
 import { findRate } from '../expression';
 import { readBinary } from './binary';
 import { decodeText } from './decode';
 import { withNotes } from './literal';
-import { tooManyValues } from './literal/values';
 import { offerIq } from './offer-iq';
 import { readPointedAt } from './read-pointed';
 import { applySampleType, parseSampleType } from './sample-type';
+import { checkSize } from './size';
+import { withoutText } from './without-text';
+
+/** From this size on, the decoded text of a file is not kept once it is read. */
+const largeFileBytes = 2 ** 25;
 
 function readSamples({ name, re, im, notes = [] }: SamplesSource): Dataset {
   if (re.length === 0) throw new Refusal(`${name} is empty: it has no numbers.`);
-  if (re.length > limits.samples) throw tooManyValues();
+  checkSize(name, re.length, 1);
   if (im && im.length !== re.length) throw new Refusal('The real and imaginary parts differ in length.');
   return { kind: 'dataset', name, form: 'array', notes, channels: [{ name, unit: '', re, im }], tabular: false };
 }
@@ -35,6 +38,11 @@ function withRate(source: TextSource, reading: Reading): Reading {
   };
 }
 
+function readTextFile(source: BytesSource, options: ReadOptions): Reading[] {
+  const decoded = decodeText(source, options);
+  return readingsOf(decoded.source, options).map((reading) => withNotes(reading, decoded.notes));
+}
+
 function readingsOf(source: Source, options: ReadOptions): Reading[] {
   if (source.kind === 'samples') return [readSamples(source)];
   if (source.kind === 'text') {
@@ -43,8 +51,8 @@ function readingsOf(source: Source, options: ReadOptions): Reading[] {
   }
   const binary = readBinary(source, options);
   if (binary) return [binary];
-  const decoded = decodeText(source, options);
-  return readingsOf(decoded.source, options).map((reading) => withNotes(reading, decoded.notes));
+  const read = () => readTextFile(source, options);
+  return source.bytes.length < largeFileBytes ? read() : withoutText(read);
 }
 
 /** The one door to the readers: all that a source holds, in order, and never nothing. */

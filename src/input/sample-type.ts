@@ -66,7 +66,7 @@ export function parseSampleType(as: string): SampleType {
     const format = parseNumberFormat(name.replace(/^c/, ''));
     if (!format || type.format) {
       throw new Refusal(
-        `"${excerpt(as)}" is not a sample type. Give one such as int16, uint8, q15, q2.14 or float32be, or iq, or both: "int16,iq".`,
+        `“${excerpt(as)}” is not a sample type. Give one such as int16, uint8, q15, q2.14 or float32be, or iq, or both: “int16,iq”.`,
       );
     }
     type.format = format;

@@ -1,9 +1,11 @@
 import { excerpt, formatCount } from '../core/format';
 import { limits } from '../core/limits';
+import { type Note, warning } from '../core/note';
 import { Refusal } from '../core/refusal';
+import type { Dataset } from '../core/signal';
 
 /** Refuses an input with more samples, channels or both together than the limits allow. */
-export function checkSize(name: string, samples: number, channels: number): void {
+export function checkSize(name: string | undefined, samples: number, channels: number): void {
   const passed = [
     { size: samples, limit: limits.samples, what: 'samples a channel' },
     { size: channels, limit: limits.channels, what: 'channels' },
@@ -11,6 +13,16 @@ export function checkSize(name: string, samples: number, channels: number): void
   ].find(({ size, limit }) => size > limit);
   if (!passed) return;
   throw new Refusal(
-    `“${excerpt(name)}” has more than the limit of ${formatCount(passed.limit)} ${passed.what}. Select or save a part of it.`,
+    `${name === undefined ? 'The list' : `“${excerpt(name)}”`} has more than the limit of ${formatCount(passed.limit)} ${passed.what}. Select or save a part of it.`,
   );
+}
+
+/** The arrays of one text up to the limit, with a warning if there are more. */
+export function upToLimit(datasets: Dataset[]): Dataset[] {
+  if (datasets.length > limits.arrays) datasets[0].notes.push(tooManyArrays());
+  return datasets.slice(0, limits.arrays);
+}
+
+export function tooManyArrays(): Note {
+  return warning(`The text has more arrays than the limit of ${limits.arrays}. To read a later one, select it.`);
 }

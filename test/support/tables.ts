@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { Refusal } from '../../src/core/refusal';
 import { toSignal } from '../../src/input/signal';
-import { readTable } from '../../src/input/table';
+import { readTables } from '../../src/input/table';
 
 /** The text as a file. Each stretch between « and » is selected. */
 function sourceOf(marked) {
@@ -15,7 +15,7 @@ function sourceOf(marked) {
 }
 
 export function tableOf(text, options = {}) {
-  return readTable(sourceOf(text), options);
+  return readTables(sourceOf(text), options)?.[0];
 }
 
 /** What a user would see of a table's signal, in a form to match against. */

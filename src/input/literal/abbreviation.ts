@@ -8,8 +8,8 @@ const advice: [RegExp, string][] = [
   [/Length: \d|rows x \d/, 'In pandas, print x.to_string() or x.to_csv().'],
   [/max\.print|^\s*(?:num|int) \[/, 'In R, call dput(x), or first set options(max.print = 1e7).'],
   [/[⋮⋱⋯]|\d-element|Matrix\{/, 'In Julia, call show(x) or println(x).'],
-  [/\$\d+ = |\d\.\.\.\}|\}\.\.\.|<repeats/, 'In gdb, enter "set print elements unlimited" and print again.'],
-  [/\[0\] = /, 'In lldb, enter "settings set target.max-children-count 1000000" and print again.'],
+  [/\$\d+ = |\d\.\.\.\}|\}\.\.\.|<repeats/, 'In gdb, enter “set print elements unlimited” and print again.'],
+  [/\[0\] = /, 'In lldb, enter “settings set target.max-children-count 1000000” and print again.'],
   [/array\(|\[[^,]*\.\.\./, 'In numpy, print x.tolist(), or first call np.set_printoptions(threshold=sys.maxsize).'],
 ];
 

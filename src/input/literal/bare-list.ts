@@ -3,7 +3,7 @@ import { excerpt } from '../../core/format';
 import { info, warning, type Note } from '../../core/note';
 import type { Dataset } from '../../core/signal';
 import { matchAt, refusing, type Code } from './code';
-import { styleOf } from './parse-site';
+import { styleOf } from './list-style';
 import { readSite, type Reader } from './read-site';
 import type { Site } from './site';
 

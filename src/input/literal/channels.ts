@@ -6,6 +6,7 @@ import { Refusal } from '../../core/refusal';
 import { mapParts, tabulate, type Samples } from '../../core/samples';
 import type { Channel } from '../../core/signal';
 import { parseSampleType } from '../sample-type';
+import { isEvenlySpaced, stepsOf } from '../signal/spacing';
 import type { Shape } from './shape';
 
 type Layout = NonNullable<ReadOptions['layout']>;
@@ -20,15 +21,19 @@ export function layoutRemedy(layout: Layout): Remedy {
   return { label: layoutLabels[layout], options: { layout } };
 }
 
-/** Splits values in row-major order into channels. Unless `layout` says otherwise, samples run along the longer side. */
+/**
+ * Splits values in row-major order into channels. Unless `layout` says otherwise, samples run along the longer side.
+ * `leadsWithAxis` is true of points such as [t, y], whose first column alone rises evenly for too long to be chance.
+ */
 export function toChannels(
   name: string,
   samples: Samples,
   shape: Shape,
   options: ReadOptions,
-): { channels: Channel[]; notes: Note[] } {
+): { channels: Channel[]; notes: Note[]; leadsWithAxis: boolean } {
   const sides = shape.filter((length) => length !== 1);
-  if (sides.length < 2 || options.layout === 'flat') return { channels: [{ name, unit: '', ...samples }], notes: [] };
+  if (sides.length < 2 || options.layout === 'flat')
+    return { channels: [{ name, unit: '', ...samples }], notes: [], leadsWithAxis: false };
   const size = sides.map(formatCount).join(' × ');
   if (sides.length > 2) {
     throw new Refusal(
@@ -61,8 +66,13 @@ export function toChannels(
   }));
   if (count === 2 && !samples.im && !options.as)
     others.push({ label: 'Read the pairs as I and Q', options: { as: 'iq' } });
+  const [first, second] = channels;
+  const rises = layout === 'columns' && !samples.im && stepsOf(first.re).smallest > 0;
+  const leadsWithAxis = rises && rows >= 8 && !holdsPairs && isEvenlySpaced(first.re) && !isEvenlySpaced(second.re);
+  if (rises && !leadsWithAxis) others.push({ label: 'Take the first column as time', options: { time: first.name } });
   return {
     channels,
+    leadsWithAxis,
     notes: options.layout ? [] : [info(`The array is ${size}, and each ${line} is taken as a channel.`, ...others)],
   };
 }

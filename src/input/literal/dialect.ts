@@ -13,7 +13,7 @@ const marks: [Language, RegExp][] = [
   ['go', /\[[\w.]{0,40}\](?:float|u?int|byte|complex)\d*\s*\{/],
   [
     'csharp',
-    /\bnew\s*\[\]|\breadonly \w+\[|\bstackalloc\b|\b(?:sbyte|ushort|decimal)\b|\[,\]|\bvar \w+ = new (?:[a-z]|List<)|\bbyte\[\] [A-Z][a-z]/,
+    /\bnew\s*\[\]|\breadonly \w+\[|\bstackalloc\b|\b(?:sbyte|ushort|decimal)\b|\[,\]|\bvar \w+ = new (?:[a-z]|List<)|\bbyte\[\] [A-Z][a-z]|\bnew \w+\[\][^;]{0,200}\dm\b/,
   ],
   [
     'javascript',

@@ -20,6 +20,7 @@ const namedTypes: [RegExp, string, string][] = [
   [/\b(?:short|ShortTensor|shortArrayOf)\b/, 'int16', `${sizedTypes} python`],
   [/(?<!unsigned )\blong long\b/, 'int64', 'c plain'],
   [/\blong\b/, 'int64', 'java csharp'],
+  [/(?<=dtype ?= ?|astype\()int\b/, 'int64', 'python'],
   [/(?<!long )\bint\b/, 'int32', 'c java csharp'],
 ];
 

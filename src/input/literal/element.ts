@@ -41,6 +41,8 @@ const longestSpelling = 200;
 /** A grammar of formulas would take these for products and differences. */
 const notArithmetic =
   /(?<![\w.])[\d.]+[ \t\r\n]+\.?\d|\.\d*\.\d|\d:0\d|^\d{4}[-/]\d\d?[-/]\d\d?(?!\d)|^\d\d?\/\d\d?\/\d{4}$|^[-+]?[\d.]+e$/i;
+/** In columns of fixed width, a minus sign may take the only space. */
+const runTogether = /^[-+]?\d*\.\d{2,}(?:[ed][-+]\d+)?(?:-\d*\.\d{2,}(?:[ed][-+]\d+)?){1,200}$/i;
 const splicingLanguages = new Set<Language>(['matlab', 'julia', 'r', 'fortran', 'plain']);
 
 /** The document as the reader of formulas should see it; itself if possible, since lookups are cached by source. */
@@ -113,9 +115,11 @@ export class Elements implements ElementReader {
   private expression(text: string, span: Span): Complex | Samples {
     const { language } = this.code;
     const subject = `“${excerpt(text)}” is not a number.`;
-    if (notArithmetic.test(text)) throw new Misread(/\s/.test(text) ? `${subject} Is a comma missing?` : subject, span);
     if (text.startsWith('#'))
       throw new Misread('The list depends on the preprocessor here. Select the values that apply.', span);
+    if (notArithmetic.test(text)) throw new Misread(/\s/.test(text) ? `${subject} Is a comma missing?` : subject, span);
+    if (language === 'plain' && runTogether.test(text))
+      throw new Misread(`“${excerpt(text)}” looks like numbers that ran together. Put a space between them.`, span);
     this.source ??= asUnderstood(this.code);
     this.constant ??= constantReader(this.source);
     const spread = /^(?:\.\.\.|\*)/.exec(text)?.[0].length ?? 0;
@@ -129,7 +133,7 @@ export class Elements implements ElementReader {
       const array = spread || splicingLanguages.has(language) ? this.readArray(this.source, inDocument) : undefined;
       if (array?.channels.length !== 1)
         throw new Misread(
-          error.message.includes(`${excerpt(text)}" is not a number`) ? error.message : `${subject} ${error.message}`,
+          /^.[^\n]{1,40}["”] is not a number/.test(error.message) ? error.message : `${subject} ${error.message}`,
           span,
         );
       this.remember(array);

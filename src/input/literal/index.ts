@@ -1,14 +1,16 @@
 /** Literals in a stretch of text, and how sure we are that they are what it is about. */
 import { excerpt } from '../../core/format';
+import { limits } from '../../core/limits';
 import { warning, type Note } from '../../core/note';
 import type { Dataset } from '../../core/signal';
 import type { Span, TextSource } from '../../core/source';
+import { tooManyArrays } from '../size';
 import { abbreviated, ellipsis } from './abbreviation';
 import { isOneExpression, looksLikeList, readBareList } from './bare-list';
 import { documentSpan, Misread, pastedText, refusing, withoutComments, type Code } from './code';
-import { mostArrays, readSite, type Reader } from './read-site';
+import { readSite, type Reader } from './read-site';
 import { balanced, hostOf } from './selection';
-import { findSites, type Site } from './site';
+import { describesArray, findSites, type Site } from './site';
 import { numericSites } from './survey';
 
 /** A literal that was read, and its span in the document. */
@@ -54,7 +56,7 @@ function refuseStrayValues(code: Code, rest: ReturnType<typeof leftovers>): void
 function readEach(code: Code, sites: Site[], reader: Reader): Literal[] {
   const literals: Literal[] = [];
   const problems: { site: Site; error: Misread }[] = [];
-  for (const site of sites.slice(0, mostArrays)) {
+  for (const site of sites.slice(0, limits.arrays)) {
     try {
       literals.push({ ...documentSpan(code, site.span), dataset: readSite(code, site, reader) });
     } catch (error) {
@@ -66,7 +68,7 @@ function readEach(code: Code, sites: Site[], reader: Reader): Literal[] {
   const notes = problems
     .slice(0, 1)
     .map(({ site, error }) => warning(`${excerpt(site.name ?? 'An array')} is left out. ${error.message}`));
-  return noting(literals, notes);
+  return noting(literals, sites.length > limits.arrays ? [tooManyArrays(), ...notes] : notes);
 }
 
 function literalsOf(code: Code, reader: Reader): Literals | undefined {
@@ -92,7 +94,10 @@ function literalsOf(code: Code, reader: Reader): Literals | undefined {
     return { claim: 'sure', read: () => readEach(code, all, reader) };
 
   const numeric = numericSites(code, all);
-  const standing = numeric.filter(({ standsAlone }) => standsAlone);
+  const standing = numeric.filter(
+    ({ standsAlone, name }) =>
+      standsAlone && !(code.language === 'plain' && numeric.length > 1 && describesArray(name)),
+  );
   if (!numeric.length && looksLikeList(code)) return bare;
   // Lists that are arguments count only in twos, as in conv([1 2], [3 4]).
   const sites = standing.length

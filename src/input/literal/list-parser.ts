@@ -2,34 +2,18 @@ import { excerpt } from '../../core/format';
 import { limits } from '../../core/limits';
 import type { Span } from '../../core/source';
 import { abbreviated, ellipsis } from './abbreviation';
+import { indexAt, repeatsAfter, repeatsBefore } from './affixes';
 import { matchAt, Misread, skipSpace, type Code } from './code';
 import { elementEnd, spaceSeparates } from './element-end';
 import type { ElementReader } from './element';
+import { LineLengths } from './line-lengths';
+import type { ListStyle } from './list-style';
 import { NumberScanner } from './number-scanner';
 import { scalar, ShapeTracker, sizeOf, type Raggedness, type Shape } from './shape';
 import { Values } from './values';
 import { innerListAt } from './wrappers';
 
-/** What differs between one list and another, beyond the language. */
-export interface ListStyle {
-  /** Whether white space parts elements, by MATLAB's rule. */
-  spacesSeparate: boolean;
-  /** What a line break does: nothing, part two elements, or start a row. */
-  lineBreak: 'space' | 'separator' | 'row';
-  /** Declared lengths, to which short lists are filled with zeros; NaN where none is declared. */
-  sizes?: number[] | undefined;
-  /** `{a, b}` and `(a, b)` are complex numbers. */
-  pairsAreComplex?: boolean | undefined;
-  /** `3*0.0` is three zeros, as in Fortran's DATA. */
-  starRepeats?: boolean | undefined;
-  signed64?: boolean | undefined;
-}
-
-const designator = /\[\s*(\w+)\s*\]\s*=\s*|(\d+)\s*:\s*/y;
 const fortranTypeSpec = /\s*[a-z][\w (=)*]{0,40}::/iy;
-const starRepeat = /(\w+)\s*\*\s*/y;
-const gdbRepeats = /\s*<repeats (\d+) times>/y;
-const gdbCharacter = / '[^']{0,5}'/y;
 const flatPair = /[({][^{}[\]]{1,200}?,/y;
 const [comma, semicolon, lineFeed, carriageReturn] = [44, 59, 10, 13];
 const isCloser = (code: number) => code === 93 || code === 125 || code === 41;
@@ -42,9 +26,7 @@ export class ListParser {
   at = 0;
   zerosAdded = 0;
   raggedness: Raggedness | undefined;
-  /** The number of values on each line, if all lines have the same; else NaN. */
-  lineLength = 0;
-  private lineStart = 0;
+  readonly lines = new LineLengths();
   private readonly text: string;
   private readonly spliced: boolean;
 
@@ -77,7 +59,7 @@ export class ListParser {
       throw new Misread(message, { start: open, end: open + 1 });
     }
     const shape = tracker.finish(this.at++, values.count - first, this.code.language === 'julia');
-    if (depth === 0) this.endLine();
+    if (depth === 0) this.lines.endLine(values.count);
 
     const declared = this.style.sizes?.slice(depth) ?? [];
     const holdsStructs = declared.length === 1 && tracker.itemShape !== scalar && tracker.items > 1;
@@ -100,7 +82,7 @@ export class ListParser {
       const code = text.charCodeAt(at);
       if (code <= 32) {
         if (code === lineFeed || code === carriageReturn) {
-          if (depth === 0) this.endLine();
+          if (depth === 0) this.lines.endLine(values.count);
           if (this.style.lineBreak === 'row') tracker.endRow(at);
         }
         this.at++;
@@ -165,27 +147,24 @@ export class ListParser {
   private item(tracker: ShapeTracker, listStart: number, depth: number): void {
     const { text, values } = this;
     const start = this.at;
-    const index = matchAt(designator, text, start);
-    if (index && (index[1] || this.code.language === 'go')) {
-      const written = index[1] ?? index[2];
-      const from = start + index[0].indexOf(written);
+    const index = indexAt(this.code, start);
+    if (index) {
       const stride = tracker.items ? sizeOf(tracker.itemShape) : sizeOf(this.style.sizes?.slice(depth + 1) ?? []);
-      const skipped = listStart + stride * this.count({ start: from, end: from + written.length }) - values.count;
+      const skipped = listStart + stride * this.count(index.number) - values.count;
       if (!(skipped >= 0))
-        throw new Misread('The indices are not in rising order.', { start, end: from + written.length + 1 });
+        throw new Misread('The indices are not in rising order.', { start, end: index.number.end + 1 });
       if (skipped) this.track(tracker, tracker.itemShape, skipped / stride, start);
       this.fillTo(values.count + skipped);
-      this.at += index[0].length;
+      this.at = index.end;
     }
-    const star = this.style.starRepeats ? matchAt(starRepeat, text, this.at) : null;
-    let times = star ? this.count({ start: this.at, end: this.at + star[1].length }) : 1;
-    this.at += star?.[0].length ?? 0;
+    const before = this.style.starRepeats ? repeatsBefore(text, this.at) : undefined;
+    this.at = before?.end ?? this.at;
 
     const first = values.count;
     const shape = this.plainNumber(true) ? scalar : this.value(depth);
-    this.at += matchAt(gdbCharacter, text, this.at)?.[0].length ?? 0;
-    const repeats = matchAt(gdbRepeats, text, this.at);
-    if (repeats) [times, this.at] = [Number(repeats[1]), this.at + repeats[0].length];
+    const after = repeatsAfter(text, this.at);
+    this.at = after.end;
+    const times = after.times ?? (before ? this.count(before.number) : 1);
     if (times !== 1) values.repeat(first, times);
     this.track(tracker, shape, times, start);
   }
@@ -229,11 +208,5 @@ export class ListParser {
   private fillTo(count: number): void {
     this.zerosAdded += count - this.values.count;
     this.values.padTo(count);
-  }
-
-  private endLine(): void {
-    const length = this.values.count - this.lineStart;
-    if (length) this.lineLength = this.lineLength === 0 || this.lineLength === length ? length : NaN;
-    this.lineStart = this.values.count;
   }
 }

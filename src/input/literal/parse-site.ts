@@ -1,30 +1,10 @@
 import type { Span } from '../../core/source';
 import { matchAt, skipSpace, type Code } from './code';
 import type { ElementReader } from './element';
-import { ListParser, type ListStyle } from './list-parser';
+import { ListParser } from './list-parser';
+import type { ListStyle } from './list-style';
 import { sizeOf, type Shape } from './shape';
 import { pythonPlus, pythonTimes, pythonTimesBefore, type Site } from './site';
-
-/** Whether `{a, b}` or `(a, b)` among the elements is one complex number. */
-export function pairsAreComplex({ language }: Code, { type }: Site): boolean {
-  return (
-    language === 'fortran' || (['c', 'csharp', 'plain'].includes(language) && /complex|cpx|cplx|cmplx/i.test(type))
-  );
-}
-
-/** White space parts the elements in MATLAB, in text of no known language, and wherever commas do not. */
-export function styleOf(code: Code, site: Site): ListStyle {
-  const { language, text } = code;
-  const hasCommas = text.slice(site.list.start, site.list.end).includes(',');
-  const hasRows = language === 'matlab' || (language === 'julia' && !hasCommas);
-  const spacesSeparate = hasRows || language === 'plain' || !hasCommas;
-  return {
-    spacesSeparate,
-    lineBreak: hasRows ? 'row' : language === 'plain' && !hasCommas ? 'separator' : 'space',
-    pairsAreComplex: pairsAreComplex(code, site),
-    starRepeats: language === 'fortran' && /^\s*data\b/i.test(site.type),
-  };
-}
 
 /** `[0] * 4 + [1] + 2 * [0]`. */
 function parseChain(parser: ListParser, text: string, { start, end }: Span): Shape {

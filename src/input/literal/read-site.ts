@@ -7,14 +7,12 @@ import type { Span } from '../../core/source';
 import { layoutRemedy, toChannels } from './channels';
 import { Misread, placeIn, skipSpace, type Code } from './code';
 import { Elements, type ArrayReader } from './element';
-import type { ListParser, ListStyle } from './list-parser';
-import { pairsAreComplex, parseSite, styleOf } from './parse-site';
+import type { ListParser } from './list-parser';
+import { type ListStyle, pairsAreComplex, styleOf } from './list-style';
+import { parseSite } from './parse-site';
 import { sizeOf, type Shape } from './shape';
 import type { Site } from './site';
 import { applyDeclaredType, declaredType, offerSign } from './typed-values';
-
-/** Arrays read from one text. Each costs a pass over the document for its place and rate. */
-export const mostArrays = 32;
 
 /** What every literal is read with. */
 export interface Reader {
@@ -69,14 +67,15 @@ function spellingNotes(code: Code, { scanner, zerosAdded, values }: ListParser, 
 function wrappedLines(
   code: Code,
   site: Site,
-  { values, lineLength }: ListParser,
+  { values, lines: { common: lineLength } }: ListParser,
   { layout }: ReadOptions,
 ): { shape: Shape; notes: Note[] } {
   const lines = values.count / lineLength;
   if (!(lineLength > 1 && lines > 1 && Number.isInteger(lines))) return { shape: [values.count], notes: [] };
   if (layout) return { shape: [lines, lineLength], notes: [] };
   const message = `The ${plural(lines, 'line')} of ${plural(lineLength, 'value')} are read as one list.`;
-  const isDoubtful = code.language === 'plain' && !site.name;
+  const hasOpenLines = () => !/,\s*\n/.test(code.text.slice(site.list.start, site.list.start + 2000));
+  const isDoubtful = !site.name && (code.language === 'plain' || hasOpenLines());
   return {
     shape: [values.count],
     notes: isDoubtful ? [info(message, layoutRemedy('columns'), layoutRemedy('rows'))] : [],
@@ -125,6 +124,6 @@ export function readSite(
     definitions: [...elements.definitions.values()],
     notes: [...notes, ...(lines?.notes ?? []), ...split.notes],
     channels: split.channels,
-    tabular: false,
+    tabular: split.leadsWithAxis,
   };
 }

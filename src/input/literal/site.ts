@@ -27,9 +27,16 @@ const timesBehind = /(?<=(?<![\w.]|[*/] ?)(\w{1,40}[ \t]?\*[ \t]?))/y;
 
 const startsStatement = /(?<=(?:^|[\n\r;]|[\]})][ \t]?,?)[ \t]{0,200})/y;
 const afterOperator = /(?<=[-+*/(,][ \t]{0,200}\r?\n[ \t]{0,200})(?<![\]})][ \t]?,\s{0,400})/y;
-const endsStatement = /[ \t]*(?:[;,[({]|(?:[.>][ \t]*)?$|\.?[\r\n](?!\s*[*/.]))/y;
+/** Another list may follow, but not a slice or an index. */
+const endsStatement =
+  /(?!\[[^\][,]{0,40}:|\[-?\w{1,40}\](?![ \t]*[,[]))[ \t]*(?:[;,[({]|(?:[.>][ \t]*)?$|\.?[\r\n](?!\s*[*/.]))/y;
 const endsArgument = /\s*[)}]/y;
 const sizesInType = /(?<=^(?:\[[^\]]*\])*|\w ?)\[([^\]]*)\]|\barray<.*,([^,<>]*)>/dg;
+
+/** A list such as `shape`, which beside another array says something about it and holds no samples. */
+export function describesArray(name = ''): boolean {
+  return /^(?:shape|dims|strides|version)$/i.test(name);
+}
 
 /** Joins Python's repeated and added lists into one. Returns the index of the last list taken. */
 function chain(text: string, lists: Span[], first: number): { list: Span; last: number } {

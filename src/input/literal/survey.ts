@@ -3,7 +3,8 @@ import { languageOf } from '../../core/language';
 import { Refusal } from '../../core/refusal';
 import type { Span, TextSource } from '../../core/source';
 import { Misread, withoutComments, type Code } from './code';
-import { parseSite, styleOf } from './parse-site';
+import { pairsAreComplex, styleOf } from './list-style';
+import { parseSite } from './parse-site';
 import { findSites, type Site } from './site';
 import { plainTypography } from './tidy';
 
@@ -40,7 +41,8 @@ function asNumeric(code: Code, site: Site): NumericSite | undefined {
     const text = code.text.slice(start, end);
     expressions++;
     if (!/(?<![\w.])\.?\d|pi\b/i.test(text)) words++;
-    holdsOthers ||= /["'][A-Za-z_ ]|[[{][^\]}]{0,200},(?!\s*\.?["']?(?:im|imag|i)\b)/.test(text.slice(0, 400));
+    if (!pairsAreComplex(code, site))
+      holdsOthers ||= /["'][A-Za-z_ ]|[[{][^\]}]{0,200},(?!\s*\.?["']?(?:im|imag|i)\b)/.test(text.slice(0, 400));
     return { re: 1, im: 0 };
   };
   try {

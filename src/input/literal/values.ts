@@ -1,13 +1,6 @@
-import { formatCount } from '../../core/format';
 import { limits } from '../../core/limits';
-import { Refusal } from '../../core/refusal';
 import type { Samples } from '../../core/samples';
-
-export function tooManyValues(): Refusal {
-  return new Refusal(
-    `There are more values than the limit of ${formatCount(limits.samples)} (2^${Math.log2(limits.samples)}) samples. Select a part of them.`,
-  );
-}
+import { checkSize } from '../size';
 
 /** A growing sequence, which has an imaginary part from its first complex value on. */
 export class Values {
@@ -57,7 +50,7 @@ export class Values {
 
   private reserve(count: number): void {
     if (count <= this.re.length) return;
-    if (count > limits.samples) throw tooManyValues();
+    checkSize(undefined, count, 1);
     const grown = (part: Float64Array) => {
       const larger = new Float64Array(Math.min(Math.max(count, 2 * part.length), limits.samples));
       larger.set(part);

@@ -7,6 +7,8 @@ import type { Span, TextSource } from '../../core/source';
 import { pastedText, refusing, type Code } from '../literal/code';
 import { isCoe, readCoe } from '../literal/coe';
 import type { Reader } from '../literal/read-site';
+import { upToLimit } from '../size';
+import { isHexDump, isHexWords, readHexWords, refuseHexDump } from './hex';
 import { isJuliaPrintout, readJuliaPrintout } from './julia';
 import { isMatlabPrintout, readMatlabPrintout } from './matlab';
 import { isByteString, isMemoryDump, readMemoryDump, refuseByteString } from './gdb';
@@ -21,6 +23,8 @@ const printouts: [is: (opening: Code, ending: string) => boolean, read: (code: C
   [isRPrintout, readRPrintout],
   [isMemoryDump, readMemoryDump],
   [isByteString, refuseByteString],
+  [isHexWords, readHexWords],
+  [isHexDump, refuseHexDump],
 ];
 
 /** `opening` is the start of the span, which with its end is all that is looked at until a printout is recognised. */
@@ -29,5 +33,5 @@ export function readPrintout(source: TextSource, span: Span, opening: Code, read
   const read = printouts.find(([is]) => is(opening, ending))?.[1];
   if (!read) return undefined;
   const code = pastedText(source, span, 'plain');
-  return refusing(code, () => read(code, reader));
+  return upToLimit(refusing(code, () => read(code, reader)));
 }

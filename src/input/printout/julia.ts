@@ -1,9 +1,10 @@
 /** What Julia displays: `4-element Vector{Float64}:` or `2×3 Matrix{Int64}:`, then the rows. */
 import { formatCount, plural } from '../../core/format';
 import { warning } from '../../core/note';
+import { limits } from '../../core/limits';
 import type { Dataset } from '../../core/signal';
 import type { Code } from '../literal/code';
-import { mostArrays, type Reader } from '../literal/read-site';
+import type { Reader } from '../literal/read-site';
 import { linesOf, PrintedMatrix } from './printed-matrix';
 
 const heading = /^(\d+)(?:-element|×(\d+)) \S.*[})\d]:[ \t]*$/;
@@ -18,7 +19,7 @@ export function readJuliaPrintout(pasted: Code, reader: Reader): Dataset[] {
   const printed: { matrix: PrintedMatrix; size: number }[] = [];
   for (const line of linesOf(code.text)) {
     const size = heading.exec(line.text);
-    if (size && printed.length === mostArrays) break;
+    if (size && printed.length > limits.arrays) break;
     if (size)
       printed.push({
         matrix: new PrintedMatrix(code, reader, line.start),

@@ -1,7 +1,8 @@
 /** What MATLAB and Octave print: `x =`, a size, a common factor, and blocks headed "Columns 1 through 8". */
+import { limits } from '../../core/limits';
 import type { Dataset } from '../../core/signal';
 import { Misread, type Code } from '../literal/code';
-import { mostArrays, type Reader } from '../literal/read-site';
+import type { Reader } from '../literal/read-site';
 import { linesOf, PrintedMatrix } from './printed-matrix';
 
 const nameLine = /^([A-Za-z][\w.]*) =(?: \d+×\d+(?: [a-z][\w ]*)?)?\s*$/;
@@ -52,7 +53,7 @@ export function readMatlabPrintout(pasted: Code, reader: Reader): Dataset[] {
     const [named, factor, columns] = [nameLine, factorLine, columnsLine].map((pattern) => pattern.exec(line.text));
     if (named) {
       if (matrix.count) finish();
-      if (datasets.length === mostArrays) return datasets;
+      if (datasets.length > limits.arrays) return datasets;
       [matrix, name, power, lastColumn] = [new PrintedMatrix(code, reader, line.start), named[1], 0, undefined];
     } else if (factor && matrix.count === 0) power = Number(factor[1]);
     else if (columns) {

@@ -1,12 +1,15 @@
 /** What R prints: a vector in lines headed `[7]`, or a matrix with `[,1]` above and `[1,]` beside it. */
 import { formatCount } from '../../core/format';
+import { limits } from '../../core/limits';
 import type { Dataset } from '../../core/signal';
 import { abbreviated } from '../literal/abbreviation';
 import { Misread, type Code } from '../literal/code';
-import { mostArrays, type Reader } from '../literal/read-site';
+import type { Reader } from '../literal/read-site';
 import { linesOf, PrintedMatrix } from './printed-matrix';
 
 const lineLabel = /^(?:\[(\d+)(,?)\]|(?:num|int) \[(1):\d+\])(?= )/;
+/** What stands above the values of a `ts`. */
+const seriesHeading = /^(?:Time Series:|(?:Start|End|Frequency) = [-\d.ec(), ]+)\s*$/;
 
 export function isRPrintout({ text }: Code): boolean {
   return /^[ \t]{0,20}(?:\[\d+,?\] +(?:-?(?:\d|Inf)|NA|NaN|TRUE|FALSE)|\[,\d+\]|(?:num|int) \[1:\d+\] )/m.test(text);
@@ -22,9 +25,10 @@ export function readRPrintout(pasted: Code, reader: Reader): Dataset[] {
 
   for (const line of linesOf(code.text)) {
     if (/^\[ reached /.test(line.text)) throw abbreviated(code, line);
+    if (seriesHeading.test(line.text)) continue;
     const label = lineLabel.exec(line.text);
     if (matrix.count && /^\[,?1\]/.test(line.text)) {
-      if (finish() === mostArrays) return datasets;
+      if (finish() > limits.arrays) return datasets;
       [matrix, firstIndex] = [new PrintedMatrix(code, reader, line.start), undefined];
     }
     const values = { start: line.start + (label?.[0].length ?? 0), end: line.end };
@@ -41,5 +45,7 @@ export function readRPrintout(pasted: Code, reader: Reader): Dataset[] {
     }
   }
   finish();
-  return datasets;
+  const rate = Number(/^Frequency = ([\d.]+)/m.exec(code.text)?.[1]);
+  if (datasets.length > 1 || !(rate > 0) || rate === 1) return datasets;
+  return [{ ...datasets[0], axis: { name: 'time', unit: '', start: 0, rate, origin: 'the Frequency line' } }];
 }

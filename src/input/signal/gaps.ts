@@ -38,7 +38,7 @@ export function gapNote(subject: string, { re }: Column, count: number, filled: 
   });
 }
 
-/** Loggers and archives write −999 or −99.99 where they have no reading: all nines, and far below all else. */
+/** Where they have no reading, loggers write all nines far below all else, such as −999, and SCPI instruments 9.9E37. */
 export function standInNotes(column: Column): Note[] {
   const { re } = column;
   let [lowest, next, highest] = [Infinity, Infinity, -Infinity];
@@ -48,7 +48,9 @@ export function standInNotes(column: Column): Note[] {
     else if (value > lowest && value < next) next = value;
     if (value > highest) highest = value;
   }
-  if (!/^-99[9.]+$/.test(String(lowest)) || !(next < highest && next - lowest > highest - next)) return [];
-  const message = `${quoted(column)} holds ${formatNumber(lowest, 8)}, far from its other values. It was used as it is; if it stands for a missing reading, leave those cells blank.`;
-  return [{ ...warning(message), place: column.locate?.(re.indexOf(lowest)) }];
+  const isNines = /^-99[9.]+$/.test(String(lowest)) && next < highest && next - lowest > highest - next;
+  const standIn = isNines ? lowest : [lowest, highest].find((value) => [9.9e37, 9.91e37].includes(Math.abs(value)));
+  if (standIn === undefined) return [];
+  const message = `${quoted(column)} holds ${formatNumber(standIn, 8)}, far from its other values. It was used as it is; if it stands for a missing reading, leave those cells blank.`;
+  return [{ ...warning(message), place: column.locate?.(re.indexOf(standIn)) }];
 }

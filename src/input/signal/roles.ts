@@ -5,6 +5,7 @@ import type { Dataset } from '../../core/signal';
 import { calendarColumns } from './calendar-columns';
 import { type Column, findColumn, quoted, requireColumn } from './column';
 import { complexPairs } from './complex-pairs';
+import { unwrapCounter } from './counter';
 import { namesTime, splitHeading, timeScale } from './heading';
 import { isEvenlySpaced, stepsOf } from './spacing';
 
@@ -16,11 +17,24 @@ export interface Roles {
 }
 
 const indexName =
-  /^(#|n|i|j|k|id|idx|ind|index|no\.?|nr\.?|num|number|row|record|scan|frame|step|iter|iteration|epoch|trial|point|seq|sequence|counter|unnamed: 0|samples?([ _]?(#|no\.?|nr|num|number|index|id))?)$/i;
+  /^(#|n|i|j|k|id|idx|ind|index|no\.?|nr\.?|num|number|row|record|scan|frame|step|iter|iteration|epoch|trial|point|seq|\w+_seq|sequence|counter|unnamed: 0|samples?([ _]?(#|no\.?|nr|num|number|index|id))?)$/i;
 const positionName =
   /^(x|x[- _]?axis|z|f|freq\w*|pos|position|dist|distance|depth|angle|theta|wavelength|wavenumber|lag)$/i;
 
 export function assignRoles(dataset: Dataset, options: ReadOptions): Roles {
+  const [first, ...others] = dataset.channels;
+  const mayCount =
+    dataset.tabular &&
+    others.length > 0 &&
+    !options.time &&
+    findColumn(dataset.channels, options.column ?? '\n') !== first;
+  const counter = mayCount ? unwrapCounter(first) : undefined;
+  if (!counter) return rolesOf(dataset, options);
+  const { axis, signals, notes } = rolesOf({ ...dataset, channels: others }, options);
+  return { axis: axis ?? counter, signals, notes: [counter.note, ...notes] };
+}
+
+function rolesOf(dataset: Dataset, options: ReadOptions): Roles {
   const columns: Column[] = dataset.channels;
   if (columns.length < 2) return { signals: columns, notes: [] };
   const without = (aside: Column[]) => {
@@ -90,6 +104,13 @@ function isTime(column: Column): boolean {
 /** Named as one, or a first column left without a heading, as pandas and R do, or counting in front of an axis. */
 function isIndex(column: Column, order: number, columns: Column[]): boolean {
   if (column.im) return false;
+  if (
+    order === 0 &&
+    columns.length > 2 &&
+    isTag(column) &&
+    (isPlainlyTime(columns[1]) || (column.unnamed && runsLikeAxis(columns[1], false)))
+  )
+    return true;
   if (column.unnamed && columns[1].unnamed) {
     return columns.length > 2 && countsRows(column, order) && runsLikeAxis(columns[1], false);
   }
@@ -98,6 +119,11 @@ function isIndex(column: Column, order: number, columns: Column[]): boolean {
   const { rises, falls, smallest, largest } = stepsOf(column.re);
   if (smallest === 1 && largest === 1) return true;
   return order === 0 && (/^id$/i.test(column.name) || (rises >= 0.9 * (column.re.length - 1) && rises > falls));
+}
+
+/** The same whole number on every row, as a device's is. */
+function isTag({ re }: Column): boolean {
+  return re.length > 2 && Number.isInteger(re[0]) && re.every((value) => value === re[0]);
 }
 
 function countsRows({ re, unit }: Column, order: number): boolean {

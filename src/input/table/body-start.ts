@@ -1,5 +1,6 @@
 /** Where the rows of data begin, below any title, preamble and header. */
 import { isMetadataKey } from './metadata';
+import { firstColumnRises } from './not-a-table';
 import { count, filledWidth, isValue, type Kind, type SampleRow } from './sample';
 
 /** The columns that hold a value in a typical row of data, with the kind of each. */
@@ -47,7 +48,11 @@ export function bodyStart(rows: SampleRow[], pattern: Pattern): number {
   let start = fits.indexOf('clean');
   for (let later = start; later >= 0; later = headedLater(rows, fits, start)) start = later;
   if (start < 0) return -1;
-  if ((isNumberedHeader(rows[start]) || (start > 0 && isUnitless(rows[start]))) && fits[start + 1] === 'clean')
+  start = headedBlankColumn(rows, fits, start) ?? start;
+  if (
+    (isNumberedHeader(rows[start], rows.slice(start + 1, start + 9)) || (start > 0 && isUnitless(rows[start]))) &&
+    fits[start + 1] === 'clean'
+  )
     return start + 1;
 
   let first = start;
@@ -78,9 +83,27 @@ function headedLater(rows: SampleRow[], fits: string[], start: number): number {
   return isHeader && (keyed || !headedAlready) ? next : -1;
 }
 
-/** pandas heads unnamed columns with their numbers, after an empty cell for the index: ",0,1". */
-function isNumberedHeader({ cells }: SampleRow): boolean {
-  return cells.length > 1 && cells.every(({ text }, at) => text === (at === 0 ? '' : String(at - 1)));
+/** Where the data leaves its first column empty, "key,value" lines fit it too; it starts under its own header. */
+function headedBlankColumn(rows: SampleRow[], fits: string[], start: number): number | undefined {
+  const first = rows.findIndex(({ kinds }, at) => fits[at] === 'clean' && kinds[0] !== 'text');
+  if (first <= start || fits[first - 1] !== 'words' || count(rows[first - 1].kinds, (kind) => kind === 'text') < 2)
+    return undefined;
+  return rows.slice(first).every(({ kinds }) => kinds[0] === 'missing') ? first : undefined;
+}
+
+/**
+ * pandas heads unnamed columns with their numbers: ",0,1" with its index. Without, "0,1,2" tells only above
+ * fractions that do not run on from it, as time would.
+ */
+function isNumberedHeader({ cells }: SampleRow, below: SampleRow[]): boolean {
+  if (cells.length > 1 && cells.every(({ text }, at) => text === (at === 0 ? '' : String(at - 1)))) return true;
+  return (
+    cells.length > 2 &&
+    cells.every(({ text }, at) => text === String(at)) &&
+    below.length > 2 &&
+    below.every((row) => row.cells.every(({ text }) => text.includes('.'))) &&
+    !firstColumnRises(below)
+  );
 }
 
 /** A row of units that has a dash for each. */

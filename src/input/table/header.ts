@@ -105,6 +105,7 @@ function isUnitRow(cells: string[], { valued }: BodyShape): boolean {
   )
     return false;
   const units = count(written, (cell) => isUnit(cell) || /^([([].*[)\]]|-|units?)$/.test(cell));
+  if (written[0] === 'TS' && written.includes('RN')) return true;
   return (
     units > 0 &&
     (units >= written.length / 2 || timeScale(unitSymbolOf(written[0])) !== undefined || written[0] === 'TS')

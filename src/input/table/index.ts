@@ -20,9 +20,15 @@ import { findTarget } from './selection';
 import { chooseDirection, readSeries } from './series';
 
 /** Undefined when what is pointed at is no table. */
-export function readTable(source: TextSource, options: ReadOptions): Dataset | undefined {
-  const { text, name, selection = [{ start: 0, end: text.length }] } = source;
+export function readTables(source: TextSource, options: ReadOptions): Dataset[] | undefined {
+  const { text, selection = [{ start: 0, end: text.length }] } = source;
   if (selection.length === 1 && looksLikeJson(text, selection[0])) return readJson(source, selection[0], options);
+  const table = readRows(source, options);
+  return table && [table];
+}
+
+function readRows(source: TextSource, options: ReadOptions): Dataset | undefined {
+  const { text, name } = source;
   const target = findTarget(source, options);
   if (!target && !source.selection && isDataFile(source)) refuseIfOnlyWords(source);
   if (!target) return undefined;
@@ -55,7 +61,7 @@ function withinBox(dataset: Dataset, positions: number[], { time }: ReadOptions)
   const columns: Column[] = dataset.channels;
   const boxed = columns.filter(({ position = 0 }) => positions.includes(position));
   const axis = assignRoles(dataset, { time }).axis?.column;
-  const channels = columns.filter((column) => boxed.includes(column) || column.re === axis?.re);
+  const channels = columns.filter((column) => boxed.includes(column) || column.position === axis?.position);
   return boxed.length > 0 ? { ...dataset, channels } : undefined;
 }
 

@@ -1,6 +1,6 @@
 /** The shapes that a table takes in JSON, each brought to named lists of cells. */
 import { limits } from '../../core/limits';
-import { count } from './sample';
+import { count, kindOf } from './sample';
 
 type JsonObject = Record<string, unknown>;
 
@@ -34,6 +34,8 @@ export function jsonTables(value: unknown, key = '', inherited: string[] = [], d
     return [...(columns ? [{ key, records: isObject(value[0]), columns, settings: inherited }] : []), ...nested];
   }
   if (!isObject(value)) return [];
+  const keyed = fromKeys(value, key);
+  if (keyed) return [{ key, records: false, columns: keyed, settings: inherited }];
   const entries = Object.entries(value).slice(0, limits.channels);
   const settings = [...settingsOf(entries), ...inherited].slice(0, 200);
   const table = (columns: Map<string, unknown[]>) => ({ key, records: false, columns, settings });
@@ -64,6 +66,22 @@ export function jsonTables(value: unknown, key = '', inherited: string[] = [], d
       : jsonTables(member, name, settings, depth + 1),
   );
   return [...[...byLength.values()].map(table), ...inner];
+}
+
+/** Values under their times or indices: {"2024-01-01": 1.5, …}, as pandas writes a Series. */
+function fromKeys(object: JsonObject, name: string): Map<string, unknown[]> | undefined {
+  const keys = Object.keys(object);
+  if (keys.length < 2 || !keys.every((key) => /^-?\d/.test(key) && isPlain(object[key]))) return undefined;
+  const kind = kindOf(keys[0]);
+  if (kind === 'text') return undefined;
+  // An object lists its whole-number keys first, whatever order they were written in.
+  if (kind === 'number') keys.sort((a, b) => Number(a) - Number(b));
+  const axis =
+    kind === 'stamp' || Number(keys[0]) >= 1e9 ? 'time' : keys.every((key) => /^\d+$/.test(key)) ? 'index' : 'x';
+  return new Map([
+    [axis, keys],
+    [name && name !== axis ? name : 'value', keys.map((key) => object[key])],
+  ]);
 }
 
 /** pandas writes a column as {"0": …, "1": …}. */

@@ -1,16 +1,18 @@
 /** JSON records, JSON objects of columns, and JSON Lines. */
-import { excerpt } from '../../core/format';
-import { info, type Note } from '../../core/note';
+import { limits } from '../../core/limits';
+import type { Note } from '../../core/note';
 import { placeOf } from '../../core/place';
 import type { ReadOptions } from '../../core/read-options';
 import type { Dataset } from '../../core/signal';
 import type { Span, TextSource } from '../../core/source';
-import { checkSize } from '../size';
+import { describesArray } from '../literal/site';
+import { checkSize, upToLimit } from '../size';
 import { holdsOf } from './column-plans';
 import { ColumnReader } from './column-reader';
 import { toDataset } from './dataset';
 import { decimalMarks } from './decimal';
 import { headingsOf } from './header';
+import { asInputs, lengthOf, otherTablesNotes } from './json-choice';
 import { type JsonTable, jsonTables } from './json-tables';
 import { parseLooseJson } from './json-text';
 import { trimmed } from './lines';
@@ -36,29 +38,40 @@ const textOf = (cell: unknown) =>
           : '{…}';
 const sampleOf = (cells: unknown[]) => cells.slice(0, 100).map(textOf);
 const holdsIn = (cells: unknown[]) => holdsOf(Array.from(sampleOf(cells), (text = '') => kindOf(text)));
-const lengthOf = ({ columns }: JsonTable) => columns.values().next().value?.length ?? 0;
-const titleOf = ({ key, columns }: JsonTable) => `“${excerpt(key || [...columns.keys()].join(', '))}”`;
 
-/** The longest table in the text, or the one that holds the `column` asked for. */
-export function readJson(source: TextSource, pointedAt: Span, options: ReadOptions): Dataset | undefined {
+/** The table that holds the `column` asked for; else each of several plain lists, or the longest table. */
+export function readJson(source: TextSource, pointedAt: Span, options: ReadOptions): Dataset[] | undefined {
   const span = trimmed(source.text, pointedAt);
-  const tables = jsonTables(parseLooseJson(source, span))
-    .filter(({ columns }) => [...columns.values()].some((cells) => holdsIn(cells) === 'number'))
-    .sort((a, b) => lengthOf(b) - lengthOf(a));
-  const table = tables.find(({ columns }) => columns.has(options.column ?? '\n')) ?? tables.at(0);
-  if (!table) return undefined;
+  const tables = jsonTables(parseLooseJson(source, span)).filter(({ columns }) =>
+    [...columns.values()].some((cells) => holdsIn(cells) === 'number'),
+  );
+  const asked = tables.find(({ columns }) => columns.has(options.column ?? '\n'));
+  const lists = tables.filter(({ columns }) => ![...columns.keys()].every(describesArray));
+  if (!asked && lists.length > 1 && lists.every(({ columns, records }) => columns.size === 1 && !records)) {
+    return upToLimit(
+      asInputs(lists)
+        .slice(0, limits.arrays + 1)
+        .flatMap((list) => {
+          const dataset = readJsonTable(source, span, list, options, []);
+          return dataset ? { ...dataset, name: dataset.channels[0].name } : [];
+        }),
+    );
+  }
+  tables.sort((a, b) => lengthOf(b) - lengthOf(a));
+  const table = asked ?? tables.at(0);
+  const dataset = table && readJsonTable(source, span, table, options, otherTablesNotes(table, tables));
+  return dataset && [dataset];
+}
+
+function readJsonTable(
+  source: TextSource,
+  span: Span,
+  table: JsonTable,
+  options: ReadOptions,
+  notes: Note[],
+): Dataset | undefined {
   const length = lengthOf(table);
   checkSize(source.name, length, table.columns.size);
-
-  const notes: Note[] = [];
-  const others = tables.filter((other) => other !== table && lengthOf(other) > 1).slice(0, 4);
-  if (others.length > 0) {
-    const remedies = others.flatMap((other) => {
-      const column = [...other.columns.keys()].find((name) => name.trim() && !table.columns.has(name));
-      return column ? [{ label: `Read ${titleOf(other)}`, options: { column } }] : [];
-    });
-    notes.push(info(`${titleOf(table)} was read; there is also ${others.map(titleOf).join(', ')}.`, ...remedies));
-  }
   const [names, lists] = [[...table.columns.keys()], [...table.columns.values()]];
   const quotedNumbers = lists.map((cells) =>
     sampleOf(cells.slice(0, 100).filter((cell) => typeof cell === 'string')).filter(

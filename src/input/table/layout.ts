@@ -1,5 +1,5 @@
 /** The sniffer: from the first lines of a text, how its table is laid out. */
-import { plural } from '../../core/format';
+import { excerpt, plural } from '../../core/format';
 import { type Note, warning } from '../../core/note';
 import { placeOf } from '../../core/place';
 import type { ReadOptions } from '../../core/read-options';
@@ -144,6 +144,10 @@ function doubtsAbove(source: TextSource, above: SampleRow[], unheadedWidth: numb
     return [{ ...warning(message), place: placeOf(source, numeric[0]) }];
   }
   const last = content.at(-1);
+  if (last?.cells.length === 1 && /^[-+.]?\d[^\p{L}]*\p{L}?[^\p{L}]*$/u.test(last.line)) {
+    const message = `“${excerpt(last.line)}” is not a number, so it was taken as a heading.`;
+    return [{ ...warning(message), place: placeOf(source, last) }];
+  }
   const names = count(last?.kinds ?? [], (kind) => kind === 'text');
   if (
     !last ||

@@ -99,7 +99,7 @@ function commasAreInNumbers(
         options: { decimal: 'point' },
       }),
     );
-  } else if (!commas && !rises) {
+  } else if (!commas && (!rises || rows.every(({ cells }) => cells[1].text === rows[0].cells[1].text))) {
     notes.push(
       info(`${example} was read as two columns.`, { label: 'Read decimal commas', options: { decimal: 'comma' } }),
     );

@@ -35,6 +35,11 @@ export function parseStamp(cell: string): Stamp | undefined {
     .replace(/^\[(.*)\]$/, '$1')
     .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i, '')
     .replace(/^(\d{4})(\d\d)(\d\d)[T_ ](\d\d):?(\d\d):?(\d\d)/, '$1-$2-$3T$4:$5:$6');
+  const [, days, rest] = /^(\d+) days?,? (.*)$/.exec(text) ?? [];
+  if (days) {
+    const { date, seconds } = parseStamp(rest) ?? {};
+    return date === 0 ? { date, orderUnknown: false, seconds: 86_400 * Number(days) + (seconds ?? 0) } : undefined;
+  }
   const time = clock.exec(text);
   const seconds = time ? secondsOf(time) : undefined;
   if (Number.isNaN(seconds)) return undefined;

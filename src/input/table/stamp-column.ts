@@ -91,7 +91,7 @@ function settleOrder(column: Column, seconds: Float64Array | undefined, options:
 function toAxis(dates: Float64Array, clock: Float64Array | undefined): Pick<Column, 're' | 'unit' | 'stamps'> {
   const first = dates.findIndex((date, row) => !Number.isNaN(date + (clock?.[row] ?? 0)));
   if (clock && dates[first] === 0)
-    return { re: acrossMidnight(clock), unit: 's', stamps: { since: clockText(clock[first]) } };
+    return { re: aroundTheDial(clock), unit: 's', stamps: { since: clockText(clock[first]) } };
   const years = !clock || clock.every((time) => time === clock[first]) ? calendarYears(dates) : undefined;
   if (years) return { re: years, unit: 'year', stamps: {} };
 
@@ -132,14 +132,15 @@ function calendarYears(dates: Float64Array): Float64Array | undefined {
   return dates.map((date) => unpackDate(date).year + (unpackDate(date).month - 1) / 12);
 }
 
-/** A clock that falls back by more than half a day has passed midnight. */
-function acrossMidnight(clock: Float64Array): Float64Array {
+/** A clock that falls back by over half its dial has gone round: in a day, or in an hour if it shows only mm:ss. */
+function aroundTheDial(clock: Float64Array): Float64Array {
   const origin = clock.find((time) => !Number.isNaN(time)) ?? 0;
-  let [days, previous] = [0, origin];
+  const dial = clock.some((time) => time >= 3600) ? secondsPerDay : 3600;
+  let [turns, previous] = [0, origin];
   return clock.map((time) => {
-    if (time < previous - secondsPerDay / 2) days++;
+    if (time < previous - dial / 2) turns++;
     if (!Number.isNaN(time)) previous = time;
-    return toNanosecond(days * secondsPerDay + (time - origin));
+    return toNanosecond(turns * dial + (time - origin));
   });
 }
 

@@ -1,4 +1,6 @@
-// The numpy 2.4, Node 20 and gdb texts are those programs' own output. The others follow their manuals' layouts.
+// The numpy 2.4, Node 20 and gdb texts are those programs' own output. The rest are model-written. Of those, the main
+// layouts (MATLAB's and Octave's column blocks, Julia's heading, torch's grad_fn, pandas' footer, lldb's vector and the
+// .coe keys) were compared with text in public repositories; R's and the rarer variants were not.
 import { describe, expect, it } from 'vitest';
 import { messages, readOne, refusalOf, values } from '../../../support/read';
 

@@ -212,7 +212,7 @@ describe('readings that are in doubt', () => {
     ['v\n1\n\n2\n4', {}, { re: [1, 2, 4], notes: saying(/1 empty line/) }],
     ['v\n1\n""\n3', {}, { re: [1, 2, 3], notes: saying(/missing/) }],
     ['t,v\n0,1,5\n1,2,25\n2,0,5', {}, { notes: saying(/2 headings.*3 cells/) }],
-    ['{"a":[1,2,3],"b":[5,4]}', {}, { re: [1, 2, 3], remedies: [{ column: 'b' }] }],
+    ['{"a":[1,9,3],"c":[7,1,4],"b":[5,4]}', {}, { re: [1, 9, 3], remedies: [{ column: 'b' }] }],
     ['{"a":[1,2,3],"b":[5,4]}', { column: 'b' }, { re: [5, 4] }],
   ])('%j with %j', (text, options, expected) => {
     expect(seen(text, options)).toMatchObject(expected);
