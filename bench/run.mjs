@@ -7,6 +7,7 @@ import { accuracy } from './groups/accuracy.mjs';
 import { convolution, methods } from './groups/convolution.mjs';
 import { commandLine, csv, scaling } from './groups/files.mjs';
 import { formula } from './groups/formula.mjs';
+import { panel } from './groups/panel.mjs';
 import { first, lengths, powers, real } from './groups/transforms.mjs';
 import { buildSubject } from './lib/build.mjs';
 import { racer } from './lib/race.mjs';
@@ -25,6 +26,7 @@ const groups = {
   cli: commandLine,
   scaling,
   formula,
+  panel,
 };
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { fastest: { type: 'boolean' } } });

@@ -12,7 +12,7 @@ const rowsAtATime = 100_000;
 
 const recording = (length) => noise(length).map((value, j) => Math.sin((2 * Math.PI * tone * j) / rate) + value / 4);
 
-function csvFile(folder, rows) {
+export function csvFile(folder, rows) {
   const path = join(folder, `recording-${rows}.csv`);
   if (existsSync(path)) return path;
   const values = recording(rows);
