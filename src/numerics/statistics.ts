@@ -2,8 +2,7 @@
 import { largestPart, type Samples } from '../core/samples';
 
 /** A power of two near the largest value, by which scaling is exact; 1 where squares and their sums are safe anyway. */
-export function safeScale(samples: Samples): number {
-  const largest = largestPart(samples);
+export function safeScale(samples: Samples, largest = largestPart(samples)): number {
   if (largest === 0 || (largest > 1e-100 && largest < 1e100)) return 1;
   return 2 ** Math.min(1023, Math.floor(Math.log2(largest)));
 }
@@ -37,6 +36,18 @@ export function rootMeanSquare(samples: Samples): number {
 }
 
 export function median(values: ArrayLike<number>): number {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Taken about the first value, so that an offset costs no digits. The squares must be in range, and none NaN. */
+export function variance(values: Float64Array): number {
+  let sum = 0;
+  let squares = 0;
+  for (let j = 0; j < values.length; j++) {
+    const difference = values[j] - values[0];
+    sum += difference;
+    squares += difference * difference;
+  }
+  return squares / values.length - (sum / values.length) ** 2;
 }

@@ -2,6 +2,7 @@
 import { info, warning } from '../../core/note';
 import { largestPart, magnitudes, mapParts, modulus, type Samples } from '../../core/samples';
 import type { Signal } from '../../core/signal';
+import { looksLikeTaps } from '../../numerics/spectral/broad';
 import { transformSamples } from '../../numerics/spectral/transform';
 import { cropSignal } from './crop';
 
@@ -23,7 +24,7 @@ function repeatsEndpoint(samples: Samples): boolean {
   if (re.length < shortestChecked || re.length > longestChecked) return false;
   const distance = (j: number, k: number): number => modulus(re[j] - re[k], im ? im[j] - im[k] : 0);
   const steps = distance(0, 1) + distance(last - 1, last);
-  if (!(distance(0, last) < 1e-6 * steps)) return false;
+  if (!(distance(0, last) < 1e-6 * steps) || looksLikeTaps(samples)) return false;
   const scale = largestPart(samples);
   return (
     spectralFloor(

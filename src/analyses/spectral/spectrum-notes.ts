@@ -1,52 +1,49 @@
 /** Says when an offset, a trend or leakage spoils the picture, and offers the remedy. */
 import { formatNumber, formatQuantity } from '../../core/format';
 import { info, type Note, warning } from '../../core/note';
-import { type Detrend, rampEnergy, trendSlope } from '../../numerics/spectral/detrend';
-import { meanOf } from '../../numerics/statistics';
+import { looksLikeTaps } from '../../numerics/spectral/broad';
+import type { Detrend } from '../../numerics/spectral/detrend';
+import { blurredMisfit, noiseReach } from '../../numerics/spectral/significance';
+import type { Spectrum } from '../../numerics/spectral/spectrum';
+import { sizeOf } from '../../numerics/spectral/tone-fit';
+import { median } from '../../numerics/statistics';
 import type { SpectrumView } from './spectrum-view';
 
-/**
- * The rise of a trend over the record, or 0 if there is none that matters. A line of rise r puts r/π in the first bin.
- * A slow tone has a least-squares slope too, so the ends must also differ by most of the rise, and by more than noise.
- */
-function spoilingRise(values: Float64Array, strongest: number): number {
-  const { length } = values;
-  if (length < 8) return 0;
-  const slope = trendSlope(values);
-  const rise = slope * length;
-  if (Math.abs(rise) / Math.PI < 0.25 * strongest) return 0;
-  const edge = Math.ceil(length / 8);
-  const jump = meanOf(values.subarray(length - edge)) - meanOf(values.subarray(0, edge));
-  const mean = meanOf(values);
-  const explained = slope ** 2 * rampEnergy(length);
-  const total = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
-  return jump / rise > 0.7 && explained > (25 * (total - explained)) / length ? rise : 0;
-}
-
-function trendNote({ spectrum }: SpectrumView, unit: string): Note | undefined {
-  const { samples, peaks, scale } = spectrum;
-  if (peaks.length === 0) return undefined;
-  const rise =
-    spoilingRise(samples.re, peaks[0].amplitude) || (samples.im ? spoilingRise(samples.im, peaks[0].amplitude) : 0);
-  if (rise === 0) return undefined;
+function trendNote({ spectrum: { rise, scale }, peaks }: SpectrumView, unit: string): Note {
   return warning(
-    `A trend ${rise > 0 ? 'rises' : 'falls'} by ${formatQuantity(Math.abs(rise) * scale, unit, 3)} across the record. It fills the low frequencies, and can hide tones or pass for one.`,
+    `A trend ${rise > 0 ? 'rises' : 'falls'} by ${formatQuantity(Math.abs(rise) * scale, unit, 3)} across the record, and fills the low frequencies of the plot.${peaks.length > 0 ? ' The peaks were measured without it.' : ''}`,
     { label: 'Remove the trend', options: { detrend: 'linear' } },
   );
 }
 
+const tapsNote = info('These values look like the taps of an FIR filter.', {
+  label: 'Show the filter response',
+  analysis: 'response',
+  options: {},
+});
+
+const blurNote = info(
+  'The strongest peak does not have the shape of one steady tone, so its frequency and amplitude are rough. It may be several close tones, or one that swells, decays or drifts.',
+);
+
 function offsetNote({ dc, peaks }: SpectrumView, unit: string): Note | undefined {
   if (peaks.length === 0 || dc < 2 * peaks[0].amplitude) return undefined;
   return warning(
-    `An offset (DC) of ${formatQuantity(dc, unit)} is ${formatNumber(dc / peaks[0].amplitude, 2)} times the strongest tone, and dwarfs it in the plot.`,
+    `An offset (DC) of ${formatQuantity(dc, unit)} is ${formatNumber(dc / peaks[0].amplitude, 2)} times the highest peak, and dwarfs it in the plot.`,
     { label: 'Remove the mean', options: { detrend: 'mean' } },
   );
 }
 
+/** Whether the misfit of the strongest peak is more than the noise around it accounts for. */
+function isBlurred({ bins, peaks: [{ k, misfit }] }: Spectrum): boolean {
+  return Math.sqrt(misfit) * bins.size(k) > 4 * median(bins.around(k, noiseReach).map(sizeOf));
+}
+
 function leakageNote({ spectrum }: SpectrumView): Note | undefined {
   const tone = spectrum.peaks.at(0);
-  if (!tone?.significant || spectrum.model.window.weights || tone.misfit > 0.02 || spectrum.model.length < 16)
-    return undefined;
+  if (!tone?.significant || spectrum.model.length < 16) return undefined;
+  if (tone.misfit > blurredMisfit) return spectrum.bins.count < noiseReach || !isBlurred(spectrum) ? undefined : blurNote;
+  if (spectrum.model.window.weights) return undefined;
   const offset = Math.abs(tone.bin - Math.round(tone.bin));
   if (offset < 0.05) return undefined;
   return info(
@@ -55,9 +52,10 @@ function leakageNote({ spectrum }: SpectrumView): Note | undefined {
   );
 }
 
-export function spectrumNotes(view: SpectrumView, detrend: Detrend, unit: string, periodic: boolean): Note[] {
-  const trend = detrend === 'linear' || periodic ? undefined : trendNote(view, unit);
-  if (trend) return [trend];
+export function spectrumNotes(view: SpectrumView, detrend: Detrend, unit: string): Note[] {
+  const { rise, band, samples } = view.spectrum;
+  if (rise !== 0) return [trendNote(view, unit)];
+  if (band && looksLikeTaps(samples)) return [tapsNote];
   return [detrend === 'none' ? offsetNote(view, unit) : undefined, leakageNote(view)].filter(
     (note) => note !== undefined,
   );

@@ -1,10 +1,10 @@
-import { formatCount, formatQuantity } from '../../core/format';
+import { formatCount } from '../../core/format';
 import { limits } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
 import { computedCells, type Report } from '../../core/report';
 import { largestPart, modulus, type Samples, tabulate } from '../../core/samples';
 import type { Signal } from '../../core/signal';
-import { formatSpan, frequencyUnit } from '../../core/units';
+import { frequencyUnit } from '../../core/units';
 import { highestHarmonic, measureDistortion } from '../../numerics/spectral/distortion';
 import { computeSpectrum } from '../../numerics/spectral/spectrum';
 import { createWindow } from '../../numerics/spectral/windows';
@@ -23,6 +23,7 @@ import {
 } from './shared-options';
 import { spectrumNotes } from './spectrum-notes';
 import { spectrumPlots } from './spectrum-plots';
+import { summarizeSpectrum } from './spectrum-summary';
 import { SpectrumView } from './spectrum-view';
 
 const options = {
@@ -73,20 +74,6 @@ function viewOf(
     paddedLength,
     signal.axis,
   );
-}
-
-function summarize(view: SpectrumView, signal: Signal, { detrend }: Options): string {
-  const { axis, unit } = signal;
-  const peak = view.peaks.at(0);
-  if (!peak) {
-    if (largestPart(signal) === 0) return 'Every sample is zero, and so is the spectrum.';
-    if (detrend !== 'none') return `Nothing is left once the ${detrend === 'mean' ? 'mean' : 'trend'} is removed.`;
-    return `There is no tone, only a constant (DC) of size ${formatQuantity(view.dc, unit)}.`;
-  }
-  const facts = `${formatQuantity(peak.frequency, frequencyUnit(axis))} (period ${formatSpan(peak.period, axis)}), amplitude ${formatQuantity(peak.amplitude, unit)}`;
-  return view.spectrum.peaks.some(({ significant }) => significant)
-    ? `Strongest tone ${facts}.`
-    : `No tone stands out; the highest peak is at ${facts}.`;
 }
 
 function spectrumValues(view: SpectrumView, signal: Signal): Report['values'] {
@@ -168,7 +155,7 @@ export const spectrumAnalysis = defineAnalysis({
     }
     const periodic = coversWholePeriods(signal);
     const view = viewOf(signal, signal, given, periodic);
-    const summary = summarize(view, signal, given);
+    const summary = summarizeSpectrum(view, signal, given.detrend);
     const overlays = () =>
       (signal.overlays ?? []).map((channel) => ({ name: channel.name, view: viewOf(channel, signal, given, false) }));
     return {
@@ -176,7 +163,7 @@ export const spectrumAnalysis = defineAnalysis({
       values: spectrumValues(view, signal),
       tables: spectrumTables(view, signal),
       plots: () => spectrumPlots(signal, [{ name: signal.name, view }, ...overlays()], summary, given),
-      notes: spectrumNotes(view, given.detrend, signal.unit, periodic),
+      notes: spectrumNotes(view, given.detrend, signal.unit),
       hints: {
         beta: { hidden: given.window !== 'kaiser' },
         pad: { chosen: length },

@@ -1,11 +1,12 @@
 /** A transform seen as bins at signed frequencies, for finding and fitting peaks. */
-import { type ComplexArray, magnitudes } from '../../core/samples';
+import { type ComplexArray, largestPart, magnitudes } from '../../core/samples';
 import type { Observed } from './tone-fit';
 
 export class Bins {
   private readonly sizes: Float64Array;
   readonly lowest: number;
   readonly highest: number;
+  readonly largestSize: number;
 
   /** `values` is one-sided if `real`. Bins at or below `floor` are round-off. DC is left out of everything. */
   constructor(
@@ -16,6 +17,7 @@ export class Bins {
   ) {
     this.sizes = magnitudes(values);
     this.sizes[0] = 0;
+    this.largestSize = largestPart({ re: this.sizes });
     this.lowest = real ? 1 : -Math.floor(length / 2);
     this.highest = real ? Math.floor(length / 2) : Math.ceil(length / 2) - 1;
   }
@@ -37,9 +39,12 @@ export class Bins {
   around(k: number, reach: number): Observed[] {
     const count = Math.min(2 * reach + 1, this.highest - this.lowest + 1);
     const first = this.real ? Math.max(1, Math.min(k - reach, this.highest - count + 1)) : k - (count >> 1);
-    return Array.from({ length: count }, (_, j) => first + j)
-      .filter((each) => this.indexOf(each) !== 0)
-      .map((each) => ({ k: each, re: this.values.re[this.indexOf(each)], im: this.values.im[this.indexOf(each)] }));
+    const found: Observed[] = [];
+    for (let each = first; each < first + count; each++) {
+      const index = this.indexOf(each);
+      if (index !== 0) found.push({ k: each, re: this.values.re[index], im: this.values.im[index] });
+    }
+    return found;
   }
 
   isLocalMaximum(k: number): boolean {
@@ -52,7 +57,7 @@ export class Bins {
     const found: number[] = [];
     let threshold = this.floor;
     for (let k = this.lowest; k <= this.highest; k++) {
-      const size = this.size(k);
+      const size = this.sizes[k < 0 ? k + this.length : k];
       if (size <= threshold || !accepts(k)) continue;
       const smaller = found.findIndex((other) => this.size(other) < size);
       found.splice(smaller < 0 ? found.length : smaller, 0, k);

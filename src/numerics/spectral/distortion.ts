@@ -1,9 +1,9 @@
 /** THD, SNR and SFDR of a real signal in which one tone dominates. */
-import { modulus } from '../../core/samples';
 import { rfft } from '../../fft';
+import { variance } from '../statistics';
 import { rampEnergy, trendSlope } from './detrend';
 import type { Spectrum } from './spectrum';
-import { type Tone, toneFitter, withoutTones } from './tone-fit';
+import { amplitudeOf, type Tone, toneFitter, withoutTones } from './tone-fit';
 import { sidesOfBin } from './transform';
 
 export const highestHarmonic = 10;
@@ -21,7 +21,8 @@ export interface Distortion {
   spur: number;
 }
 
-const amplitudeOf = ({ coefficient }: Tone): number => modulus(coefficient.re, coefficient.im);
+/** In bins: a peak further than this from a harmonic is a tone of its own. */
+const harmonicTolerance = 0.35;
 
 /** Entry h − 1 is the tone at h times the fundamental; it is zero where it cannot be told from DC or a lower harmonic. */
 function fitHarmonics({ bins, model, peaks }: Spectrum): Tone[] {
@@ -35,25 +36,15 @@ function fitHarmonics({ bins, model, peaks }: Spectrum): Tone[] {
       tones.push({ bin: 0, coefficient: { re: 0, im: 0 } });
       continue;
     }
-    const unfitted = peaks.filter(
-      (peak) => apart(peak.bin) && tones.every((tone) => Math.abs(folded(tone.bin) - peak.bin) > 0.9),
+    const unfitted = peaks.filter((peak) =>
+      [bin, ...tones.map((tone) => tone.bin)].every(
+        (harmonic) => Math.abs(folded(harmonic) - peak.bin) > (peak.significant ? harmonicTolerance : 0.9),
+      ),
     );
     const observed = withoutTones(model, bins.around(Math.round(folded(bin)), 1), [...tones, ...unfitted]);
     tones.push(toneFitter(model, observed)(bin));
   }
   return tones;
-}
-
-/** Taken about the first value, so that an offset costs no digits. */
-function variance(values: Float64Array): number {
-  let sum = 0;
-  let squares = 0;
-  for (let j = 0; j < values.length; j++) {
-    const difference = values[j] - values[0];
-    sum += difference;
-    squares += difference * difference;
-  }
-  return squares / values.length - (sum / values.length) ** 2;
 }
 
 /** The phasor is advanced by multiplication, and computed afresh this often so that its error stays near eps. */
@@ -92,8 +83,9 @@ export function measureDistortion(spectrum: Spectrum): Distortion | undefined {
   const { samples, peaks, model } = spectrum;
   if (!model.real || model.length < shortestMeasured || !peaks.at(0)?.significant) return undefined;
   const [{ amplitude, bin }] = peaks;
-  if (bin < 0.99 || bin > model.length / 2 - 0.99 || amplitude ** 2 / 2 < dominantShare * variance(samples.re))
-    return undefined;
+  if (spectrum.rise !== 0 || bin < 0.99 || bin > model.length / 2 - 0.99) return undefined;
+  const power = variance(samples.re);
+  if (amplitude ** 2 / 2 < dominantShare * power) return undefined;
   const tones = fitHarmonics(spectrum);
   const harmonics = tones
     .slice(1)
@@ -104,6 +96,8 @@ export function measureDistortion(spectrum: Spectrum): Distortion | undefined {
   const rest = new Float64Array(model.length);
   subtractHarmonics(samples.re, tones.slice(0, 1), rest);
   let restPower = variance(rest) - harmonicPower;
+  // The fit to a blurred peak can overstate the tone, so what it leaves is checked too.
+  if (!model.detrended && restPower + harmonicPower > (1 - dominantShare) * power) return undefined;
   if (restPower < 10 * harmonicPower) {
     subtractHarmonics(samples.re, tones, rest);
     restPower = variance(rest);

@@ -1,9 +1,11 @@
 /** The amplitude spectrum of samples, and the tones in it. */
-import { type ComplexArray, largestPart, mapParts, type Samples } from '../../core/samples';
+import { type ComplexArray, largestPart, mapParts, modulus, type Samples } from '../../core/samples';
 import { safeScale } from '../statistics';
 import { Bins } from './bins';
-import { type Detrend, removeTrend, subtractLine } from './detrend';
-import { findLines, findPeaks, type Peak } from './peaks';
+import { type Band, broadBand, looksLikeTaps } from './broad';
+import { type Detrend, removeTrend, spoilingRise, subtractLine } from './detrend';
+import { findHumps, findLines, findPeaks, type Peak } from './peaks';
+import { cleanMisfit } from './significance';
 import type { ToneModel } from './tone-fit';
 import { roundOffLevel, transformSamples } from './transform';
 import { applyWindow, createWindow, type Window } from './windows';
@@ -27,6 +29,10 @@ export interface Spectrum {
   /** A bin of `transform` at or below this is round-off. */
   floor: number;
   peaks: Peak[];
+  /** The rise of a trend that spoils the picture, and that the peaks were found without; else 0. */
+  rise: number;
+  /** Present if the top of the spectrum is a band and not a tone. */
+  band?: Band | undefined;
   /** The bins in which the peaks were found, and how they arose. */
   bins: Bins;
   model: ToneModel;
@@ -37,9 +43,30 @@ const emptyShareOfLines = 0.1;
 
 /** Subtracts Σwx/Σw, so that an offset leaks into no bin. */
 function withoutWeightedMean(samples: Samples, { weights, sum }: Window): Samples {
-  return mapParts(samples, (part) =>
-    subtractLine(part, part.reduce((total, value, j) => total + value * (weights?.[j] ?? 1), 0) / sum),
-  );
+  return mapParts(samples, (part) => {
+    let total = 0;
+    for (let j = 0; j < part.length; j++) total += part[j] * (weights ? weights[j] : 1);
+    return subtractLine(part, total / sum);
+  });
+}
+
+type Findings = Pick<Spectrum, 'peaks' | 'rise' | 'band' | 'bins' | 'model'>;
+
+function windowedBins(samples: Samples, { window, length, real }: ToneModel, floor: number): Bins {
+  return new Bins(transformSamples(applyWindow(withoutWeightedMean(samples, window), window)), length, real, floor);
+}
+
+/** A trend bends every low peak and passes for one itself, so the peaks are found again without it. */
+function besideTrend(samples: Samples, found: Findings): Findings {
+  const strongest = found.peaks.at(0);
+  if (!strongest || found.model.detrended) return found;
+  const cleanSlowTone = strongest.significant && Math.abs(strongest.bin) < 2 && strongest.misfit < cleanMisfit;
+  const riseOf = (part: Float64Array | undefined): number => (part ? spoilingRise(part, strongest.amplitude) : 0);
+  const rise = cleanSlowTone ? 0 : riseOf(samples.re) || riseOf(samples.im);
+  if (rise === 0) return found;
+  const model = { ...found.model, detrended: true };
+  const bins = windowedBins(removeTrend(samples, 'linear'), model, found.bins.floor);
+  return { peaks: findPeaks(bins, model).filter(({ significant }) => significant), rise, bins, model };
 }
 
 export function computeSpectrum(
@@ -48,9 +75,10 @@ export function computeSpectrum(
 ): Spectrum {
   const { length } = input.re;
   const real = !input.im;
-  const scale = safeScale(input);
+  const largest = largestPart(input);
+  const scale = safeScale(input, largest);
   const scaled = scale === 1 ? input : mapParts(input, (part) => part.map((value) => value / scale));
-  const roundOff = roundOffLevel * largestPart(scaled);
+  const roundOff = roundOffLevel * (largest / scale);
   const samples = removeTrend(scaled, detrend);
   const transform = transformSamples(applyWindow(samples, window), paddedLength);
   const common = { scale, samples, transform, floor: (roundOff * window.sum) / 2 };
@@ -60,13 +88,15 @@ export function computeSpectrum(
   const plain = new Bins(plainTransform, length, real, (roundOff * length) / 2);
   const detrended = detrend === 'linear';
   const wholePeriods = periodic && !detrended;
-  if (wholePeriods || plain.emptyShare() >= emptyShareOfLines) {
+  const emptyShare = wholePeriods ? 1 : plain.emptyShare();
+  const dc = modulus(plainTransform.re[0], plainTransform.im[0]);
+  const band = emptyShare > 0.5 ? undefined : broadBand(plain, dc, looksLikeTaps(samples));
+  if (!band && emptyShare >= emptyShareOfLines) {
     const model = { length, real, window: createWindow('rectangular', length), detrended: false };
-    return { ...common, peaks: findLines(plain, wholePeriods), bins: plain, model };
+    return { ...common, peaks: findLines(plain, wholePeriods), rise: 0, bins: plain, model };
   }
   const model = { length, real, window, detrended };
-  const bins = window.weights
-    ? new Bins(transformSamples(applyWindow(withoutWeightedMean(samples, window), window)), length, real, common.floor)
-    : plain;
-  return { ...common, peaks: findPeaks(bins, model), bins, model };
+  const bins = window.weights ? windowedBins(samples, model, common.floor) : plain;
+  if (band) return { ...common, peaks: findHumps(bins, model), rise: 0, band, bins, model };
+  return { ...common, ...besideTrend(samples, { peaks: findPeaks(bins, model), rise: 0, bins, model }) };
 }

@@ -2,7 +2,8 @@
  * Fits one sinusoid to the few bins around a peak. The model is exact for any window: the window's own
  * transform at the tone and, for real data, at its mirror image, less what was removed as mean and trend.
  */
-import type { Complex } from '../../core/samples';
+import { type Complex, modulus } from '../../core/samples';
+import { minus, times } from '../complex';
 import { rampEnergy } from './detrend';
 import { dirichlet, type Window } from './windows';
 
@@ -24,10 +25,15 @@ export interface Observed extends Complex {
   k: number;
 }
 
-const times = (a: Complex, b: Complex): Complex => ({ re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re });
-export const minus = (a: Complex, b: Complex): Complex => ({ re: a.re - b.re, im: a.im - b.im });
-const dot = (a: Complex[], b: Complex[]): number =>
-  a.reduce((sum, { re, im }, j) => sum + re * b[j].re + im * b[j].im, 0);
+function dot(a: Complex[], b: Complex[]): number {
+  let sum = 0;
+  for (let j = 0; j < a.length; j++) sum += a[j].re * b[j].re + a[j].im * b[j].im;
+  return sum;
+}
+
+export const energyOf = (values: Complex[]): number => dot(values, values);
+export const sizeOf = ({ re, im }: Complex): number => modulus(re, im);
+export const amplitudeOf = ({ coefficient }: Tone): number => sizeOf(coefficient);
 
 /** Σ (j − m)·w[j]·e^(−2πifj/N) = (iN/2π)·W′(f) − m·W(f), about the middle m. */
 function rampTransform(transform: Window['transform'], f: number, length: number): Complex {
@@ -42,11 +48,14 @@ function rampTransform(transform: Window['transform'], f: number, length: number
 /** For each f, the values at `bins` of the two tones whose coefficients are 1 and i. */
 export function toneBasis(
   { length, real, window, detrended }: ToneModel,
-  bins: number[],
+  observed: Observed[],
 ): (f: number) => [Complex[], Complex[]] {
+  const bins = observed.map(({ k }) => k);
   const transform = (f: number): Complex => window.transform(f);
   const leakOfMean = bins.map((k) => times(transform(k), { re: 1 / window.sum, im: 0 }));
+  const meanLeaks = energyOf(leakOfMean) > 0;
   const lessMean = (shape: (k: number) => Complex): Complex[] => {
+    if (!meanLeaks) return bins.map(shape);
     const atZero = shape(0);
     return bins.map((k, j) => minus(shape(k), times(atZero, leakOfMean[j])));
   };
@@ -71,20 +80,22 @@ export function toneBasis(
   };
 }
 
-function combine([u, v]: [Complex[], Complex[]], { re: a, im: b }: Complex): Complex[] {
+export function combine([u, v]: [Complex[], Complex[]], { re: a, im: b }: Complex): Complex[] {
   return u.map(({ re, im }, j) => ({ re: a * re + b * v[j].re, im: a * im + b * v[j].im }));
 }
 
 /** What the tones leave in `observed` once they are taken out. */
 export function withoutTones(model: ToneModel, observed: Observed[], tones: Tone[]): Observed[] {
-  const basis = toneBasis(
-    model,
-    observed.map(({ k }) => k),
-  );
-  return tones.reduce((rest, { bin, coefficient }) => {
-    const predicted = combine(basis(bin), coefficient);
-    return rest.map((value, j) => ({ k: value.k, ...minus(value, predicted[j]) }));
-  }, observed);
+  const basis = toneBasis(model, observed);
+  const rest = observed.map(({ k, re, im }) => ({ k, re, im }));
+  for (const { bin, coefficient } of tones) {
+    const [u, v] = basis(bin);
+    for (let j = 0; j < rest.length; j++) {
+      rest[j].re -= coefficient.re * u[j].re + coefficient.im * v[j].re;
+      rest[j].im -= coefficient.re * u[j].im + coefficient.im * v[j].im;
+    }
+  }
+  return rest;
 }
 
 export interface FittedTone extends Tone {
@@ -94,10 +105,7 @@ export interface FittedTone extends Tone {
 
 /** For each frequency, the least-squares coefficient of a tone there. */
 export function toneFitter(model: ToneModel, observed: Observed[]): (bin: number) => FittedTone {
-  const basis = toneBasis(
-    model,
-    observed.map(({ k }) => k),
-  );
+  const basis = toneBasis(model, observed);
   const energy = dot(observed, observed);
   return (bin) => {
     const [u, v] = basis(bin);
@@ -113,15 +121,21 @@ export function toneFitter(model: ToneModel, observed: Observed[]): (bin: number
   };
 }
 
-const scanSteps = 12;
+/** Points scanned in each bin. */
+const scanDensity = 4;
 
-/** The best fit in [low, high]: a scan, then parabolas through ever closer points, which reach full precision on a pure tone. */
-export function bestFit(fitAt: (bin: number) => FittedTone, low: number, high: number): FittedTone {
+/**
+ * The best fit in [low, high]: a scan, unless there is a `start`, then parabolas through ever closer points. They stop
+ * well inside the uncertainty that the misfit leaves, and so reach full precision on a pure tone.
+ */
+export function bestFit(fitAt: (bin: number) => FittedTone, low: number, high: number, start?: number): FittedTone {
   const better = (a: FittedTone, b: FittedTone): FittedTone =>
     b.misfit < a.misfit && b.bin >= low && b.bin <= high ? b : a;
-  let step = (high - low) / scanSteps;
-  let best = Array.from({ length: scanSteps + 1 }, (_, j) => fitAt(low + j * step)).reduce(better);
-  for (let round = 0; round < 12 && step > 1e-8; round++) {
+  const steps = Math.max(8, Math.ceil(scanDensity * (high - low)));
+  let step = start === undefined ? (high - low) / steps : 0.1;
+  let best =
+    start === undefined ? Array.from({ length: steps + 1 }, (_, j) => fitAt(low + j * step)).reduce(better) : fitAt(start);
+  for (let round = 0; round < 14 && step > Math.max(1e-8, 0.02 * Math.sqrt(best.misfit)); round++) {
     const [left, right] = [fitAt(best.bin - step / 2), fitAt(best.bin + step / 2)];
     const curvature = left.misfit - 2 * best.misfit + right.misfit;
     const move = curvature > 0 ? (step * (left.misfit - right.misfit)) / (4 * curvature) : 0;

@@ -43,15 +43,22 @@ export function dirichlet(f: number, length: number): Complex {
   return { re: size * Math.cos(angle), im: size * Math.sin(angle) };
 }
 
+/** Σ ± a[m]·dirichlet(f − m). Each is e^(−iπf)·sin(πf)·(cot(πf/N) + i), whose first factor a whole shift leaves alone. */
 function cosineSumTransform(terms: number[], f: number, length: number): Complex {
-  const total = { re: 0, im: 0 };
+  const fraction = f - Math.round(f);
+  let cotangents = 0;
+  let weights = 0;
+  let onBin = 0;
   for (let m = 1 - terms.length; m < terms.length; m++) {
     const weight = (m % 2 ? -terms[Math.abs(m)] : terms[Math.abs(m)]) / (m ? 2 : 1);
-    const { re, im } = dirichlet(f - m, length);
-    total.re += weight * re;
-    total.im += weight * im;
+    const whole = Math.round(f) - m;
+    const reduced = whole - length * Math.round(whole / length) + fraction;
+    if (reduced === 0) onBin += weight * length;
+    else cotangents += weight / Math.tan((Math.PI * reduced) / length);
+    weights += weight;
   }
-  return total;
+  const [cos, sin] = [Math.cos(Math.PI * fraction), Math.sin(Math.PI * fraction)];
+  return { re: onBin + sin * (cos * cotangents + sin * weights), im: sin * (cos * weights - sin * cotangents) };
 }
 
 /** I₀(x) = Σ (x/2)^(2k) / (k!)². */
