@@ -39,6 +39,8 @@ export interface AnalysisInfo<Kind extends InputKind = InputKind, Specs extends 
     periodic?: boolean;
     /** `run` draws a signal's `overlays`. */
     overlays?: boolean;
+    /** The values are a filter’s: a gap is refused, and a block of second-order sections comes whole, row by row. */
+    filter?: boolean;
   };
   options: Specs;
 }

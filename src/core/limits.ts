@@ -45,4 +45,6 @@ export const limits = {
   segmentSamples: 2 ** 29,
   /** Coefficients of an IIR filter’s denominator, whose stability takes quadratic time to decide. */
   denominatorLength: 2 ** 16,
+  /** Second-order sections in one filter. */
+  filterSections: 256,
 } as const;

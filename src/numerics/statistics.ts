@@ -21,8 +21,16 @@ export function meanOf(values: Float64Array): number {
   return origin + sum / (count * share);
 }
 
+function sumOfSquares(values: Float64Array): number {
+  let sum = 0;
+  for (let j = 0; j < values.length; j++) sum += values[j] * values[j];
+  return sum;
+}
+
 export function rootMeanSquare(samples: Samples): number {
   const { re, im } = samples;
+  const plain = (sumOfSquares(re) + (im ? sumOfSquares(im) : 0)) / re.length;
+  if (plain > 1e-200 && plain < Infinity) return Math.sqrt(plain);
   const scale = safeScale(samples);
   let sum = 0;
   let count = 0;

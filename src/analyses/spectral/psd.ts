@@ -49,7 +49,7 @@ export const psdAnalysis = defineAnalysis({
     const averaged = `${plural(segments.count, 'segment')} of ${formatCount(segments.length)} samples`;
     const summary =
       highest > 0
-        ? `The density is highest at ${formatQuantity(peakFrequency, perFrequency)}, ${formatQuantity(highest, powerUnit)}, from ${averaged}.`
+        ? `The density is highest at ${formatQuantity(peakFrequency, perFrequency)}, ${formatQuantity(highest, powerUnit.replace(/^1\//, 'per '))}, from ${averaged}.`
         : `The density is zero at every frequency${largestPart(signal) > 0 ? ' once the segments are detrended' : ''}.`;
 
     const densityPlot = (): CurvePlot => {

@@ -3,10 +3,7 @@ import { formatNumber, formatQuantity } from '../../core/format';
 import { info, type Note, warning } from '../../core/note';
 import { looksLikeTaps } from '../../numerics/spectral/broad';
 import type { Detrend } from '../../numerics/spectral/detrend';
-import { blurredMisfit, noiseReach } from '../../numerics/spectral/significance';
-import type { Spectrum } from '../../numerics/spectral/spectrum';
-import { sizeOf } from '../../numerics/spectral/tone-fit';
-import { median } from '../../numerics/statistics';
+import { blurredMisfit, misfitPassesNoise, noiseReach } from '../../numerics/spectral/significance';
 import type { SpectrumView } from './spectrum-view';
 
 function trendNote({ spectrum: { rise, scale }, peaks }: SpectrumView, unit: string): Note {
@@ -26,23 +23,19 @@ const blurNote = info(
   'The strongest peak does not have the shape of one steady tone, so its frequency and amplitude are rough. It may be several close tones, or one that swells, decays or drifts.',
 );
 
-function offsetNote({ dc, peaks }: SpectrumView, unit: string): Note | undefined {
-  if (peaks.length === 0 || dc < 2 * peaks[0].amplitude) return undefined;
+function offsetNote({ dc, spectrum: { peaks, scale } }: SpectrumView, unit: string): Note | undefined {
+  if (peaks.length === 0 || dc < 2 * peaks[0].amplitude * scale) return undefined;
   return warning(
-    `An offset (DC) of ${formatQuantity(dc, unit)} is ${formatNumber(dc / peaks[0].amplitude, 2)} times the highest peak, and dwarfs it in the plot.`,
+    `An offset (DC) of ${formatQuantity(dc, unit)} is ${formatNumber(dc / scale / peaks[0].amplitude, 2)} times the highest peak, and dwarfs it in the plot.`,
     { label: 'Remove the mean', options: { detrend: 'mean' } },
   );
-}
-
-/** Whether the misfit of the strongest peak is more than the noise around it accounts for. */
-function isBlurred({ bins, peaks: [{ k, misfit }] }: Spectrum): boolean {
-  return Math.sqrt(misfit) * bins.size(k) > 4 * median(bins.around(k, noiseReach).map(sizeOf));
 }
 
 function leakageNote({ spectrum }: SpectrumView): Note | undefined {
   const tone = spectrum.peaks.at(0);
   if (!tone?.significant || spectrum.model.length < 16) return undefined;
-  if (tone.misfit > blurredMisfit) return spectrum.bins.count < noiseReach || !isBlurred(spectrum) ? undefined : blurNote;
+  if (tone.misfit > blurredMisfit)
+    return spectrum.bins.count < noiseReach || !misfitPassesNoise(spectrum.bins, tone.k, tone) ? undefined : blurNote;
   if (spectrum.model.window.weights) return undefined;
   const offset = Math.abs(tone.bin - Math.round(tone.bin));
   if (offset < 0.05) return undefined;

@@ -27,7 +27,8 @@ export function summarizeSpectrum(view: SpectrumView, signal: Signal, detrend: D
   }
   const facts = `${formatQuantity(peak.frequency, frequencyUnit(axis))} (period ${formatSpan(peak.period, axis)}), amplitude ${formatQuantity(peak.amplitude, unit)}`;
   if (!peaks.some(({ significant }) => significant)) return `No tone stands out; the highest peak is at ${facts}.`;
-  if ((Math.abs(rise) * scale) / Math.PI > peak.amplitude) return `A trend dominates; the strongest tone beside it is ${facts}.`;
+  if ((Math.abs(rise) * scale) / Math.PI > peak.amplitude)
+    return `A trend dominates; the strongest tone beside it is ${facts}.`;
   if (peaks[0].significant) return `Strongest tone ${facts}.`;
   return `${Math.abs(peaks[0].bin) < 16 ? 'Slow change' : 'A broad hump'} dominates; the strongest tone beside it is ${facts}.`;
 }

@@ -13,6 +13,8 @@ export interface Bands {
   ripple: number;
   /** The highest lobe of the stop band, over the peak. Absent where the gain only falls. */
   stopBand: number | undefined;
+  /** The least gain, over the peak. */
+  depth: number;
 }
 
 const halfPower = Math.SQRT1_2;
@@ -46,11 +48,9 @@ function shapeOf(crossings: number, passesDc: boolean, ripple: number): FilterSh
 /** Undefined for a filter that passes nothing, or whose gain is infinite somewhere. */
 export function measureBands(filter: Filter): Bands | undefined {
   // Dense enough to hold each lobe of an FIR filter to 0.01 dB, and the narrow notch of an IIR one.
-  const wanted = filter.a.re.length > 1 ? 2 ** 16 : Math.max(2 ** 12, 64 * filter.b.re.length);
-  const size = Math.min(
-    limits.transformLength / 8,
-    2 ** Math.ceil(Math.log2(Math.max(wanted, 16 * filter.a.re.length))),
-  );
+  const [{ b, a }] = filter;
+  const wanted = Math.max(a.re.length > 1 ? 2 ** 16 : 2 ** 12, 64 * b.re.length, 16 * a.re.length);
+  const size = Math.min(limits.transformLength / 8, 2 ** Math.ceil(Math.log2(wanted)));
   const omegaOf = (k: number): number => (Math.PI * k) / size;
   const gainAt = (omega: number): number => magnitudeAt(filter, omega);
   // Where a zero cancels a pole, the gain is its neighbour's.
@@ -77,15 +77,13 @@ export function measureBands(filter: Filter): Bands | undefined {
     return bisect((omega) => gainAt(omega) >= level, omegaOf(inside), omegaOf(outside)) / (2 * Math.PI);
   });
   const ripple = gains[top] / leastPassed;
-  const roundOff = Math.max(
-    1e-13 * peakGain,
-    filter.a.re.length === 1 ? evaluationFloor(filter.b) / Math.abs(filter.a.re[0]) : 0,
-  );
+  const roundOff = Math.max(1e-13 * peakGain, a.re.length === 1 ? evaluationFloor(b) / Math.abs(a.re[0]) : 0);
   return {
     shape: shapeOf(crossings.length, gains[0] >= level, ripple),
     peakGain,
     cutoffs,
     ripple,
     stopBand: highestLobe > roundOff ? highestLobe / peakGain : undefined,
+    depth: gains.reduce((least, gain) => Math.min(least, gain)) / peakGain,
   };
 }

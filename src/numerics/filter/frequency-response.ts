@@ -2,10 +2,13 @@
 import { type ComplexArray, magnitudes, mapParts, modulus, type Samples, tabulate } from '../../core/samples';
 import { transformSamples } from '../spectral/transform';
 
-export interface Filter {
+export interface Section {
   b: Samples;
   a: Samples;
 }
+
+/** Sections in cascade. They are never multiplied out, which would lose the digits that they are there to keep. */
+export type Filter = Section[];
 
 /** Σ c[j]·e^(−iπjk/size) for k = 0…size. Coefficients past 2·size wrap round, which is exact at these frequencies. */
 function onHalfCircle(coefficients: Samples, size: number): ComplexArray {
@@ -62,28 +65,49 @@ export interface Response {
   denominatorMargin: number;
 }
 
-export function magnitudeResponse({ b, a }: Filter, size: number): Float64Array {
+function sectionMagnitude({ b, a }: Section, size: number): Float64Array {
   const [top, bottom] = [b, a].map((coefficients) => magnitudes(onHalfCircle(coefficients, size)));
   const floor = evaluationFloor(a);
   return top.map((value, k) => (bottom[k] > floor ? value / bottom[k] : value > evaluationFloor(b) ? Infinity : NaN));
 }
 
-export function frequencyResponse(filter: Filter, size: number): Response {
-  const { b, a } = filter;
+export function magnitudeResponse([first, ...rest]: Filter, size: number): Float64Array {
+  const product = sectionMagnitude(first, size);
+  for (const section of rest) sectionMagnitude(section, size).forEach((gain, k) => (product[k] *= gain));
+  return product;
+}
+
+const wrapDegrees = (degrees: number): number => degrees - 360 * Math.ceil(degrees / 360 - 0.5);
+
+function sectionResponse(section: Section, size: number): Response {
+  const { b, a } = section;
   const [top, bottom] = [b, a].map((coefficients) => onHalfCircle(coefficients, size));
   const [topFloor, bottomFloor] = [b, a].map(evaluationFloor);
   const phase = tabulate(size + 1, (k) => {
     if (modulus(top.re[k], top.im[k]) <= topFloor || modulus(bottom.re[k], bottom.im[k]) <= bottomFloor) return NaN;
-    const degrees = ((Math.atan2(top.im[k], top.re[k]) - Math.atan2(bottom.im[k], bottom.re[k])) * 180) / Math.PI;
-    return degrees - 360 * Math.ceil(degrees / 360 - 0.5);
+    return wrapDegrees(((Math.atan2(top.im[k], top.re[k]) - Math.atan2(bottom.im[k], bottom.re[k])) * 180) / Math.PI);
   });
   const bottomDelay = delayOf(a, bottom, size);
   return {
-    magnitude: magnitudeResponse(filter, size),
+    magnitude: sectionMagnitude(section, size),
     phase,
     groupDelay: delayOf(b, top, size).map((delay, k) => delay - bottomDelay[k]),
     denominatorMargin: magnitudes(bottom).reduce((least, value) => Math.min(least, value), Infinity) / bottomFloor,
   };
+}
+
+export function frequencyResponse([first, ...rest]: Filter, size: number): Response {
+  const total = sectionResponse(first, size);
+  for (const section of rest) {
+    const { magnitude, phase, groupDelay, denominatorMargin } = sectionResponse(section, size);
+    for (let k = 0; k <= size; k++) {
+      total.magnitude[k] *= magnitude[k];
+      total.phase[k] = wrapDegrees(total.phase[k] + phase[k]);
+      total.groupDelay[k] += groupDelay[k];
+    }
+    total.denominatorMargin = Math.min(total.denominatorMargin, denominatorMargin);
+  }
+  return total;
 }
 
 function sizeAt({ re, im }: Samples, omega: number): number {
@@ -98,8 +122,8 @@ function sizeAt({ re, im }: Samples, omega: number): number {
 }
 
 /** |H| at one frequency, by Horner's rule. */
-export function magnitudeAt({ b, a }: Filter, omega: number): number {
-  return sizeAt(b, omega) / sizeAt(a, omega);
+export function magnitudeAt(filter: Filter, omega: number): number {
+  return filter.reduce((gain, { b, a }) => gain * (sizeAt(b, omega) / sizeAt(a, omega)), 1);
 }
 
 /** Adds whole turns so that neighbouring phases differ by at most 180°. */

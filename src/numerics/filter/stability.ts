@@ -50,8 +50,14 @@ function polesWithin(denominator: Samples, offset: bigint): boolean | undefined 
 }
 
 /** A pole within 2⁻⁴⁸ (16 eps) of the circle counts as on it. */
-export function stabilityOf(denominator: Samples): Stability {
+function stabilityOfOne(denominator: Samples): Stability {
   const inside = polesWithin(denominator, -1n);
   if (inside !== false) return inside ? 'stable' : 'undecided';
   return polesWithin(denominator, 1n) ? 'marginal' : 'unstable';
+}
+
+/** That of the least stable of the denominators. */
+export function stabilityOf(denominators: Samples[]): Stability {
+  const found = denominators.map(stabilityOfOne);
+  return (['unstable', 'undecided', 'marginal'] as const).find((verdict) => found.includes(verdict)) ?? 'stable';
 }

@@ -1,12 +1,15 @@
 /** A transform seen as bins at signed frequencies, for finding and fitting peaks. */
-import { type ComplexArray, largestPart, magnitudes } from '../../core/samples';
+import { type ComplexArray, magnitudes } from '../../core/samples';
 import type { Observed } from './tone-fit';
+
+const strongestKept = 21;
 
 export class Bins {
   private readonly sizes: Float64Array;
   readonly lowest: number;
   readonly highest: number;
-  readonly largestSize: number;
+  /** The largest bins above round-off, largest first. */
+  readonly strongest: number[];
 
   /** `values` is one-sided if `real`. Bins at or below `floor` are round-off. DC is left out of everything. */
   constructor(
@@ -17,9 +20,13 @@ export class Bins {
   ) {
     this.sizes = magnitudes(values);
     this.sizes[0] = 0;
-    this.largestSize = largestPart({ re: this.sizes });
     this.lowest = real ? 1 : -Math.floor(length / 2);
     this.highest = real ? Math.floor(length / 2) : Math.ceil(length / 2) - 1;
+    this.strongest = this.largest(strongestKept, () => true);
+  }
+
+  get largestSize(): number {
+    return this.size(this.strongest.at(0) ?? 0);
   }
 
   get count(): number {
@@ -59,8 +66,9 @@ export class Bins {
     for (let k = this.lowest; k <= this.highest; k++) {
       const size = this.sizes[k < 0 ? k + this.length : k];
       if (size <= threshold || !accepts(k)) continue;
-      const smaller = found.findIndex((other) => this.size(other) < size);
-      found.splice(smaller < 0 ? found.length : smaller, 0, k);
+      let place = found.length;
+      while (place > 0 && this.size(found[place - 1]) < size) place--;
+      found.splice(place, 0, k);
       if (found.length > count) found.pop();
       if (found.length === count) threshold = this.size(found[count - 1]);
     }
@@ -69,8 +77,9 @@ export class Bins {
 
   /** The share of the bins that are round-off. */
   emptyShare(): number {
+    const { sizes, floor } = this;
     let empty = 0;
-    for (let index = 1; index < this.sizes.length; index++) if (this.sizes[index] <= this.floor) empty++;
-    return empty < 2 ? 0 : empty / (this.sizes.length - 1);
+    for (let index = 1; index < sizes.length; index++) if (sizes[index] <= floor) empty++;
+    return empty < 2 ? 0 : empty / (sizes.length - 1);
   }
 }

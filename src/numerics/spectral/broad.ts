@@ -25,7 +25,7 @@ export function looksLikeTaps(samples: Samples): boolean {
 
 /** The band at the top of an unwindowed spectrum, if it is too wide for a tone or `known` to be none. `dc` is |X[0]|. */
 export function broadBand(bins: Bins, dc: number, known: boolean): Band | undefined {
-  const top = bins.largest(1, () => true).at(0);
+  const top = bins.strongest.at(0);
   if (top === undefined) return undefined;
   const level = Math.SQRT1_2 * (known ? Math.max(dc, bins.largestSize) : bins.largestSize);
   if (bins.largestSize < level) return { from: 0, to: 0 };

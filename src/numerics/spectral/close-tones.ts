@@ -2,7 +2,16 @@
 import type { Complex } from '../../core/samples';
 import { minus } from '../complex';
 import { leastSquares } from '../fitting/least-squares';
-import { combine, energyOf, type Observed, sizeOf, type Tone, toneBasis, type ToneModel } from './tone-fit';
+import {
+  combine,
+  energyOf,
+  type Observed,
+  sizeOf,
+  type Tone,
+  toneBasis,
+  type ToneModel,
+  withoutTones,
+} from './tone-fit';
 
 /** In bins. Closer than this, a pair of tones can imitate one that decays or drifts. */
 const leastSeparation = 0.55;
@@ -69,11 +78,17 @@ function areDistinct({ real, length }: ToneModel, observed: Observed[], tones: T
   );
 }
 
-/** The tones that explain `observed` far better than those at the frequencies `known`, or undefined if no few do. */
-export function separateTones(model: ToneModel, observed: Observed[], known: number[]): Tone[] | undefined {
+/** The tones that explain `observed` far better than the `known` ones do, or undefined if no few do. */
+export function separateTones(model: ToneModel, observed: Observed[], known: Tone[]): Tone[] | undefined {
   const total = energyOf(observed);
-  let fit = fitTogether(model, observed, known);
-  let accepted: JointFit | undefined;
+  let fit = fitTogether(
+    model,
+    observed,
+    known.map(({ bin }) => bin),
+  );
+  // Tones that overlap much are fitted poorly one at a time.
+  const improved = known.length > 1 && 10 * fit.energy < energyOf(withoutTones(model, observed, known));
+  let accepted = improved && areDistinct(model, observed, fit.tones) ? fit : undefined;
   let toBeat = fit.energy;
   for (let added = 1; added <= mostAdded && toBeat > 1e-16 * total; added++) {
     if (2 * observed.length < 3 * (known.length + added) + leastFreedom) break;

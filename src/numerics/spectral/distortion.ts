@@ -42,7 +42,9 @@ function fitHarmonics({ bins, model, peaks }: Spectrum): Tone[] {
       ),
     );
     const observed = withoutTones(model, bins.around(Math.round(folded(bin)), 1), [...tones, ...unfitted]);
-    tones.push(toneFitter(model, observed)(bin));
+    // A sine at Nyquist has no samples, so one a hair away from it would be fitted to the noise with any height.
+    const atNyquist = model.length / 2 - folded(bin) < 0.05;
+    tones.push(toneFitter(model, observed)(atNyquist ? model.length / 2 : bin));
   }
   return tones;
 }
@@ -50,32 +52,43 @@ function fitHarmonics({ bins, model, peaks }: Spectrum): Tone[] {
 /** The phasor is advanced by multiplication, and computed afresh this often so that its error stays near eps. */
 const phasorRun = 64;
 
-/** rest[j] = x[j] − Re Σ c_h·z^h with z = e^(2πifj/N), by Clenshaw's recurrence on the sums of cosines and of sines. */
+/** Σ cosines[h−1]·cos hθ + sines[h−1]·sin hθ, by Clenshaw's recurrence. */
+function harmonicSum(cosines: Float64Array, sines: Float64Array, cos: number, sin: number): number {
+  let a1 = 0,
+    a2 = 0,
+    b1 = 0,
+    b2 = 0;
+  for (let h = cosines.length - 1; h >= 0; h--) {
+    const a = cosines[h] - a2 + 2 * cos * a1;
+    const b = sines[h] - b2 + 2 * cos * b1;
+    a2 = a1;
+    a1 = a;
+    b2 = b1;
+    b1 = b;
+  }
+  return a1 * cos - a2 + b1 * sin;
+}
+
+/** rest[j] = x[j] − Re Σ c_h·z^h with z = e^(2πifj/N). */
 function subtractHarmonics(values: Float64Array, tones: Tone[], rest: Float64Array): void {
   const { length } = values;
   const cosines = Float64Array.from(tones, ({ coefficient }) => coefficient.re);
   const sines = Float64Array.from(tones, ({ coefficient }) => -coefficient.im);
+  const [alone, a, b] = [tones.length === 1, cosines[0], sines[0]];
   const whole = Math.round(tones[0].bin);
   const angleAt = (j: number): number => (2 * Math.PI * (((whole * j) % length) + (tones[0].bin - whole) * j)) / length;
-  const [stepCos, stepSin] = [Math.cos(angleAt(1)), Math.sin(angleAt(1))];
-  for (let j = 0, cos = 1, sin = 0; j < length; j++) {
-    if (j % phasorRun === 0) [cos, sin] = [Math.cos(angleAt(j)), Math.sin(angleAt(j))];
-    let a1 = 0,
-      a2 = 0,
-      b1 = 0,
-      b2 = 0;
-    for (let h = cosines.length - 1; h >= 0; h--) {
-      const a = cosines[h] - a2 + 2 * cos * a1;
-      const b = sines[h] - b2 + 2 * cos * b1;
-      a2 = a1;
-      a1 = a;
-      b2 = b1;
-      b1 = b;
+  const stepCos = Math.cos(angleAt(1));
+  const stepSin = Math.sin(angleAt(1));
+  for (let start = 0; start < length; start += phasorRun) {
+    const end = Math.min(length, start + phasorRun);
+    let cos = Math.cos(angleAt(start));
+    let sin = Math.sin(angleAt(start));
+    for (let j = start; j < end; j++) {
+      rest[j] = values[j] - (alone ? a * cos + b * sin : harmonicSum(cosines, sines, cos, sin));
+      const turned = cos * stepCos - sin * stepSin;
+      sin = sin * stepCos + cos * stepSin;
+      cos = turned;
     }
-    rest[j] = values[j] - (a1 * cos - a2 + b1 * sin);
-    const turned = cos * stepCos - sin * stepSin;
-    sin = sin * stepCos + cos * stepSin;
-    cos = turned;
   }
 }
 

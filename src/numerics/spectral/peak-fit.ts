@@ -6,6 +6,7 @@ import {
   amplitudeOf,
   bestFit,
   type FittedTone,
+  type Observed,
   sizeOf,
   type Tone,
   toneFitter,
@@ -28,6 +29,12 @@ function nyquistWillDo(atNyquist: FittedTone, best: FittedTone): boolean {
   return atNyquist.misfit < (atNyquist.bin - best.bin > 0.1 ? 10 : 1000) * best.misfit;
 }
 
+/** An empty second bin shows one whole period, whose third harmonic would only disturb the fit. */
+function binsToFit(bins: Bins, { window }: ToneModel, k: number): Observed[] {
+  const near = bins.around(k, window.weights ? 2 : 1);
+  return bins.real && k === 1 && bins.size(2) < 0.05 * bins.size(1) ? near.slice(0, 2) : near;
+}
+
 /** Bin k as it stands, as a tone. */
 export function toneOnBin(bins: Bins, model: ToneModel, k: number): FittedTone {
   return toneFitter(model, bins.around(k, 0))(k);
@@ -35,7 +42,7 @@ export function toneOnBin(bins: Bins, model: ToneModel, k: number): FittedTone {
 
 /** `earlier` is the frequency from an earlier fit, which saves the search. */
 export function fitPeak(bins: Bins, model: ToneModel, k: number, others: Tone[], earlier = k): FittedTone {
-  const observed = withoutTones(model, bins.around(k, model.window.weights ? 2 : 1), others);
+  const observed = withoutTones(model, binsToFit(bins, model, k), others);
   const fitAt = toneFitter(model, observed);
   const onBin = toneFitter(
     model,

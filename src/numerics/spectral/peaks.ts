@@ -8,7 +8,6 @@ import { separateTones } from './close-tones';
 import { fitPeak, toneOnBin } from './peak-fit';
 import { exactMisfit, isDrift, noiseReach, oneCycle, standsOut } from './significance';
 import { amplitudeOf, energyOf, type FittedTone, sizeOf, type Tone, type ToneModel, withoutTones } from './tone-fit';
-import { sidesOfBin } from './transform';
 
 export interface Peak extends FittedTone {
   amplitude: number;
@@ -20,41 +19,19 @@ export interface Peak extends FittedTone {
   separated?: boolean;
 }
 
-const mostPeaks = 20;
+export const mostPeaks = 20;
 const mostCandidates = 48;
 /** Peaks that are listed when none stands clear of the noise. */
 const mostDoubtfulPeaks = 5;
-/** More nonzero bins in a row than this are one broad hump, not so many tones. */
-const longestRunOfLines = 8;
 /** The strongest peaks are searched for close tones, this many bins to each side. */
 const mostSeparated = 4;
 const separationReach = 7;
 
-const strongestFirst = (a: Peak, b: Peak): number => b.amplitude - a.amplitude;
+export const strongestFirst = (a: Peak, b: Peak): number => b.amplitude - a.amplitude;
 const tonesAmong = (peaks: Peak[]): Peak[] => peaks.filter(({ significant }) => significant);
 
-function toPeak(k: number, tone: FittedTone, significant: boolean): Peak {
+export function toPeak(k: number, tone: FittedTone, significant: boolean): Peak {
   return { ...tone, k, significant, amplitude: amplitudeOf(tone) };
-}
-
-/** For a spectrum with no leakage, taken with no window: each bin is a tone. */
-export function findLines(bins: Bins, periodic: boolean): Peak[] {
-  const runFrom = (k: number, direction: number): number => {
-    const filled = (each: number): boolean => bins.size(each) > bins.floor && each <= bins.highest;
-    let run = 0;
-    while (run < longestRunOfLines && filled(k + direction * (run + 1))) run++;
-    return run;
-  };
-  const isLine = (k: number): boolean =>
-    periodic || bins.isLocalMaximum(k) || runFrom(k, -1) + runFrom(k, 1) < longestRunOfLines;
-  return bins
-    .largest(mostPeaks, isLine)
-    .map((k) => {
-      const [{ re, im }] = bins.around(k, 0);
-      const scale = (bins.real ? sidesOfBin(k, bins.length) : 1) / bins.length;
-      return toPeak(k, { bin: k, coefficient: { re: re * scale, im: im * scale }, misfit: 0 }, true);
-    })
-    .sort(strongestFirst);
 }
 
 /** For a broad spectrum: its highest points as they stand, none of them a tone. */
@@ -65,15 +42,16 @@ export function findHumps(bins: Bins, model: ToneModel): Peak[] {
     .sort(strongestFirst);
 }
 
-/** Fits each peak again with the others taken out, until none moves by much beside its own uncertainty. */
+/** Fits each peak again with the others taken out, until it moves little beside its own uncertainty. */
 function refit(bins: Bins, model: ToneModel, peaks: Peak[], passes: number): void {
-  for (let pass = 0, moved = peaks.length > 1; pass < passes && moved; pass++) {
-    moved = false;
+  const settled = new Set<number>();
+  for (let pass = 0; pass < passes && peaks.length > 1; pass++) {
     peaks.forEach((peak, index) => {
-      if (peak.separated) return;
+      if (peak.separated || settled.has(index)) return;
       const tone = fitPeak(bins, model, peak.k, peaks.toSpliced(index, 1), peak.bin);
       peaks[index] = toPeak(peak.k, tone, peak.significant);
-      moved ||= peak.significant && Math.abs(tone.bin - peak.bin) > Math.max(1e-9, 0.3 * Math.sqrt(tone.misfit));
+      const uncertainty = Math.max(1e-10, 0.3 * Math.sqrt(tone.misfit));
+      if (!peak.significant || Math.abs(tone.bin - peak.bin) < uncertainty) settled.add(index);
     });
   }
 }
@@ -88,11 +66,7 @@ function separate(bins: Bins, model: ToneModel, peaks: Peak[], peak: Peak): Peak
   const observed = withoutTones(model, near, tonesAmong(others));
   const noise = bins.count < noiseReach ? 0 : median(bins.around(peak.k, noiseReach).map(sizeOf));
   if (Math.max(...withoutTones(model, observed, members).map(sizeOf)) < 4 * Math.max(noise, bins.floor)) return peaks;
-  const tones = separateTones(
-    model,
-    observed,
-    members.map(({ bin }) => bin),
-  );
+  const tones = separateTones(model, observed, members);
   if (!tones) return peaks;
   const misfit = energyOf(withoutTones(model, observed, tones)) / energyOf(observed);
   // A tone that was only a step on the way to the fit ends with no height.
@@ -113,13 +87,19 @@ function unexplained(bins: Bins, model: ToneModel, k: number, tones: Tone[]): nu
 function topOfRest(bins: Bins, model: ToneModel, k: number, stronger: Peak[]): number {
   const free = bins.around(k, 1).filter((bin) => bin.k === k || stronger.every((peak) => Math.abs(peak.k - bin.k) > 2));
   const rest = withoutTones(model, free, tonesAmong(stronger).slice(0, 4));
-  return rest.reduce((top, bin) => (sizeOf(bin) > 1.2 * sizeOf(top) ? bin : top), rest[free.findIndex((bin) => bin.k === k)]).k;
+  return rest.reduce(
+    (top, bin) => (sizeOf(bin) > 1.2 * sizeOf(top) ? bin : top),
+    rest[free.findIndex((bin) => bin.k === k)],
+  ).k;
 }
 
 function withDriftDemoted(bins: Bins, model: ToneModel, peaks: Peak[]): Peak[] {
   const judged: Peak[] = [];
   for (const peak of peaks) {
-    const others = [...tonesAmong(judged), ...tonesAmong(peaks.slice(judged.length + 1)).filter(({ k }) => Math.abs(k) > 10)];
+    const others = [
+      ...tonesAmong(judged),
+      ...tonesAmong(peaks.slice(judged.length + 1)).filter(({ k }) => Math.abs(k) > 10),
+    ];
     const drifts = !peak.separated && isDrift(bins, model, peak.k, peak, others);
     judged.push(drifts ? toPeak(peak.k, toneOnBin(bins, model, peak.k), false) : peak);
   }

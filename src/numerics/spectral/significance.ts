@@ -30,6 +30,11 @@ export function standsOut(bins: Bins, model: ToneModel, k: number, size: number,
   return exceeds(near) || (leaking.length > 0 && exceeds(withoutTones(model, near, leaking)));
 }
 
+/** Whether the tone at bin k fits worse than the noise around it accounts for. */
+export function misfitPassesNoise(bins: Bins, k: number, { misfit }: FittedTone): boolean {
+  return Math.sqrt(misfit) * bins.size(k) > 3.5 * median(bins.around(k, noiseReach).map(sizeOf));
+}
+
 /** Any smooth drift looks like a part of a cycle over three bins, so so slow a tone must explain many more. */
 function explainsSlowBins(bins: Bins, model: ToneModel, tone: Tone, others: Tone[]): boolean {
   const faster = others.filter(({ bin }) => Math.abs(bin) > 10);
@@ -39,24 +44,27 @@ function explainsSlowBins(bins: Bins, model: ToneModel, tone: Tone, others: Tone
 }
 
 /**
- * Drift falls as a power of the frequency, so the median of the bins near a low peak lies far below the level at the
- * peak. The geometric mean of the medians from k/3 to k and from k to 3k does not.
+ * Drift falls about as 1/f, so the median of the bins around a low peak lies far below the level at the peak. Where the
+ * spectrum does fall so, a tone must stand above that slope.
  */
 function risesAboveSlope(bins: Bins, model: ToneModel, k: number, tones: Tone[]): boolean {
-  const ratio = (bin: Observed): number => bin.k / k;
-  const near = bins.around(k, 2 * Math.abs(k)).filter((bin) => ratio(bin) >= 1 / 3 && ratio(bin) <= 3);
-  const rest = withoutTones(model, near, tones);
-  const [below, above] = [rest.filter((bin) => ratio(bin) < 1), rest.filter((bin) => ratio(bin) > 1)].map((side) =>
-    side.length > 0 ? median(side.map(sizeOf)) : 0,
-  );
-  return bins.size(k) > 4 * Math.sqrt(below * above);
+  const side = Math.sign(k);
+  const near = bins.around(side * noiseReach, noiseReach - 1).filter((bin) => bin.k * side > 0);
+  const rest = withoutTones(model, near, tones.slice(0, 4));
+  const levelIn = (from: number, to: number, weight: (k: number) => number = () => 1): number =>
+    median(rest.filter((bin) => bin.k * side >= from && bin.k * side <= to).map((bin) => sizeOf(bin) * weight(bin.k)));
+  if (!(levelIn(1, 16) > 2 * levelIn(24, 2 * noiseReach))) return true;
+  return bins.size(k) > 5 * levelIn(Math.abs(k) / 3, Math.max(20, 2 * Math.abs(k)), (each) => each / k);
 }
 
 /** Whether a peak at bin k, near DC, comes from a trend, a step or wandering. `others` are the tones found so far. */
 export function isDrift(bins: Bins, model: ToneModel, k: number, tone: FittedTone, others: Tone[]): boolean {
   const cycles = Math.abs(tone.bin);
   if (cycles < oneCycle) return !explainsSlowBins(bins, model, tone, others);
-  if (bins.count < noiseReach || cycles > noiseReach / 2) return false;
-  if (cycles < 2.5) return tone.misfit > blurredMisfit;
-  return tone.misfit > cleanMisfit && !risesAboveSlope(bins, model, k, [tone, ...others]);
+  if (bins.count < noiseReach || cycles > 1.5 * noiseReach) return false;
+  // A window smooths the bins, and with them the difference between a hump and a tone.
+  const strictness = model.window.weights ? 20 : 1;
+  if (tone.misfit < cleanMisfit / 2 / strictness ** 2) return false;
+  const misshapen = cycles < 1.5 && tone.misfit > blurredMisfit / strictness && misfitPassesNoise(bins, k, tone);
+  return misshapen || !risesAboveSlope(bins, model, k, [tone, ...others]);
 }

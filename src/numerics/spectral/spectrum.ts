@@ -4,7 +4,8 @@ import { safeScale } from '../statistics';
 import { Bins } from './bins';
 import { type Band, broadBand, looksLikeTaps } from './broad';
 import { type Detrend, removeTrend, spoilingRise, subtractLine } from './detrend';
-import { findHumps, findLines, findPeaks, type Peak } from './peaks';
+import { exactLines, linesAboveNoise, peaksOnLines } from './lines';
+import { findHumps, findPeaks, type Peak } from './peaks';
 import { cleanMisfit } from './significance';
 import type { ToneModel } from './tone-fit';
 import { roundOffLevel, transformSamples } from './transform';
@@ -57,13 +58,15 @@ function windowedBins(samples: Samples, { window, length, real }: ToneModel, flo
 }
 
 /** A trend bends every low peak and passes for one itself, so the peaks are found again without it. */
-function besideTrend(samples: Samples, found: Findings): Findings {
+function besideTrend(samples: Samples, plain: Bins, found: Findings): Findings {
   const strongest = found.peaks.at(0);
   if (!strongest || found.model.detrended) return found;
   const cleanSlowTone = strongest.significant && Math.abs(strongest.bin) < 2 && strongest.misfit < cleanMisfit;
   const riseOf = (part: Float64Array | undefined): number => (part ? spoilingRise(part, strongest.amplitude) : 0);
   const rise = cleanSlowTone ? 0 : riseOf(samples.re) || riseOf(samples.im);
-  if (rise === 0) return found;
+  // A few whole periods of a sawtooth have a slope too, but leave the first bin empty.
+  const firstBin = (2 * Math.max(plain.size(1), plain.size(-1))) / plain.length;
+  if (rise === 0 || firstBin < (0.4 * Math.abs(rise)) / Math.PI) return found;
   const model = { ...found.model, detrended: true };
   const bins = windowedBins(removeTrend(samples, 'linear'), model, found.bins.floor);
   return { peaks: findPeaks(bins, model).filter(({ significant }) => significant), rise, bins, model };
@@ -91,12 +94,13 @@ export function computeSpectrum(
   const emptyShare = wholePeriods ? 1 : plain.emptyShare();
   const dc = modulus(plainTransform.re[0], plainTransform.im[0]);
   const band = emptyShare > 0.5 ? undefined : broadBand(plain, dc, looksLikeTaps(samples));
-  if (!band && emptyShare >= emptyShareOfLines) {
+  const lines = emptyShare >= emptyShareOfLines ? exactLines(plain, wholePeriods) : linesAboveNoise(plain);
+  if (lines && !band) {
     const model = { length, real, window: createWindow('rectangular', length), detrended: false };
-    return { ...common, peaks: findLines(plain, wholePeriods), rise: 0, bins: plain, model };
+    return { ...common, peaks: peaksOnLines(plain, lines), rise: 0, bins: plain, model };
   }
   const model = { length, real, window, detrended };
   const bins = window.weights ? windowedBins(samples, model, common.floor) : plain;
   if (band) return { ...common, peaks: findHumps(bins, model), rise: 0, band, bins, model };
-  return { ...common, ...besideTrend(samples, { peaks: findPeaks(bins, model), rise: 0, bins, model }) };
+  return { ...common, ...besideTrend(samples, plain, { peaks: findPeaks(bins, model), rise: 0, bins, model }) };
 }

@@ -134,7 +134,9 @@ export function bestFit(fitAt: (bin: number) => FittedTone, low: number, high: n
   const steps = Math.max(8, Math.ceil(scanDensity * (high - low)));
   let step = start === undefined ? (high - low) / steps : 0.1;
   let best =
-    start === undefined ? Array.from({ length: steps + 1 }, (_, j) => fitAt(low + j * step)).reduce(better) : fitAt(start);
+    start === undefined
+      ? Array.from({ length: steps + 1 }, (_, j) => fitAt(low + j * step)).reduce(better)
+      : fitAt(start);
   for (let round = 0; round < 14 && step > Math.max(1e-8, 0.02 * Math.sqrt(best.misfit)); round++) {
     const [left, right] = [fitAt(best.bin - step / 2), fitAt(best.bin + step / 2)];
     const curvature = left.misfit - 2 * best.misfit + right.misfit;

@@ -56,3 +56,48 @@ test.each([
 test('a denominator that starts with zero is refused', () => {
   expect(() => analyse('response', ['[1]', '[0, 1]'])).toThrow(/first coefficient of the denominator/);
 });
+
+test.each([
+  '[[0.1, 0.2, 0.1, 1, -0.9, 0.3], [1, 2, 1, 1, -1.2, 0.6]]',
+  '0.1,0.2,0.1,1,-0.9,0.3\n1,2,1,1,-1.2,0.6\n',
+  '{0.1, 0.2, 0.1, 1, -0.9, 0.3, 1, 2, 1, 1, -1.2, 0.6}',
+])('%j is a cascade, as in scipy’s sosfreqz', (text) => {
+  const { response } = analyse('response', text, { size: 4 }).tables;
+  expectClose(
+    response.magnitude,
+    [10.000000000000002, 8.08543293311122, 0.27735009811261463, 0.007749920616996804],
+    64,
+  );
+  expectClose(response.phase, [0.0, 168.587160493172, 56.309932474020215, 22.137822504671945], 64);
+  expectClose(response.groupDelay, [2.7499999999999996, 5.441597369817096, 1.1, 0.5589083581012839], 64);
+});
+
+test('eight sections keep the digits of a narrow Butterworth filter of order 16', () => {
+  // The bilinear transform of 1/(s² + 2s·sin θ + 1), with its cut-off at 0.01 cycles a sample.
+  const k = Math.tan(Math.PI * 0.01);
+  const rows = Array.from({ length: 8 }, (_, j) => {
+    const damping = 2 * k * Math.sin((Math.PI * (2 * j + 1)) / 32);
+    const row = [k * k, 2 * k * k, k * k, 1 + damping + k * k, 2 * k * k - 2, 1 - damping + k * k];
+    return row.map((value) => value / row[3]);
+  });
+  const { summary, values } = analyse('response', JSON.stringify(rows));
+  expect(summary).toMatch(/^A stable IIR filter of order 16 in 8 sections: low-pass/);
+  expectClose(values.cutoff, 0.01, 1e5);
+});
+
+test('one section could be taps, so it is a section only when named or asked for', () => {
+  const text = '[0.1, 0.2, 0.1, 1, -0.9, 0.3]';
+  expect(analyse('response', text).notes[0].remedies[0].options).toEqual({ form: 'sections' });
+  expectClose(analyse('response', text, { form: 'sections' }).values.dcGain, 1, 8);
+  expectClose(analyse('response', `sos = ${text}`).values.dcGain, 1, 8);
+});
+
+test('an equaliser is not said to stop anything', () => {
+  expect(analyse('response', ['[1.05, -1.8, 0.85]', '[1, -1.8, 0.9]']).summary).toMatch(
+    /never more than 6\.02 dB down/,
+  );
+});
+
+test('a missing tap is refused, not filled', () => {
+  expect(() => analyse('response', '[1, NaN, 1]')).toThrow(/Coefficient 2/);
+});

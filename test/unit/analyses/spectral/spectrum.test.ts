@@ -36,30 +36,38 @@ describe('amplitude', () => {
 });
 
 describe('peaks', () => {
-  test.each(windowNames)('an isolated tone is one peak, within 0.01 bin and 1 %%, under the %s window', (window) => {
-    const settings = fc.record({
-      length: fc.integer({ min: 16, max: 400 }),
-      place: between(0, 1),
-      phase: between(-Math.PI, Math.PI),
-      offset: fc.constantFrom(0, 500),
-      complex: fc.boolean(),
-      padding: fc.constantFrom(1, 3),
-      detrend: fc.constantFrom('none', 'mean', 'linear'),
-    });
-    fc.assert(
-      fc.property(settings, ({ length, place, phase, offset, complex, padding, detrend }) => {
-        const bin = (1.2 + place * (length / 2 - 2)) * (complex && phase < 0 ? -1 : 1);
-        const signal = added(
-          tones(length, [{ bin, amplitude: 3, phase }], complex),
-          (j) => offset + (detrend === 'linear' ? j : 0),
-        );
-        const { peaks } = analyse('spectrum', signal, { window, detrend, pad: padding * length, rate: length }).tables;
-        expect(peaks.frequency).toHaveLength(1);
-        expect(Math.abs(peaks.frequency[0] - bin)).toBeLessThan(0.01);
-        expect(Math.abs(peaks.amplitude[0] - 3)).toBeLessThan(0.03);
-      }),
-    );
-  });
+  test.each(windowNames)(
+    'an isolated tone is one peak, within 0.01 bin and one percent, under the %s window',
+    (window) => {
+      const settings = fc.record({
+        length: fc.integer({ min: 16, max: 400 }),
+        place: between(0, 1),
+        phase: between(-Math.PI, Math.PI),
+        offset: fc.constantFrom(0, 500),
+        complex: fc.boolean(),
+        padding: fc.constantFrom(1, 3),
+        detrend: fc.constantFrom('none', 'mean', 'linear'),
+      });
+      fc.assert(
+        fc.property(settings, ({ length, place, phase, offset, complex, padding, detrend }) => {
+          const bin = (1.2 + place * (length / 2 - 2)) * (complex && phase < 0 ? -1 : 1);
+          const signal = added(
+            tones(length, [{ bin, amplitude: 3, phase }], complex),
+            (j) => offset + (detrend === 'linear' ? j : 0),
+          );
+          const { peaks } = analyse('spectrum', signal, {
+            window,
+            detrend,
+            pad: padding * length,
+            rate: length,
+          }).tables;
+          expect(peaks.frequency).toHaveLength(1);
+          expect(Math.abs(peaks.frequency[0] - bin)).toBeLessThan(0.01);
+          expect(Math.abs(peaks.amplitude[0] - 3)).toBeLessThan(0.03);
+        }),
+      );
+    },
+  );
 
   test.each(windowNames)('tones are freed of each other’s leakage under the %s window', (window) => {
     const components = [
@@ -143,6 +151,19 @@ describe('distortion', () => {
   test('a spur under the tone’s own leakage still sets the SFDR', () => {
     const { values } = analyse('spectrum', tones(1024, [{ bin: 100.5 }, { bin: 333, amplitude: 1e-5 }]));
     expect(values.sfdr).toBeCloseTo(100, 0);
+  });
+
+  test.each(['rectangular', 'hann'])('a tone beside a harmonic is no distortion, under the %s window', (window) => {
+    const components = [{ bin: 50.3 }, { bin: 100.6, amplitude: 0.01 }, { bin: 151.5, amplitude: 0.1, phase: 1 }];
+    const { values } = analyse('spectrum', tones(1024, components), { window });
+    expect(values.thd).toBeCloseTo(-40, 1);
+    expect(values.snr).toBeCloseTo(20, 0);
+  });
+
+  test('a harmonic that falls on Nyquist is not fitted to the noise', () => {
+    const noise = randomValues(1000, 2);
+    const signal = added(tones(1000, [{ bin: 100, phase: 0.7 }]), (j) => 1e-3 * noise[j]);
+    expect(analyse('spectrum', signal).values.thd).toBeLessThan(-70);
   });
 
   test('is left out when no tone dominates, while the RMS is not', () => {
