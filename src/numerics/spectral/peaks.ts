@@ -64,7 +64,7 @@ function separate(bins: Bins, model: ToneModel, peaks: Peak[], peak: Peak): Peak
   const [members, others] = [tonesAmong(peaks.filter(isNear)), peaks.filter((other) => !isNear(other))];
   if (members.some(({ separated }) => separated)) return peaks;
   const observed = withoutTones(model, near, tonesAmong(others));
-  const noise = bins.count < noiseReach ? 0 : median(bins.around(peak.k, noiseReach).map(sizeOf));
+  const noise = bins.count < noiseReach || members.length > 1 ? 0 : median(bins.around(peak.k, noiseReach).map(sizeOf));
   if (Math.max(...withoutTones(model, observed, members).map(sizeOf)) < 4 * Math.max(noise, bins.floor)) return peaks;
   const tones = separateTones(model, observed, members);
   if (!tones) return peaks;

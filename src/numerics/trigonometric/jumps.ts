@@ -2,6 +2,7 @@
 import type { Formula, Interval } from '../../core/formula';
 
 import { type Complex, modulus, type Samples, tabulate } from '../../core/samples';
+import { minus } from '../complex';
 import { absolute, distance, zero } from './coefficients';
 import { repeats, unlessRefused, valueAt } from './probing';
 
@@ -45,8 +46,6 @@ interface Bracket {
   after: Complex;
   slope: Complex;
 }
-
-const minus = (a: Complex, b: Complex): Complex => ({ re: a.re - b.re, im: a.im - b.im });
 
 /** How much more the function changes over `width` than its slope explains. */
 function excessStep(before: Complex, after: Complex, slope: Complex, width: number): number {
