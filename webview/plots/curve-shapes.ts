@@ -69,14 +69,17 @@ export function lineOf(curve: Curve, x: Scale, y: Scale): Line {
   const isAlone = (index: number) => hasLine && ![index - 1, index + 1].some((at) => Number.isFinite(curve.y[at]));
   const hasLonePoints = curve.y.some((value, index) => !Number.isNaN(value) && isAlone(index));
   const loneRadii = hasLonePoints ? Array.from(curve.y, (_, index) => (isAlone(index) ? pointSize : 0)) : 0;
+  const points = Array.from(curve.x, (value, index) => ({
+    x: nearby(x.fractionOf(value)),
+    y: nearby(y.fractionOf(curve.y[index])),
+  }));
   return {
-    data: Array.from(curve.x, (value, index) => ({
-      x: nearby(x.fractionOf(value)),
-      y: nearby(y.fractionOf(curve.y[index])),
-    })),
+    // A gap matters only to a line.
+    data: hasLine ? points : points.filter((point) => !Number.isNaN(point.y)),
     showLine: hasLine,
     borderColor: colour,
-    borderWidth: inView > 1000 || style === 'reference' ? 1.1 : 1.6,
+    // A line of one pixel is drawn without outlining its stroke, which is most of the cost of a dense one.
+    borderWidth: inView > 1000 || style === 'reference' ? 1 : 1.6,
     borderDash: style === 'reference' ? [5, 4] : [],
     borderJoinStyle: 'bevel',
     pointRadius: hasPoints ? pointSize * (pointShapeOf(curve.shape) === 'circle' ? 1 : 1.2) : loneRadii,
