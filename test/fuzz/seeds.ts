@@ -1,6 +1,10 @@
 /** Valid inputs of every kind that a parser of ours reads. The fuzzer starts from these. */
 
 export const textSeeds: [name: string, text: string][] = [
+  ['a.log', '[ 1.0] n=1, adc: 5 mV\n[ 1.5] n=2, adc: 3 mV\n[ 2.0] n=3, adc: 4 mV\n'],
+  ['a.txt', '00 FF 1A 80\n7F 01 0C 10\n'],
+  ['a.csv', 'seq,v\n254,1\n255,5\n0,2\n1,3\n'],
+  ['a.json', '{"b": [1, 2], "a": [1, -0.5, 3], "s": {"2024-01-01": 1, "2024-01-02": 5}}'],
   [
     'a.c',
     '#define FS 48000\n#define N 6\nstatic const q15_t taps[N] = { 0x4000, /* 9 */ -12, [4] = (q15_t)0xC000 }; // x\n',

@@ -43,6 +43,7 @@ const notArithmetic =
   /(?<![\w.])[\d.]+[ \t\r\n]+\.?\d|\.\d*\.\d|\d:0\d|^\d{4}[-/]\d\d?[-/]\d\d?(?!\d)|^\d\d?\/\d\d?\/\d{4}$|^[-+]?[\d.]+e$/i;
 /** In columns of fixed width, a minus sign may take the only space. */
 const runTogether = /^[-+]?\d*\.\d{2,}(?:[ed][-+]\d+)?(?:-\d*\.\d{2,}(?:[ed][-+]\d+)?){1,200}$/i;
+const tildeIsNot = new Set<Language>(['matlab', 'latex', 'plain']);
 const splicingLanguages = new Set<Language>(['matlab', 'julia', 'r', 'fortran', 'plain']);
 
 /** The document as the reader of formulas should see it; itself if possible, since lookups are cached by source. */
@@ -120,6 +121,7 @@ export class Elements implements ElementReader {
     if (notArithmetic.test(text)) throw new Misread(/\s/.test(text) ? `${subject} Is a comma missing?` : subject, span);
     if (language === 'plain' && runTogether.test(text))
       throw new Misread(`“${excerpt(text)}” looks like numbers that ran together. Put a space between them.`, span);
+    if (text.includes('~') && !tildeIsNot.has(language)) return this.complement(text, span);
     this.source ??= asUnderstood(this.code);
     this.constant ??= constantReader(this.source);
     const spread = /^(?:\.\.\.|\*)/.exec(text)?.[0].length ?? 0;
@@ -139,6 +141,13 @@ export class Elements implements ElementReader {
       this.remember(array);
       return array.channels[0];
     }
+  }
+
+  /** `~x` flips every bit of an integer. */
+  private complement(text: string, span: Span): Complex {
+    const operand = text.startsWith('~') ? this.number(span.start + 1, span.end)?.re : undefined;
+    if (operand !== undefined && Number.isSafeInteger(operand)) return { re: -operand - 1, im: 0 };
+    throw new Misread(`“${excerpt(text)}” is not read: “~” is understood only before an integer.`, span);
   }
 
   private remember({ definitions = [], notes }: Pick<Dataset, 'definitions' | 'notes'>): void {

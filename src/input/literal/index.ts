@@ -1,5 +1,6 @@
 /** Literals in a stretch of text, and how sure we are that they are what it is about. */
 import { excerpt } from '../../core/format';
+import { languageOf } from '../../core/language';
 import { limits } from '../../core/limits';
 import { warning, type Note } from '../../core/note';
 import type { Dataset } from '../../core/signal';
@@ -96,7 +97,7 @@ function literalsOf(code: Code, reader: Reader): Literals | undefined {
   const numeric = numericSites(code, all);
   const standing = numeric.filter(
     ({ standsAlone, name }) =>
-      standsAlone && !(code.language === 'plain' && numeric.length > 1 && describesArray(name)),
+      standsAlone && !(languageOf(code.source) === 'plain' && numeric.length > 1 && describesArray(name)),
   );
   if (!numeric.length && looksLikeList(code)) return bare;
   // Lists that are arguments count only in twos, as in conv([1 2], [3 4]).

@@ -11,9 +11,9 @@ const counterWord = /^(n|id|idx|index|no|nr|seq|sequence|count|counter|cnt|packe
 export function unwrapCounter(column: Column): { column: Column; counts: boolean; note: Note } | undefined {
   const { re, name, unnamed } = column;
   const isTimer = !unnamed && namesTime(name) !== undefined;
-  if (column.im || column.stamps || !re.every((value) => Number.isInteger(value) && value >= 0)) return undefined;
-  if (!unnamed && !isTimer && !counterWord.test(wordsOf(name).at(-1) ?? '')) return undefined;
-  if (re.length < 4 || stepsOf(re).falls === 0) return undefined;
+  const mayCount = (unnamed || counterWord.test(wordsOf(name).at(-1) ?? '')) && stepsOf(re.subarray(0, 8)).rises > 1;
+  if (column.im || column.stamps || !(isTimer || mayCount) || re.length < 4) return undefined;
+  if (!re.every((value) => Number.isInteger(value) && value >= 0) || stepsOf(re).falls === 0) return undefined;
   const modulus = 2 ** Math.ceil(Math.log2(re.reduce((most, value) => Math.max(most, value)) + 1));
   if (modulus < (isTimer ? 2 ** 16 : 16)) return undefined;
 

@@ -18,6 +18,7 @@ describe('a cursor in a list that is worked on', () => {
     ['a.py', 'x = 1 / np.array([1, ‸2, 4])', [1, 0.5, 0.25]],
     ['a.py', 'x = np.array([1.7, ‸-2.2], dtype=int)', [1, -2]],
     ['a.m', 'x = [1 ‸2 3].^2;', [1, 4, 9]],
+    ['a.c', 'int x[] = {~0, ‸~0x05};', [-1, -6]],
     ['a.r', 'x <- c(1, ‸2, 3)', [1, 2, 3]],
   ])('%s: %s gives the result', (name, text, expected) => {
     expect(values(text, { name })).toEqual(expected);
