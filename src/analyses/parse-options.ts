@@ -70,7 +70,7 @@ function convert(given: OptionValue, spec: OptionSpec): OptionValue | undefined 
 }
 
 /** Completes "must be …". */
-export function describeAllowed(spec: OptionSpec): string {
+function describeAllowed(spec: OptionSpec): string {
   switch (spec.type) {
     case 'text':
       return 'text';

@@ -1,9 +1,16 @@
 /** Pieces that many reports share: a sequence as table columns, and as a plot. */
 import { formatNumber, plural } from '../core/format';
+import type { Interval } from '../core/formula';
 import type { CurvePlot, EvenSpacing, PlotAxis, Series } from '../core/plot';
 import { type Column, computedCells } from '../core/report';
 import type { Samples } from '../core/samples';
 import { type Axis, hasRate, type Signal } from '../core/signal';
+import { formatEnd } from '../expression/sampling/doubts';
+
+/** "[0, 2π)". */
+export function formatInterval({ from, to }: Interval): string {
+  return `[${formatEnd(from)}, ${formatEnd(to)})`;
+}
 
 export function indexColumn(length: number, label = 'Index', first = 0): Column {
   return { label, cells: computedCells(length, (row) => first + row) };
@@ -24,7 +31,7 @@ export function plotAxis(axis: Axis): PlotAxis {
   return hasRate(axis) ? { label: axis.name, unit: axis.unit } : { label: 'Sample', integer: true };
 }
 
-export function spacingOf(axis: Axis): EvenSpacing {
+function spacingOf(axis: Axis): EvenSpacing {
   return { start: axis.start, step: 1 / axis.rate };
 }
 

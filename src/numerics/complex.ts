@@ -1,4 +1,6 @@
-import type { Complex } from '../core/samples';
+import { type Complex, modulus } from '../core/samples';
+
+export const absolute = ({ re, im }: Complex): number => modulus(re, im);
 
 export const minus = (a: Complex, b: Complex): Complex => ({ re: a.re - b.re, im: a.im - b.im });
 

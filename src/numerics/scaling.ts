@@ -5,6 +5,11 @@ export function binaryExponent(value: number): number {
   return value === 0 ? 0 : Math.round(Math.log2(Math.abs(value)));
 }
 
+/** The least power of two, from 1 up, that is at least this. */
+export function powerOfTwoAbove(atLeast: number): number {
+  return 2 ** Math.ceil(Math.log2(Math.max(1, atLeast)));
+}
+
 const blockLength = 256;
 
 /** values[k]·2^(first + k·step). Within range a block shares one power and a table, as powers are slow. */

@@ -21,7 +21,7 @@ export function meanOf(values: Float64Array): number {
   return origin + sum / (count * share);
 }
 
-function sumOfSquares(values: Float64Array): number {
+export function sumOfSquares(values: Float64Array): number {
   let sum = 0;
   for (let j = 0; j < values.length; j++) sum += values[j] * values[j];
   return sum;

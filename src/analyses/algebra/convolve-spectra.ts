@@ -48,7 +48,7 @@ export function spectraPlots(a: Signal, b: Signal, result: Signal, circular: boo
     {
       kind: 'curves',
       id: 'spectra',
-      title: isProduct ? "Spectra: the result's is the product of the inputs'" : 'Spectra',
+      title: isProduct ? 'Spectra: convolving multiplies them' : 'Spectra',
       description: isProduct
         ? `At each frequency, the magnitude of ${result.name} is that of ${a.name} times that of ${b.name}.`
         : `The magnitude of ${result.name} departs from the product (dashed) because ${gaps ? 'its gaps count as zeros' : 'its ends are cut off'}.`,

@@ -5,8 +5,9 @@ import type { Report } from '../../core/report';
 import { largestPart, modulus, type Samples } from '../../core/samples';
 import { type Axis, hasRate, type Signal } from '../../core/signal';
 import { formatSpan } from '../../core/units';
-import { bestMatch, strongestRepeat, withoutMean } from '../../numerics/convolution/correlation';
+import { bestMatch, strongestRepeat } from '../../numerics/convolution/correlation';
 import { euclideanNorm } from '../../numerics/convolution/methods';
+import { removeTrend } from '../../numerics/spectral/detrend';
 
 export interface Correlation {
   a: Signal;
@@ -52,7 +53,7 @@ function peakValues({ a, b, r, axis }: Correlation, row: number, lag: number): R
 /** Means correlate as a triangle, which drags the peak towards the greatest overlap. A circle has no such ends. */
 function offsetNotes({ a, b }: Correlation): Note[] {
   const mostlyMean = (input: Signal) => {
-    const varying = euclideanNorm(withoutMean(input)) / euclideanNorm(input);
+    const varying = euclideanNorm(removeTrend(input, 'mean')) / euclideanNorm(input);
     return input.re.length >= 8 && varying > 0 && varying < 0.6;
   };
   if (!mostlyMean(a) || !mostlyMean(b)) return [];

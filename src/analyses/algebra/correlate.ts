@@ -4,9 +4,10 @@ import { Refusal } from '../../core/refusal';
 import { computedCells } from '../../core/report';
 import { largestPart, type Samples } from '../../core/samples';
 import { hasRate, type Signal } from '../../core/signal';
-import { matchedFilter, withoutMean, withUnitEnergy } from '../../numerics/convolution/correlation';
+import { matchedFilter, withUnitEnergy } from '../../numerics/convolution/correlation';
 import { euclideanNorm } from '../../numerics/convolution/methods';
 import { circularSelection } from '../../numerics/convolution/modes';
+import { removeTrend } from '../../numerics/spectral/detrend';
 import { defineAnalysis } from '../analysis';
 import { indexColumn, sampleSeries } from '../report-parts';
 import { convolveWithNotes, methodOption, methodValues, paddingNotes, resultColumns } from './convolution-parts';
@@ -19,7 +20,7 @@ interface Preparation {
 }
 
 function prepared(signal: Signal, { normalize, removeMean }: Preparation): Signal {
-  const samples: Samples = removeMean ? withoutMean(signal) : signal;
+  const samples: Samples = removeMean ? removeTrend(signal, 'mean') : signal;
   if (normalize && largestPart(samples) === 0) {
     throw new Refusal(
       `${excerpt(signal.name)} is all zeros${removeMean ? ' once its mean is removed' : ''}, so the correlation cannot be normalised.`,

@@ -17,7 +17,7 @@ export interface Found {
 }
 
 const offeredAlternatives = 4;
-const lastRead = new WeakMap<Source, { key: string; readings: Reading[] }>();
+const lastRead = new WeakMap<Source, { key: string; column: ReadOptions['column']; readings: Reading[] }>();
 
 /** Changing a window or a column must not parse a million rows again. */
 function readOnce(source: Source, options: ReadOptions): Reading[] {
@@ -38,10 +38,12 @@ function readOnce(source: Source, options: ReadOptions): Reading[] {
     options.let,
   ]);
   const last = lastRead.get(source);
-  if (last?.key === key) return last.readings;
+  // In JSON the column also chooses among the document's tables.
+  const columnMatters = last?.readings.some(({ form }) => form.includes('JSON'));
+  if (last?.key === key && (!columnMatters || last.column === options.column)) return last.readings;
   lastRead.delete(source);
   const readings = readSource(source, options);
-  lastRead.set(source, { key, readings });
+  lastRead.set(source, { key, column: options.column, readings });
   return readings;
 }
 

@@ -1,5 +1,5 @@
 /** Says what was read, and which input options bear on it. */
-import { formatNumber, plural } from '../../core/format';
+import { plural } from '../../core/format';
 import type { ControlHint } from '../../core/report';
 import { hasRate, type Signal } from '../../core/signal';
 import type { Source } from '../../core/source';
@@ -7,12 +7,12 @@ import { formatRate } from '../../core/units';
 import type { AnalysisInfo } from '../analysis';
 import type { InputOptions } from '../input-options';
 import type { InputSummary } from '../outcome';
+import { formatInterval } from '../report-parts';
 import type { Found } from './gather';
 import type { Input } from './prepare';
 
 function describeSamples({ re, im, axis, sampled }: Signal): string[] {
-  const interval =
-    sampled && ` on [${formatNumber(sampled.interval.from, 6)}, ${formatNumber(sampled.interval.to, 6)})`;
+  const interval = sampled && ` on ${formatInterval(sampled.interval)}`;
   const count = plural(re.length, `${im ? 'complex' : 'real'} sample`) + (interval ?? '');
   if (!hasRate(axis) || (sampled && !axis.unit)) return [count];
   return [count, formatRate(axis) + (axis.origin ? ` from ${axis.origin}` : '')];
@@ -24,7 +24,8 @@ export function summarizeInput(input: Input, source: Source, role: string): Inpu
     place && source.kind === 'text' && (source.selection ?? source.cursor) !== undefined
       ? `${source.name}:${place.line}`
       : source.name;
-  const describe = (...facts: string[]): string => [name, ...(where === name ? [] : [where]), ...facts].join(' · ');
+  const describe = (...facts: string[]): string =>
+    [...(name === source.name ? [] : [name]), where, ...facts].join(' · ');
   const common = { name, role, source: source.name, form, place, definitions, parameters };
   if (input.kind === 'function') {
     return { ...common, description: describe(`a formula in ${input.formula.variable}`), formula: input.formula.text };

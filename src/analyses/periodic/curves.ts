@@ -15,7 +15,7 @@ export const curveSize = 2048;
 /** Up to this many samples are drawn as separate points. */
 const mostPoints = 128;
 
-export function spacingOver(signal: Signal, size: number): EvenSpacing {
+function spacingOver(signal: Signal, size: number): EvenSpacing {
   return { start: intervalOf(signal).from, step: periodOf(signal) / size };
 }
 

@@ -3,6 +3,7 @@ import { hasRate } from '../../core/signal';
 import { integrate } from '../../numerics/trigonometric/calculus';
 import { coefficientAt, discreteCoefficients } from '../../numerics/trigonometric/coefficients';
 import { defineAnalysis } from '../analysis';
+import { formatInterval } from '../report-parts';
 import { gridSeries, inputPlot, positionAxis, resultTable } from './curves';
 import { aboveNoise, intervalOf, onePeriod, periodOf, requireFinite, ringingNotes, roundOffOf } from './period';
 import { trueCoefficients } from './true-coefficients';
@@ -34,7 +35,7 @@ export const integral = defineAnalysis({
       shownMean === '0'
         ? 'the running integral is periodic too'
         : `the mean of ${shownMean} adds a ramp to the running integral`;
-    const summary = `The integral over [${formatNumber(interval.from)}, ${formatNumber(interval.to)}) is ${shown}${unit ? ` ${unit}` : ''}; ${ramp}.`;
+    const summary = `The integral over ${formatInterval(interval)} is ${shown}${unit ? ` ${unit}` : ''}; ${ramp}.`;
     return {
       summary,
       values: {

@@ -5,12 +5,21 @@ import { type Note, warning } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import { type Complex, largestPart, mapParts, type Samples } from '../../core/samples';
 import { hasRate, type Signal } from '../../core/signal';
+import { formatEnd } from '../../expression/sampling/doubts';
 import { type Breaks, firstBreaks } from '../../numerics/trigonometric/breaks';
 import { distance } from '../../numerics/trigonometric/coefficients';
 import { repeats, valueAt } from '../../numerics/trigonometric/probing';
 import { allFinite } from '../../numerics/trigonometric/norms';
 import { expectedRoundOff, formulaRoundOff } from '../../numerics/trigonometric/round-off';
 import { hasSeam } from '../../numerics/trigonometric/seam';
+import { formatInterval } from '../report-parts';
+
+/** A break is located to a few digits, so one that close to a multiple of π/24 is taken to be there. */
+function formatPlace(x: number): string {
+  const nearest = (Math.round((24 * x) / Math.PI) * Math.PI) / 24;
+  const text = formatEnd(nearest);
+  return Math.abs(x - nearest) < 1e-5 && text.includes('π') ? text : formatNumber(x);
+}
 
 export const onePeriod = { kind: 'samples', roles: ['signal'], required: 1, periodic: true } as const;
 
@@ -49,7 +58,7 @@ export function breakName(order: number): string {
 export function describeBreaks({ order, atEnds, inside }: Breaks, formula: Formula, interval: Interval): string {
   const endsDiffer = atEnds && !repeats(formula, interval);
   const places = atEnds && !endsDiffer ? [interval.from, ...inside] : inside;
-  const listed = places.slice(0, 3).map((x) => formatNumber(x));
+  const listed = places.slice(0, 3).map(formatPlace);
   const more = places.length > 3 ? ` and ${formatCount(places.length - 3)} more` : '';
   const within = places.length > 0 ? `at ${formula.variable} = ${listed.join(', ')}${more}` : '';
   if (!endsDiffer) return `${breakName(order)} ${within}`;
@@ -61,9 +70,8 @@ function formulaRinging(formula: Formula, interval: Interval, consequence: strin
   const breaks = firstBreaks(formula, interval, 2, slightestBreak);
   if (!breaks) return [];
   if (breaks.atEnds && !repeats(formula, interval)) {
-    const span = `[${formatNumber(interval.from)}, ${formatNumber(interval.to)})`;
     const cause = `repeating it leaves ${breakName(breaks.order)} at the ends`;
-    return [warning(`The formula is not periodic on ${span}: ${cause}, so ${consequence} there.`)];
+    return [warning(`The formula is not periodic on ${formatInterval(interval)}: ${cause}, so ${consequence} there.`)];
   }
   if (breaks.order === 2) return [];
   return [warning(`The formula has ${describeBreaks(breaks, formula, interval)}, so ${consequence} nearby.`)];

@@ -4,7 +4,8 @@ import type { CurvePlot, Series } from '../../core/plot';
 import { tabulate } from '../../core/samples';
 import type { Signal } from '../../core/signal';
 import { nextFastLength } from '../../fft';
-import { absolute, coefficientAt, partialSum } from '../../numerics/trigonometric/coefficients';
+import { absolute } from '../../numerics/complex';
+import { coefficientAt, partialSum } from '../../numerics/trigonometric/coefficients';
 import { cosineAndSine } from '../../numerics/trigonometric/series';
 import { curveSize, inputSeries, periodSeries, positionAxis } from './curves';
 import type { Expansion } from './series-terms';
@@ -17,7 +18,7 @@ export function partialSumPlot(signal: Signal, { coefficients, real }: Expansion
     kind: 'curves',
     id: 'partial-sum',
     title: label,
-    description: `The least-squares trigonometric polynomial of degree ${formatCount(degree)}, drawn over ${signal.name}.`,
+    description: `The least-squares trigonometric polynomial of degree ${formatCount(degree)}, drawn over the input.`,
     table: 'result',
     x: positionAxis(signal),
     y: { label: 'Value', unit: signal.unit },

@@ -2,7 +2,8 @@
 import type { Interval } from '../../core/formula';
 import { type Column, computedCells, type Table } from '../../core/report';
 import type { ComplexArray } from '../../core/samples';
-import { absolute, coefficientSizes } from '../../numerics/trigonometric/coefficients';
+import { absolute } from '../../numerics/complex';
+import { coefficientSizes } from '../../numerics/trigonometric/coefficients';
 import { complexCoefficient, cosineAndSine, truncationErrors } from '../../numerics/trigonometric/series';
 import { indexColumn } from '../report-parts';
 import { aboveNoise } from './period';

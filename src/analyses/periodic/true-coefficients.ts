@@ -2,6 +2,7 @@ import { formatCount, formatNumber } from '../../core/format';
 import { info, type Note } from '../../core/note';
 import type { ComplexArray } from '../../core/samples';
 import type { Signal } from '../../core/signal';
+import { powerOfTwoAbove } from '../../numerics/scaling';
 import { coefficientAt, distance, highestDegree } from '../../numerics/trigonometric/coefficients';
 import { unlessRefused } from '../../numerics/trigonometric/probing';
 import { fineSize, referenceError, referenceOf } from '../../numerics/trigonometric/reference';
@@ -17,7 +18,7 @@ export function trueCoefficients(
 ): { coefficients: ComplexArray; error: number; note: Note } | undefined {
   const formula = formulaOf(signal);
   if (!formula || !signal.sampled?.sizeChosen) return undefined;
-  const size = Math.max(fineSize, 2 ** Math.ceil(Math.log2(2 * signal.re.length)));
+  const size = Math.max(fineSize, powerOfTwoAbove(2 * signal.re.length));
   const reference = unlessRefused(() => referenceOf(formula, intervalOf(signal), size));
   if (!reference) return undefined;
   let aliasing = 0;

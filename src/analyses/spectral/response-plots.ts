@@ -83,7 +83,8 @@ export function responsePlots(drawn: Drawn): CurvePlot[] {
       : [];
   const { values, y, ...labels } = magnitudePlot(drawn);
   const delays = extent(response.groupDelay);
-  const delayView = delays.max - delays.min < 1e-6 ? { min: delays.min - 1, max: delays.max + 1 } : {};
+  const constantDelay = delays.max - delays.min < 1e-6;
+  const delayView = constantDelay ? { min: delays.min - 1, max: delays.max + 1 } : {};
   return [
     ...curve('magnitude', 'Magnitude', summary, y, values).map((plot) => ({ ...plot, ...labels, minor: false })),
     ...curve(
@@ -96,7 +97,9 @@ export function responsePlots(drawn: Drawn): CurvePlot[] {
     ...curve(
       'groupDelay',
       'Group delay',
-      `The delay of each frequency, from ${formatNumber(delays.min)} to ${formatNumber(delays.max)} samples.`,
+      constantDelay
+        ? `Every frequency is delayed by ${formatQuantity(delays.max, 'sample')}.`
+        : `The delay of each frequency, from ${formatNumber(delays.min)} to ${formatNumber(delays.max)} samples.`,
       { label: 'Delay', unit: 'samples', ...delayView },
       response.groupDelay,
     ),

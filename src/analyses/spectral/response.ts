@@ -13,6 +13,7 @@ import {
   type Response,
 } from '../../numerics/filter/frequency-response';
 import { type Stability, stabilityOf } from '../../numerics/filter/stability';
+import { powerOfTwoAbove } from '../../numerics/scaling';
 import { defineAnalysis } from '../analysis';
 import { sectionLength } from '../inputs/sections';
 import { decibels, frequencyAxis } from './levels';
@@ -23,7 +24,7 @@ import { frequencyScaleOption, scaleOption } from './shared-options';
 /** scipy's default, doubled until each lobe of a long filter gets several points. */
 function defaultSize([{ b, a }]: Filter): number {
   const wanted = 4 * Math.max(b.re.length, a.re.length);
-  return Math.min(limits.transformLength / 8, Math.max(512, 2 ** Math.ceil(Math.log2(wanted))));
+  return Math.min(limits.transformLength / 8, Math.max(512, powerOfTwoAbove(wanted)));
 }
 
 const stabilityNotes: Record<Stability, Note[]> = {

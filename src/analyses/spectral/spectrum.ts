@@ -1,14 +1,16 @@
 import { formatCount } from '../../core/format';
 import { limits } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
-import { computedCells, type Report } from '../../core/report';
-import { largestPart, modulus, type Samples, tabulate } from '../../core/samples';
+import { computedCells, type Report, type Value } from '../../core/report';
+import { type Samples, tabulate } from '../../core/samples';
 import type { Signal } from '../../core/signal';
 import { frequencyUnit } from '../../core/units';
 import { highestHarmonic, measureDistortion } from '../../numerics/spectral/distortion';
 import { computeSpectrum } from '../../numerics/spectral/spectrum';
+import { roundOffLevel } from '../../numerics/spectral/transform';
 import { createWindow } from '../../numerics/spectral/windows';
 import { rootMeanSquare } from '../../numerics/statistics';
+import { repeats } from '../../numerics/trigonometric/probing';
 import { defineAnalysis } from '../analysis';
 import type { OptionSpecs, OptionValues } from '../options';
 import { decibels } from './levels';
@@ -43,21 +45,8 @@ const options = {
 
 type Options = OptionValues<typeof options>;
 
-/** Whether a formula repeats after its interval, judged at a few points off the grid. */
-function coversWholePeriods({ sampled, ...samples }: Signal): boolean {
-  if (!sampled || sampled.formula.random) return false;
-  const { from, to } = sampled.interval;
-  const probes = tabulate(8, (j) => from + (to - from) * (((j + 1) * Math.SQRT2) % 1));
-  try {
-    const [here, next] = [probes, probes.map((x) => x + (to - from))].map((points) => sampled.formula.evaluate(points));
-    const tolerance = 1e-9 * largestPart(samples);
-    return probes.every(
-      (_, j) => modulus(here.re[j] - next.re[j], (here.im?.[j] ?? 0) - (next.im?.[j] ?? 0)) <= tolerance,
-    );
-  } catch (error) {
-    if (error instanceof Refusal) return false;
-    throw error;
-  }
+function coversWholePeriods({ sampled }: Signal): boolean {
+  return sampled !== undefined && !sampled.formula.random && repeats(sampled.formula, sampled.interval);
 }
 
 function viewOf(
@@ -79,17 +68,21 @@ function viewOf(
 function spectrumValues(view: SpectrumView, signal: Signal): Report['values'] {
   const { axis, unit } = signal;
   const distortion = measureDistortion(view.spectrum);
-  const harmonics = distortion?.harmonics;
+  const figure = (label: string, ratio: number | undefined, sign: number): Value | undefined =>
+    ratio === undefined
+      ? undefined
+      : {
+          label: ratio < roundOffLevel ? `${label} (only round-off)` : label,
+          value: sign * decibels(ratio),
+          unit: 'dB',
+        };
   return {
-    dc: { label: 'DC', value: view.dc, unit },
+    dc: { label: 'DC', value: view.dc > 64 * view.floor ? view.dc : 0, unit },
     rms: { label: 'RMS', value: rootMeanSquare(view.spectrum.samples) * view.spectrum.scale, unit },
     resolution: { label: 'Resolution', value: axis.rate / signal.re.length, unit: frequencyUnit(axis) },
-    thd:
-      harmonics === undefined
-        ? undefined
-        : { label: `THD, harmonics 2 to ${highestHarmonic}`, value: decibels(harmonics), unit: 'dB' },
-    snr: distortion && { label: 'SNR', value: -decibels(distortion.noise), unit: 'dB' },
-    sfdr: distortion && { label: 'SFDR', value: -decibels(distortion.spur), unit: 'dB' },
+    thd: figure(`THD, harmonics 2 to ${highestHarmonic}`, distortion?.harmonics, 1),
+    snr: figure('SNR', distortion?.noise, -1),
+    sfdr: figure('SFDR', distortion?.spur, -1),
   };
 }
 

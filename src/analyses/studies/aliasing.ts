@@ -4,8 +4,8 @@ import { type Formula, gridPoints, type Interval } from '../../core/formula';
 import type { CurvePlot, Series } from '../../core/plot';
 import { type Column, computedCells, type Table } from '../../core/report';
 import { tabulate } from '../../core/samples';
+import { absolute } from '../../numerics/complex';
 import {
-  absolute,
   aliasedCoefficient,
   coefficientAt,
   discreteCoefficients,

@@ -1,6 +1,7 @@
 /** How wrong each approximation to a formula is on N points. */
 import { type Formula, gridPoints, type Interval } from '../../core/formula';
 import { type ComplexArray, magnitudes, type Samples, tabulate } from '../../core/samples';
+import { powerOfTwoAbove } from '../../numerics/scaling';
 import { type DerivativeMethod, derivativeMethods, differentiate } from '../../numerics/trigonometric/calculus';
 import {
   aliasedCoefficient,
@@ -16,7 +17,6 @@ import { shiftedSamples } from '../../numerics/trigonometric/resolution';
 import { truncationErrors } from '../../numerics/trigonometric/series';
 import type { Progress } from '../analysis';
 import type { FormulaEvidence } from './decay-evidence';
-import { powerOfTwoAbove } from './error-curves';
 
 export type Measure = 'interpolant' | 'bound' | 'trapezoid' | DerivativeMethod | 'dft' | 'linear';
 

@@ -3,6 +3,7 @@ import { limits } from '../../core/limits';
 import { info, type Note } from '../../core/note';
 import type { Table } from '../../core/report';
 import { clearance } from '../../numerics/fitting/decay';
+import { powerOfTwoAbove } from '../../numerics/scaling';
 import { repeats } from '../../numerics/trigonometric/probing';
 import type { Resolution } from '../../numerics/trigonometric/resolution';
 import { defineAnalysis } from '../analysis';
@@ -12,7 +13,7 @@ import { convergenceOfSamples } from './convergence-of-samples';
 import { examineFormula } from './decay-evidence';
 import { decayPlot, decayTable } from './decay-plot';
 import { decayNotes, decayValues, describeDecay } from './decay-verdict';
-import { ascending, powerOfTwoAbove, powersOfTwo, sizesOption } from './error-curves';
+import { ascending, powersOfTwo, sizesOption } from './error-curves';
 import { errorStudy } from './error-study';
 
 /** Far enough past the size that resolves the function for the slower methods to show their order. */

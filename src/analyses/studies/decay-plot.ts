@@ -6,7 +6,7 @@ import type { DecayEvidence } from './decay-evidence';
 import { formatLaw } from './decay-verdict';
 
 /** The coefficients worth showing: those above the floor, and enough beyond to see them level off. */
-export function shownDegree({ decay, sizes, floor }: DecayEvidence): number {
+function shownDegree({ decay, sizes, floor }: DecayEvidence): number {
   const last = sizes.findLastIndex((size) => size > floor);
   if (decay.kind === 'undetermined' && last < 1) return sizes.length - 1;
   return Math.min(sizes.length - 1, Math.max(16, Math.ceil((decay.kind === 'algebraic' ? 2 : 1.4) * last)));

@@ -24,10 +24,6 @@ export function powersOfTwo(from: number, to: number): number[] {
   return sizes;
 }
 
-export function powerOfTwoAbove(atLeast: number): number {
-  return 2 ** Math.ceil(Math.log2(Math.max(1, atLeast)));
-}
-
 export interface ErrorCurve {
   label: string;
   /** One for each size; NaN where there is none. */

@@ -85,13 +85,17 @@ export const order = defineAnalysis({
     const names = columns.map(({ name }) => name);
     const hasSteps = names.includes(table.steps.name);
     const rate = first.fit?.exponentialRate;
+    const whose = findings.length > 1 ? ` of ${excerpt(first.label)}` : '';
     return {
       summary,
       values: {
-        order: first.fit && { label: rate === undefined ? 'Fitted order' : 'Average order', value: first.fit.order },
-        convergence: { label: 'Convergence', value: convergenceOf(first) },
-        exponentialRate: rate === undefined ? undefined : { label: 'Exponential rate', value: rate },
-        plateau: first.plateau === undefined ? undefined : { label: 'Plateau', value: first.plateau },
+        order: first.fit && {
+          label: `${rate === undefined ? 'Fitted' : 'Average'} order${whose}`,
+          value: first.fit.order,
+        },
+        convergence: { label: `Convergence${whose}`, value: convergenceOf(first) },
+        exponentialRate: rate === undefined ? undefined : { label: `Exponential rate${whose}`, value: rate },
+        plateau: first.plateau === undefined ? undefined : { label: `Plateau${whose}`, value: first.plateau },
       },
       tables: { orders: pairsTable(table, findings), fits: fitsTable(findings) },
       plots: () => orderPlots(table, findings),

@@ -4,13 +4,13 @@ import { type Formula, gridPoints } from '../../core/formula';
 import { limits } from '../../core/limits';
 import type { ComplexArray, Samples } from '../../core/samples';
 import type { Signal } from '../../core/signal';
+import { powerOfTwoAbove } from '../../numerics/scaling';
 import { discreteCoefficients, multiplyModes, partialSum } from '../../numerics/trigonometric/coefficients';
 import { combine, eigenvalue, type Equation, solveEquation } from '../../numerics/trigonometric/equation';
 import { maxNorm } from '../../numerics/trigonometric/norms';
 import { fineSize, referenceError, referenceOf } from '../../numerics/trigonometric/reference';
 import { truncationErrors } from '../../numerics/trigonometric/series';
 import { formulaOf, intervalOf, roundOffOf } from '../periodic/period';
-import { powerOfTwoAbove } from './error-curves';
 
 export interface Problem {
   rhs(size: number): Samples;

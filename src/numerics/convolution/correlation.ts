@@ -1,6 +1,5 @@
 /** Correlation, r[k] = Σ a[n+k]·conj(b[n]), is the convolution of a with b reversed and conjugated. */
 import { largestPart, magnitudes, mapParts, type Samples } from '../../core/samples';
-import { meanOf } from '../statistics';
 import { euclideanNorm } from './methods';
 
 /** Sizes that agree this closely are a tie, whichever way round-off fell. */
@@ -15,14 +14,6 @@ export function withUnitEnergy(samples: Samples): Samples {
   const divided = (input: Samples, divisor: number) => mapParts(input, (part) => part.map((value) => value / divisor));
   const nearOne = divided(samples, largestPart(samples));
   return divided(nearOne, euclideanNorm(nearOne));
-}
-
-/** A constant comes out as exact zeros. */
-export function withoutMean(samples: Samples): Samples {
-  return mapParts(samples, (part) => {
-    const mean = meanOf(part);
-    return part.map((value) => value - mean);
-  });
 }
 
 /** The row of the largest |r|. Ties go to a positive value, and then to the lag nearest zero. */

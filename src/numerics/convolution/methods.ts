@@ -2,7 +2,7 @@
 import { largestPart, mapParts, type Samples } from '../../core/samples';
 import { convolutionCosts, convolveByFft, convolveByOverlapAdd, convolveDirect } from '../../fft';
 import { binaryExponent, timesPowerOfTwo } from '../scaling';
-import { rootMeanSquare } from '../statistics';
+import { rootMeanSquare, sumOfSquares } from '../statistics';
 
 export type ConvolutionMethod = 'direct' | 'fft' | 'overlap-add';
 
@@ -16,10 +16,7 @@ export function cheapestMethod(lengthA: number, lengthB: number): ConvolutionMet
 
 /** √Σ|x|², also where the squares leave the range of a double. */
 export function euclideanNorm(samples: Samples): number {
-  let sum = 0;
-  for (const part of samples.im ? [samples.re, samples.im] : [samples.re]) {
-    for (let j = 0; j < part.length; j++) sum += part[j] * part[j];
-  }
+  const sum = sumOfSquares(samples.re) + (samples.im ? sumOfSquares(samples.im) : 0);
   return sum > 1e-280 && sum < 1e280 ? Math.sqrt(sum) : rootMeanSquare(samples) * Math.sqrt(samples.re.length);
 }
 

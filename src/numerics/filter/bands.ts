@@ -1,5 +1,6 @@
 /** Measures a filter's bands against its largest gain. Frequencies are in cycles per sample. */
 import { limits } from '../../core/limits';
+import { powerOfTwoAbove } from '../scaling';
 import { evaluationFloor, type Filter, magnitudeAt, magnitudeResponse } from './frequency-response';
 
 export type FilterShape = 'low-pass' | 'high-pass' | 'band-pass' | 'band-stop' | 'multi-band' | 'all-pass' | 'shelving';
@@ -50,7 +51,7 @@ export function measureBands(filter: Filter): Bands | undefined {
   // Dense enough to hold each lobe of an FIR filter to 0.01 dB, and the narrow notch of an IIR one.
   const [{ b, a }] = filter;
   const wanted = Math.max(a.re.length > 1 ? 2 ** 16 : 2 ** 12, 64 * b.re.length, 16 * a.re.length);
-  const size = Math.min(limits.transformLength / 8, 2 ** Math.ceil(Math.log2(wanted)));
+  const size = Math.min(limits.transformLength / 8, powerOfTwoAbove(wanted));
   const omegaOf = (k: number): number => (Math.PI * k) / size;
   const gainAt = (omega: number): number => magnitudeAt(filter, omega);
   // Where a zero cancels a pole, the gain is its neighbour's.

@@ -6,6 +6,7 @@
 import { type Complex, type ComplexArray, complexZeros, largestPart, modulus } from '../../core/samples';
 import { fft } from '../../fft';
 import { unitRoot } from '../../fft/unit-root';
+import { powerOfTwoAbove } from '../scaling';
 
 export type ComplexFunction = (points: ComplexArray) => ComplexArray;
 
@@ -73,7 +74,7 @@ function compared([first, second]: ComplexArray[]): { scaled: ComplexArray; nois
 
 /** Gives the circle of any radius, doubling its points until more of them buy nothing. */
 export function circleSampler(f: ComplexFunction, centre: Complex, terms: number): CircleSampler {
-  const fewestPoints = 2 ** Math.ceil(Math.log2(Math.max(128, 2 * terms)));
+  const fewestPoints = powerOfTwoAbove(Math.max(128, 2 * terms));
   // Coefficient k wants a circle within 1/k of the singularity, which takes some 70·k points to resolve.
   const enoughPoints = Math.max(4096, Math.min(2 ** 16, 32 * fewestPoints));
   const grids = new Map<number, ReturnType<typeof turnedGrid>[]>();

@@ -1,17 +1,8 @@
 /** Separates tones that share one peak, by fitting them together with Gauss–Newton steps. */
 import type { Complex } from '../../core/samples';
-import { minus } from '../complex';
+import { absolute, minus } from '../complex';
 import { leastSquares } from '../fitting/least-squares';
-import {
-  combine,
-  energyOf,
-  type Observed,
-  sizeOf,
-  type Tone,
-  toneBasis,
-  type ToneModel,
-  withoutTones,
-} from './tone-fit';
+import { combine, energyOf, type Observed, type Tone, toneBasis, type ToneModel, withoutTones } from './tone-fit';
 
 /** In bins. Closer than this, a pair of tones can imitate one that decays or drifts. */
 const leastSeparation = 0.55;
@@ -92,7 +83,7 @@ export function separateTones(model: ToneModel, observed: Observed[], known: Ton
   let toBeat = fit.energy;
   for (let added = 1; added <= mostAdded && toBeat > 1e-16 * total; added++) {
     if (2 * observed.length < 3 * (known.length + added) + leastFreedom) break;
-    const sizes = fit.rest.map(sizeOf);
+    const sizes = fit.rest.map(absolute);
     const { k } = observed[Math.max(0, sizes.indexOf(Math.max(...sizes)))];
     const frequencies = fit.tones.map(({ bin }) => bin);
     const taken = frequencies.find((bin) => Math.abs(bin - k) < 0.5);

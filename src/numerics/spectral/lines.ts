@@ -1,9 +1,9 @@
 /** Spectra of whole periods, taken with no window: nothing leaks, and each bin that is filled is a tone. */
+import { absolute } from '../complex';
 import { median } from '../statistics';
 import type { Bins } from './bins';
 import { mostPeaks, type Peak, strongestFirst, toPeak } from './peaks';
 import { noiseReach } from './significance';
-import { sizeOf } from './tone-fit';
 import { sidesOfBin } from './transform';
 
 /** More nonzero bins in a row than this are one broad hump, not so many tones. */
@@ -31,7 +31,7 @@ export function linesAboveNoise(bins: Bins): number[] | undefined {
   const cliff = strongest.findLastIndex((k, j) => j > 0 && bins.size(strongest[j - 1]) > leastCliff * bins.size(k));
   if (cliff < 2 || 3 * cliff > bins.count) return undefined;
   const lines = strongest.slice(0, cliff);
-  const noise = median(bins.around(lines[0], noiseReach).map(sizeOf));
+  const noise = median(bins.around(lines[0], noiseReach).map(absolute));
   const crowded = lines.some((k) => lines.includes(k + 1));
   return crowded && bins.size(strongest[cliff]) < 6 * noise ? lines : undefined;
 }

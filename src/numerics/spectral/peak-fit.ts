@@ -1,4 +1,5 @@
 /** The frequency and height of the tone at one peak, with the leakage of the others taken out. */
+import { absolute } from '../complex';
 import { median } from '../statistics';
 import type { Bins } from './bins';
 import { exactMisfit } from './significance';
@@ -7,7 +8,6 @@ import {
   bestFit,
   type FittedTone,
   type Observed,
-  sizeOf,
   type Tone,
   toneFitter,
   type ToneModel,
@@ -19,8 +19,8 @@ function leaksAsPredicted(bins: Bins, model: ToneModel, k: number, tone: Tone, o
   const outer = bins.around(k, 8).filter((bin) => Math.abs(bin.k - k) > 2);
   if (model.window.weights || outer.length === 0) return true;
   const empty = outer.map((bin) => ({ k: bin.k, re: 0, im: 0 }));
-  const found = median(outer.map(sizeOf));
-  const allows = (tones: Tone[]): boolean => found >= 0.25 * median(withoutTones(model, empty, tones).map(sizeOf));
+  const found = median(outer.map(absolute));
+  const allows = (tones: Tone[]): boolean => found >= 0.25 * median(withoutTones(model, empty, tones).map(absolute));
   return allows([tone]) || allows([tone, ...others]);
 }
 

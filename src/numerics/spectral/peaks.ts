@@ -2,12 +2,13 @@
  * Finds the tones in a spectrum, strongest first. Each is fitted between bins with the others' leakage taken
  * out, and a maximum that stronger tones explain, such as a side lobe, is not a peak.
  */
+import { absolute } from '../complex';
 import { median } from '../statistics';
 import type { Bins } from './bins';
 import { separateTones } from './close-tones';
 import { fitPeak, toneOnBin } from './peak-fit';
 import { exactMisfit, isDrift, noiseReach, oneCycle, standsOut } from './significance';
-import { amplitudeOf, energyOf, type FittedTone, sizeOf, type Tone, type ToneModel, withoutTones } from './tone-fit';
+import { amplitudeOf, energyOf, type FittedTone, type Tone, type ToneModel, withoutTones } from './tone-fit';
 
 export interface Peak extends FittedTone {
   amplitude: number;
@@ -64,8 +65,9 @@ function separate(bins: Bins, model: ToneModel, peaks: Peak[], peak: Peak): Peak
   const [members, others] = [tonesAmong(peaks.filter(isNear)), peaks.filter((other) => !isNear(other))];
   if (members.some(({ separated }) => separated)) return peaks;
   const observed = withoutTones(model, near, tonesAmong(others));
-  const noise = bins.count < noiseReach || members.length > 1 ? 0 : median(bins.around(peak.k, noiseReach).map(sizeOf));
-  if (Math.max(...withoutTones(model, observed, members).map(sizeOf)) < 4 * Math.max(noise, bins.floor)) return peaks;
+  const noise =
+    bins.count < noiseReach || members.length > 1 ? 0 : median(bins.around(peak.k, noiseReach).map(absolute));
+  if (Math.max(...withoutTones(model, observed, members).map(absolute)) < 4 * Math.max(noise, bins.floor)) return peaks;
   const tones = separateTones(model, observed, members);
   if (!tones) return peaks;
   const misfit = energyOf(withoutTones(model, observed, tones)) / energyOf(observed);
@@ -79,7 +81,7 @@ function separate(bins: Bins, model: ToneModel, peaks: Peak[], peak: Peak): Peak
 
 /** What is left of bin k once the tones are taken out, or 0 if they explain it. */
 function unexplained(bins: Bins, model: ToneModel, k: number, tones: Tone[]): number {
-  const rest = sizeOf(withoutTones(model, bins.around(k, 0), tones)[0]);
+  const rest = absolute(withoutTones(model, bins.around(k, 0), tones)[0]);
   return rest > Math.max(bins.floor, 0.2 * bins.size(k)) ? rest : 0;
 }
 
@@ -88,7 +90,7 @@ function topOfRest(bins: Bins, model: ToneModel, k: number, stronger: Peak[]): n
   const free = bins.around(k, 1).filter((bin) => bin.k === k || stronger.every((peak) => Math.abs(peak.k - bin.k) > 2));
   const rest = withoutTones(model, free, tonesAmong(stronger).slice(0, 4));
   return rest.reduce(
-    (top, bin) => (sizeOf(bin) > 1.2 * sizeOf(top) ? bin : top),
+    (top, bin) => (absolute(bin) > 1.2 * absolute(top) ? bin : top),
     rest[free.findIndex((bin) => bin.k === k)],
   ).k;
 }

@@ -1,7 +1,8 @@
 /** Whether a peak is a tone, or only noise, drift, or a ripple on a slope. */
+import { absolute } from '../complex';
 import { median } from '../statistics';
 import type { Bins } from './bins';
-import { energyOf, type FittedTone, type Observed, sizeOf, type Tone, type ToneModel, withoutTones } from './tone-fit';
+import { energyOf, type FittedTone, type Observed, type Tone, type ToneModel, withoutTones } from './tone-fit';
 import { noiseBandwidth } from './windows';
 
 /** Bins on each side from which the noise around a peak is judged. A spectrum with fewer than this is short. */
@@ -24,7 +25,7 @@ export function standsOut(bins: Bins, model: ToneModel, k: number, size: number,
   const binsPerValue = noiseBandwidth(model.window, model.length);
   const near = bins.around(k, Math.round(noiseReach * binsPerValue));
   const factor = (1 + (10 * binsPerValue) / near.length) * Math.sqrt(Math.log2(100 * bins.count));
-  const exceeds = (noise: Observed[]): boolean => size > factor * median(noise.map(sizeOf));
+  const exceeds = (noise: Observed[]): boolean => size > factor * median(noise.map(absolute));
   // With no window, what looks like noise may be the skirts of the strongest tones.
   const leaking = model.window.weights && bins.count >= noiseReach ? [] : stronger.slice(0, 4);
   return exceeds(near) || (leaking.length > 0 && exceeds(withoutTones(model, near, leaking)));
@@ -32,7 +33,7 @@ export function standsOut(bins: Bins, model: ToneModel, k: number, size: number,
 
 /** Whether the tone at bin k fits worse than the noise around it accounts for. */
 export function misfitPassesNoise(bins: Bins, k: number, { misfit }: FittedTone): boolean {
-  return Math.sqrt(misfit) * bins.size(k) > 3.5 * median(bins.around(k, noiseReach).map(sizeOf));
+  return Math.sqrt(misfit) * bins.size(k) > 3.5 * median(bins.around(k, noiseReach).map(absolute));
 }
 
 /** Any smooth drift looks like a part of a cycle over three bins, so so slow a tone must explain many more. */
@@ -52,7 +53,9 @@ function risesAboveSlope(bins: Bins, model: ToneModel, k: number, tones: Tone[])
   const near = bins.around(side * noiseReach, noiseReach - 1).filter((bin) => bin.k * side > 0);
   const rest = withoutTones(model, near, tones.slice(0, 4));
   const levelIn = (from: number, to: number, weight: (k: number) => number = () => 1): number =>
-    median(rest.filter((bin) => bin.k * side >= from && bin.k * side <= to).map((bin) => sizeOf(bin) * weight(bin.k)));
+    median(
+      rest.filter((bin) => bin.k * side >= from && bin.k * side <= to).map((bin) => absolute(bin) * weight(bin.k)),
+    );
   if (!(levelIn(1, 16) > 2 * levelIn(24, 2 * noiseReach))) return true;
   return bins.size(k) > 5 * levelIn(Math.abs(k) / 3, Math.max(20, 2 * Math.abs(k)), (each) => each / k);
 }

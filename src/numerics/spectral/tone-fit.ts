@@ -2,8 +2,8 @@
  * Fits one sinusoid to the few bins around a peak. The model is exact for any window: the window's own
  * transform at the tone and, for real data, at its mirror image, less what was removed as mean and trend.
  */
-import { type Complex, modulus } from '../../core/samples';
-import { minus, times } from '../complex';
+import type { Complex } from '../../core/samples';
+import { absolute, minus, times } from '../complex';
 import { rampEnergy } from './detrend';
 import { dirichlet, type Window } from './windows';
 
@@ -32,8 +32,7 @@ function dot(a: Complex[], b: Complex[]): number {
 }
 
 export const energyOf = (values: Complex[]): number => dot(values, values);
-export const sizeOf = ({ re, im }: Complex): number => modulus(re, im);
-export const amplitudeOf = ({ coefficient }: Tone): number => sizeOf(coefficient);
+export const amplitudeOf = ({ coefficient }: Tone): number => absolute(coefficient);
 
 /** Σ (j − m)·w[j]·e^(−2πifj/N) = (iN/2π)·W′(f) − m·W(f), about the middle m. */
 function rampTransform(transform: Window['transform'], f: number, length: number): Complex {

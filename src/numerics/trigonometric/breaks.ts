@@ -1,6 +1,6 @@
 /** Where a formula's periodic extension is not smooth: the reason behind an algebraic decay, and behind ringing. */
 import { type Formula, gridPoints, type Interval } from '../../core/formula';
-import { absolute } from './coefficients';
+import { absolute } from '../complex';
 import { findJumps } from './jumps';
 import { unlessRefused } from './probing';
 import { maxNorm } from './norms';

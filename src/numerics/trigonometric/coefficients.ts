@@ -4,6 +4,7 @@
  */
 import { type Complex, type ComplexArray, complexZeros, modulus, type Samples, tabulate } from '../../core/samples';
 import { fft, ifft } from '../../fft';
+import { absolute } from '../complex';
 
 export const zero: Complex = { re: 0, im: 0 };
 
@@ -61,10 +62,6 @@ export function linearInterpolantCoefficient(coefficients: ComplexArray, k: numb
   const damping = k === 0 ? 1 : (Math.sin(theta) / theta) ** 2;
   const { re, im } = aliasedCoefficient(coefficients, k);
   return { re: damping * re, im: damping * im };
-}
-
-export function absolute({ re, im }: Complex): number {
-  return modulus(re, im);
 }
 
 export function distance(a: Complex, b: Complex): number {

@@ -1,8 +1,10 @@
 /** Evidence about a formula's coefficients from its size off the real axis: |c_k|·e^(|k|y) ≤ max |f(x ± iy/ω)|. */
 import { type Formula, gridPoints, type Interval } from '../../core/formula';
 import { tabulate } from '../../core/samples';
+import { absolute } from '../complex';
 import type { Continuation } from '../fitting/decay';
-import { absolute, coefficientAt, discreteCoefficients } from './coefficients';
+import { powerOfTwoAbove } from '../scaling';
+import { coefficientAt, discreteCoefficients } from './coefficients';
 import { scatteredPoints } from './probing';
 import { allFinite, maxNorm } from './norms';
 import { tailLevel } from './reference';
@@ -27,7 +29,7 @@ export function continuationOf(formula: Formula, interval: Interval, real: boole
     singularBelow: (height, { x: k, y: logSize }) => logLargest(height) < logSize + k * height - 1,
     raisedSpectrum(height, gap) {
       // The coefficients reach round-off near k = 36 / gap, which must lie well inside the grid.
-      const size = 2 ** Math.ceil(Math.log2(Math.max(256, 128 / gap)));
+      const size = powerOfTwoAbove(Math.max(256, 128 / gap));
       if (!(size <= mostLinePoints)) return undefined;
       const lines = sides.map((side) => valuesAt(gridPoints(interval, size), side * height));
       if (!lines.every(allFinite)) return undefined;

@@ -1,7 +1,8 @@
 /** c0·u + c1·u′ + c2·u″ = f, periodic. Every scheme is circulant, so the FFT diagonalises it. */
 import { type Complex, type ComplexArray, type Samples, tabulate } from '../../core/samples';
+import { absolute } from '../complex';
 import { derivativeMultiplier, type Discretisation } from './calculus';
-import { absolute, multiplyModes, zero } from './coefficients';
+import { multiplyModes, zero } from './coefficients';
 
 export interface Equation {
   c0: number;

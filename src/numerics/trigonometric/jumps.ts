@@ -2,8 +2,8 @@
 import type { Formula, Interval } from '../../core/formula';
 
 import { type Complex, modulus, type Samples, tabulate } from '../../core/samples';
-import { minus } from '../complex';
-import { absolute, distance, zero } from './coefficients';
+import { absolute, minus } from '../complex';
+import { distance, zero } from './coefficients';
 import { repeats, unlessRefused, valueAt } from './probing';
 
 export interface Jump {

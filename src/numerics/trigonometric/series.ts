@@ -1,10 +1,11 @@
 /** Fourier coefficients that refer to x itself: f = Σ c_k e^(ikωx) = a_0/2 + Σ (a_k cos kωx + b_k sin kωx). */
 import type { Interval } from '../../core/formula';
 import { type Complex, type ComplexArray, modulus } from '../../core/samples';
-import { absolute, coefficientAt, highestDegree, rotate } from './coefficients';
+import { absolute } from '../complex';
+import { coefficientAt, highestDegree, rotate } from './coefficients';
 
 /** Moves the origin of a coefficient's phase from the left end to x = 0. */
-export function referToOrigin(coefficient: Complex, k: number, { from, to }: Interval): Complex {
+function referToOrigin(coefficient: Complex, k: number, { from, to }: Interval): Complex {
   return rotate(coefficient, -k * ((from / (to - from)) % 1));
 }
 

@@ -94,3 +94,13 @@ describe('a repeated endpoint', () => {
     },
   );
 });
+
+test('another table of a JSON document is read when its column is asked for', () => {
+  const text = '{"first": [{"a": 1}, {"a": 2}, {"a": 4}], "second": [{"b": 5}, {"b": 7}]}';
+  const sources = [{ kind: 'bytes', name: 'tables.json', bytes: new TextEncoder().encode(text) }];
+  const read = (column) => [...runAnalysis({ analysis: 'signal', sources, options: { column } }).samples[0].re];
+  expect([read('a'), read('b')]).toEqual([
+    [1, 2, 4],
+    [5, 7],
+  ]);
+});
