@@ -36,7 +36,7 @@ function fitTogether(model: ToneModel, observed: Observed[], start: number[]): J
     const weights = bestWeights(pairs.flat(), observed);
     const tones = frequencies.map((bin, j) => ({ bin, coefficient: { re: weights[2 * j], im: weights[2 * j + 1] } }));
     const shapes = tones.map(({ coefficient }, j) => combine(pairs[j], coefficient));
-    const rest = observed.map((value, row) => shapes.reduce((left, shape) => minus(left, shape[row]), value));
+    const rest = observed.map((value, row) => shapes.reduce<Complex>((left, shape) => minus(left, shape[row]), value));
     return { tones, pairs, shapes, rest, energy: energyOf(rest) };
   };
   const nudge = 2 ** -16;

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { inputOptions } from '../../../src/analyses/input-options';
 import { analyses } from '../../../src/analyses/registry';
+import { runAnalysis } from '../../../src/analyses/run';
 import { analyse } from '../../support/analyse';
 import { expectClose } from '../../support/numbers';
 

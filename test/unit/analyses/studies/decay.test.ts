@@ -19,7 +19,7 @@ describe('the decay of a formula', () => {
     ['exp(sin(x)) + 1e-8*x', 1, 'a jump at the ends'],
     ['sign(sin(x - 1))', 1, 'a jump at x = −2.142, 1'],
     ['abs(sin(x))', 2, 'a kink at x = −π, 0'],
-    ['exp(sin(x)) + 1e-6*abs(cos(x))', 2, 'a kink at x = −1.571, 1.571'],
+    ['exp(sin(x)) + 1e-6*abs(cos(x))', 2, 'a kink at x = −π/2, π/2'],
     ['x^3 - pi^2*x', 3, 'a jump in the second derivative at the ends'],
     ['abs(sin(x))^3', 4, 'third derivative'],
     ['abs(sin(x))^5', 6, 'fifth derivative'],
