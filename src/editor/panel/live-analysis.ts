@@ -110,13 +110,20 @@ export class LiveAnalysis {
       if (run !== this.lastRun) return;
       const result = await this.session.run({ analysis, sources, options }, this.pixels, {
         onProgress: this.listener.onProgress,
-        vet: (fresh) => cause === 'edit' && this.shown && refuseLostDefinition(this.shown.result, fresh),
+        vet: (fresh) => {
+          // A later run may yet fail to load, and then the session must still hold the result that is shown.
+          if (run !== this.lastRun) throw new Cancelled();
+          if (cause === 'edit' && this.shown) refuseLostDefinition(this.shown.result, fresh);
+        },
       });
       if (run !== this.lastRun) return;
       this.shown = { result, sources };
       this.settle(undefined);
     } catch (error) {
-      if (run === this.lastRun && !(error instanceof Cancelled)) this.settle({ ...failureOf(error), cause });
+      if (run !== this.lastRun || error instanceof Cancelled) return;
+      // If the source is gone, an earlier job may still be running, for nobody.
+      this.session.cancel();
+      this.settle({ ...failureOf(error), cause });
     }
   }
 

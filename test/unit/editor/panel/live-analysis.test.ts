@@ -1,26 +1,11 @@
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { Refusal } from '../../../../src/core/refusal';
 import { LiveAnalysis } from '../../../../src/editor/panel/live-analysis';
+import { editableInput } from '../../../support/editable-input';
 import { fakeWorkers, listSource } from '../../../support/fake-worker';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
-
-function editableInput(values) {
-  let content = listSource(values);
-  const watchers = new Set();
-  return {
-    label: 'x',
-    watchers,
-    load: () => (content instanceof Error ? Promise.reject(content) : Promise.resolve(content)),
-    watch: (onChange) => (watchers.add(onChange), { dispose: () => watchers.delete(onChange) }),
-    save: () => undefined,
-    edit(next) {
-      content = Array.isArray(next) ? listSource(next) : next;
-      for (const onChange of watchers) onChange();
-    },
-  };
-}
 
 async function setUp() {
   const fleet = fakeWorkers();
@@ -123,4 +108,57 @@ it('ends its worker and stops watching when the panel closes in the middle of a 
   await job;
   expect(fleet.started.map(({ ended }) => ended)).toEqual([true]);
   expect([input.watchers.size, live.shown]).toEqual([0, undefined]);
+});
+
+it('starts nothing when the panel closes while its source is still loading', async () => {
+  const { fleet, live, input } = await setUp();
+  let finishLoading;
+  vi.spyOn(input, 'load').mockReturnValueOnce(new Promise((resolve) => (finishLoading = resolve)));
+  const job = live.change({ norm: 'ortho' });
+  input.edit([1, 2]);
+  live.dispose();
+  const callsBefore = fleet.calls.length;
+  finishLoading(listSource([9]));
+  await job;
+  expect([fleet.calls.length, fleet.started.length, vi.getTimerCount()]).toEqual([callsBefore, 1, 0]);
+});
+
+describe('when the document closes in the middle of a job', () => {
+  const closed = new Refusal('Untitled-1 has been closed.');
+
+  async function startJob() {
+    const scene = await setUp();
+    scene.fleet.held = true;
+    scene.input.edit([5, 6]);
+    await vi.runAllTimersAsync();
+    return scene;
+  }
+
+  async function expectStaleButUsable(live) {
+    expect([live.busy, live.problem.message, lengthShown(live)]).toEqual([false, closed.message, 4]);
+    const { id, tables } = live.shown.result;
+    expect(await live.session.ask('rows', { result: id, table: 'result', first: 0 })).toEqual(tables[0].firstPage);
+  }
+
+  it('ends the job, and the last result can still be paged', async () => {
+    const { fleet, live, input } = await startJob();
+    input.edit(closed);
+    await vi.runAllTimersAsync();
+    expect(fleet.started[0].ended).toBe(true);
+    fleet.release();
+    await expectStaleButUsable(live);
+  });
+
+  it('does the same if the job ends before the loss is known', async () => {
+    const { fleet, live, input } = await startJob();
+    let failLoading;
+    vi.spyOn(input, 'load').mockReturnValueOnce(new Promise((_, reject) => (failLoading = reject)));
+    input.edit(closed);
+    await vi.runAllTimersAsync();
+    fleet.release();
+    await vi.runAllTimersAsync();
+    failLoading(closed);
+    await vi.runAllTimersAsync();
+    await expectStaleButUsable(live);
+  });
 });
