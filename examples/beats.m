@@ -3,6 +3,6 @@ L = 2000;
 t = (0:L-1)/Fs;
 tone = @(f) sin(2*pi*f*t);
 
-% Put the cursor on a line below, right-click, and choose Fourier > Spectrum.
+% Right-click a line below: Fourier > Spectrum.
 beats = 0.7*tone(50) + tone(54);
 noisy = beats + 0.5*randn(size(t));

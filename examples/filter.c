@@ -1,5 +1,5 @@
-/* Put the cursor in an array, right-click, and choose from the Fourier menu.
- * Try Frequency Response on the taps and Spectrum on the test signal; then select both, and Convolve. */
+/* Right-click the taps: Fourier > Filter Response.
+ * Then select both arrays, and choose Convolve. */
 #include <stdint.h>
 
 #define FS 48000
@@ -7,7 +7,7 @@
 
 typedef int16_t q15_t;
 
-/* Low-pass, half amplitude at 6 kHz: a sinc under a Hamming window. */
+/* A 6 kHz low-pass: a Hamming-windowed sinc. */
 static const float taps[TAP_COUNT] = {
     -0.00120388f, -0.00205336f, -0.00207963f,  0.00000000f,  0.00476490f,  0.00989603f,
      0.00997846f,  0.00000000f, -0.01896379f, -0.03629332f, -0.03476203f,  0.00000000f,
@@ -17,7 +17,7 @@ static const float taps[TAP_COUNT] = {
     -0.00120388f,
 };
 
-/* One millisecond of 2 kHz at amplitude 0.5, which the filter passes, and 15 kHz at 0.25, which it stops. */
+/* 1 ms of 2 kHz at 0.5, plus 15 kHz at 0.25. */
 static const q15_t test_signal[] = {
     0x0000, 0x2E21, 0x095F, 0x2102, 0x576D, 0x3193, 0x295F, 0x5B62,
     0x376D, 0x0FB1, 0x36A1, 0x1CCF, 0xE000, 0xFBAE, 0xF6A1, 0xB52E,

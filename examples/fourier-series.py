@@ -1,4 +1,4 @@
-"""Put the cursor on a formula, right-click, and choose the analysis named above it."""
+"""Right-click a formula for the Fourier menu."""
 import numpy as np
 
 # Series: drag the degree, and watch the overshoot stay at 9% of the jump.
