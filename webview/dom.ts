@@ -43,7 +43,7 @@ function accessibleName(element: Element): string | null {
 }
 
 /** Replaces a container's content, and hands the focus to the new button of the same name. */
-export function redraw(container: Element, children: Child[]): void {
+function redraw(container: Element, children: Child[]): void {
   const focused = document.hasFocus() && container.contains(document.activeElement) && document.activeElement;
   container.replaceChildren(...present(children));
   if (!focused) return;

@@ -1,7 +1,7 @@
 const blockSize = 128;
 
 /** Indices of the least and the greatest drawable value of a stretch; −1 when it has none. */
-export interface Extremes {
+interface Extremes {
   least: number;
   greatest: number;
 }

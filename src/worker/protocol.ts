@@ -27,7 +27,7 @@ export interface WorkerHandle {
   terminate(): void;
 }
 
-export interface WorkerEvents {
+interface WorkerEvents {
   onReply: (reply: Reply) => void;
   /** The worker has ended without being asked to. */
   onDeath: (cause: unknown) => void;

@@ -133,8 +133,8 @@ describe('out again', () => {
     await expect.poll(async () => (await vscode.editor.state()).text).toBe(code);
   });
 
-  async function saved(panel, buttonName, fileName) {
-    await panel.click(buttonName);
+  async function saved(button, fileName) {
+    await button.click();
     const field = vscode.page.locator('.quick-input-widget input');
     await expect.poll(() => field.inputValue()).toContain(fileName);
     await vscode.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
@@ -145,11 +145,41 @@ describe('out again', () => {
 
   it('saves a table as CSV and JSON, and a plot as PNG', async () => {
     const panel = await analyse('signal');
-    expect(String(await saved(panel, 'Save CSV', 'x-samples.csv'))).toMatch(/0\.125,2\r?\n.*0\.25,3/);
-    expect(JSON.parse(await saved(panel, 'Save JSON', 'x-samples.json')).re).toEqual([1, 2, 3, 4]);
-    const png = await saved(panel, 'Save as PNG', 'x-signal.png');
+    expect(String(await saved(panel.button('Save CSV'), 'x-samples.csv'))).toMatch(/0\.125,2\r?\n.*0\.25,3/);
+    expect(JSON.parse(await saved(panel.button('Save JSON'), 'x-samples.json')).re).toEqual([1, 2, 3, 4]);
+    const png = await saved(panel.button('Save as PNG'), 'x-signal.png');
     const { width } = await panel.plot('signal').stage.boundingBox();
     expect(png.toString('latin1', 1, 4)).toBe('PNG');
     expect(png.readUInt32BE(16)).toBeGreaterThan(2 * width);
+  });
+
+  it('saves the whole butterfly diagram as PNG, with something drawn for every value', async () => {
+    const panel = await analyse('explain');
+    const diagram = panel.frame.locator('.plot:has(.butterflies)');
+    const id = await diagram.getAttribute('data-plot');
+    const png = await saved(diagram.getByRole('button', { name: 'Save as PNG' }), `x-${id}.png`);
+    (await import('node:fs')).writeFileSync('/tmp/pr/bf.png', png); // TEMP
+    const { width, height, boxes } = await diagram.locator('.butterflies svg').evaluate((image) => ({
+      width: image.width.baseVal.value,
+      height: image.height.baseVal.value,
+      boxes: [...image.querySelectorAll('.value')].map((text) => {
+        const { x, y, width, height } = text.getBBox();
+        return [x, y, width, height];
+      }),
+    }));
+    // At twice the size shown, within a margin of 12 px and under a title of 18 px.
+    expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([Math.floor(2 * (width + 24)), 2 * (height + 42)]);
+    const areas = boxes.map(([x, y, ...size]) => [x + 12, y + 30, ...size].map((length) => 2 * length));
+    const isInked = await vscode.page.evaluate(
+      async ({ bytes, areas }) => {
+        const picture = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
+        const context = new OffscreenCanvas(picture.width, picture.height).getContext('2d');
+        context.drawImage(picture, 0, 0);
+        return areas.map((area) => new Set(new Uint32Array(context.getImageData(...area).data.buffer)).size > 1);
+      },
+      { bytes: [...png], areas },
+    );
+    // Four inputs and two stages of four values.
+    expect(isInked).toEqual(Array(12).fill(true));
   });
 });

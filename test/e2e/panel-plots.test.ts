@@ -88,6 +88,17 @@ it('reads time, frequency and level off a spectrogram', async () => {
   expect(Number(/−[\d.]+/.exec(level)[0].slice(1))).toBeCloseTo(-10 * Math.log10(0.5 / 15), 2);
 });
 
+it('keeps a spectrogram and its signal on one time axis', async () => {
+  const panel = await analyse('spectrogram', 'steps.csv', { segment: 100 });
+  const ranges = () => Promise.all(['spectrogram', 'signal'].map(async (id) => (await panel.plot(id).axes()).x));
+  const both = (...range) => Array(2).fill(range.map((time) => expect.closeTo(time, 2)));
+  expect(await ranges()).toEqual(both(0, 1));
+  await panel.plot('spectrogram').press('+');
+  expect(await ranges()).toEqual(both(0.25, 0.75));
+  await panel.plot('signal').press('0');
+  expect(await ranges()).toEqual(both(0, 1));
+});
+
 it('lights the paths to an output of the butterfly diagram', async () => {
   const panel = await analyse('explain', 'eight.json');
   const lit = panel.frame.locator('.butterflies .lit');

@@ -128,12 +128,40 @@ it('asks for a second input, names both, and swaps them', async () => {
   expect(await names()).toEqual(['h', 'x']);
 });
 
-it('shows a long job as busy, cancels it, and still pages through the last result', async () => {
+it('always shows warnings, and folds other notes past the first two', async () => {
+  vscode.write('square.py', 'y = sign(sin(x))\n');
+  const panel = await analyse('series', 'square.py', 'sign');
+  await panel.ready();
+  const visible = (kind) => panel.frame.locator(`.notes .${kind}:visible`).count();
+  const [warnings, all] = [await panel.frame.locator('.notes .warning').count(), (await panel.notes()).length];
+  expect([await visible('warning'), await visible('info')]).toEqual([warnings, 2]);
+  await panel.frame.getByText(/^\d more notes?$/).press('Enter');
+  await expect.poll(() => visible('note')).toBe(all);
+});
+
+/** Shows 1,024 samples of a sawtooth's 200 harmonics, then asks for 2²³. */
+async function startLongJob() {
   const tones = Array.from({ length: 200 }, (_, k) => `sin(${k + 1}*x)/${k + 1}`);
   vscode.write('long.py', `y = ${tones.join(' + ')}\n`);
   const panel = await analyse('signal', 'long.py', 'sin', { n: 1024 });
   await panel.ready();
   await panel.set('n', 2 ** 23);
+  return panel;
+}
+
+it('closes in the middle of a job with no message, and the next command opens a working panel', async () => {
+  const panel = await startLongJob();
+  await panel.button('Cancel').waitFor();
+  await vscode.evaluate(({ window }) => window.tabGroups.close(window.tabGroups.all[1].tabs));
+  await vscode.page.locator('iframe.webview:visible').waitFor({ state: 'detached' });
+  const next = await analyse('signal', 'long.py', 'sin', { n: 64 });
+  await next.ready();
+  expect((await next.inputs())[0]).toContain('64 real samples');
+  expect(await vscode.notifications.count()).toBe(0);
+});
+
+it('shows a long job as busy, cancels it, and still pages through the last result', async () => {
+  const panel = await startLongJob();
   await panel.click('Cancel');
   expect(await panel.problem()).toContain('cancelled');
   expect((await panel.inputs())[0]).toContain('1,024 real samples');

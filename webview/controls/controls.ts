@@ -95,9 +95,11 @@ export class Controls {
       field.element.dataset.option = entries[position].setting.name;
       field.update(entries[position].setting);
     });
+    // The toggle takes a row of its own only if there is no other.
+    const lastRow = ['primary', 'formula'].find((row) => entries.some(({ group }) => group === row)) ?? 'primary';
     for (const [group, container] of Object.entries(this.groups)) {
       const elements = fields.filter((_, position) => entries[position].group === group).map(({ element }) => element);
-      arrange(container, group === 'primary' ? [...elements, this.toggle] : elements);
+      arrange(container, group === lastRow ? [...elements, this.toggle] : elements);
     }
     const changed = entries.filter(
       ({ group, setting }) => ['analysis', 'input'].includes(group) && setting.given !== undefined,

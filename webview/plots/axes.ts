@@ -14,7 +14,7 @@ export interface Picture {
   y: Scale;
   lines: Line[];
   /** Pixels kept free on the right. */
-  margin?: number;
+  margin?: number | undefined;
   /** Draws over the lines. */
   annotate: (context: CanvasRenderingContext2D) => void;
 }

@@ -10,9 +10,14 @@ export class ButterflyPlot extends Figure<ButterflyDiagram> {
   private readonly scroller = html('div', { class: 'scroller butterflies' });
   private readonly sum = html('p', { class: 'sum', role: 'status' });
   private drawing: ButterflyDrawing | undefined;
+  private drawnWidth = 0;
+  private readonly resizes = new ResizeObserver(() => {
+    if (this.element.clientWidth !== this.drawnWidth) requestAnimationFrame(() => this.showResult());
+  });
 
   protected showResult(): void {
-    const { image, outputs } = (this.drawing = drawButterflies(this.view, document.body.clientWidth - 36));
+    this.drawnWidth = this.element.clientWidth;
+    const { image, outputs } = (this.drawing = drawButterflies(this.view, this.drawnWidth));
     outputs.forEach((output, row) => {
       for (const start of ['pointerenter', 'focus']) output.addEventListener(start, () => this.light(row));
       for (const end of ['pointerleave', 'blur']) output.addEventListener(end, () => this.light(undefined));
@@ -26,6 +31,11 @@ export class ButterflyPlot extends Figure<ButterflyDiagram> {
     this.scroller.replaceChildren(image);
     this.body.replaceChildren(this.sum, this.scroller);
     this.light(undefined);
+    if (this.element.isConnected) this.resizes.observe(this.element);
+  }
+
+  override destroy(): void {
+    this.resizes.disconnect();
   }
 
   /** The style sheet colours it, so it follows the theme by itself. */

@@ -8,6 +8,7 @@ import { type Curve, fewPoints, fittedY, lineOf, styleOf } from './curve-shapes'
 import type { PlotContext, Snapshot } from './figure';
 import type { Spot } from './gestures';
 import { Scale, widened } from './scale';
+import { colourBarRoom } from './shared-axis';
 import { seriesColour } from './theme';
 import { ZoomablePlot } from './zoomable';
 
@@ -33,7 +34,7 @@ export class CurvePlot extends ZoomablePlot<CurvesView> {
 
   protected limits(): { x: Bounds } {
     const { extent, first } = this.view;
-    return { x: this.padded([Math.min(extent[0], first.x[0]), Math.max(extent[1], first.x[1])]) };
+    return { x: this.framed([Math.min(extent[0], first.x[0]), Math.max(extent[1], first.x[1])]) };
   }
 
   protected fetch(): void {
@@ -59,7 +60,7 @@ export class CurvePlot extends ZoomablePlot<CurvesView> {
     this.showLegend(all);
     const curves = (this.curves = all.filter(({ label }) => all.length === 1 || !this.hidden.has(label)));
     this.points = this.current = undefined;
-    const x = new Scale(view.x, this.zoom.x ?? this.padded(view.first.x));
+    const x = new Scale(view.x, this.zoom.x ?? this.framed(view.first.x));
     const y = new Scale(view.y, this.zoom.y ?? fittedY(view, curves, x.bounds));
     const annotate = (context: CanvasRenderingContext2D) => {
       const annotator = new Annotator(context, this.axes, { x, y });
@@ -70,7 +71,8 @@ export class CurvePlot extends ZoomablePlot<CurvesView> {
       if (curves.some((curve) => curve.y.some(Number.isFinite))) return;
       annotator.message(y.isLog && curves.length > 0 ? 'No values above zero here' : 'No values here');
     };
-    return { x, y, lines: curves.map((curve) => lineOf(curve, x, y)), annotate };
+    const margin = this.context.sharedX && colourBarRoom;
+    return { x, y, lines: curves.map((curve) => lineOf(curve, x, y)), margin, annotate };
   }
 
   protected hover(spot: Spot): void {
@@ -109,7 +111,8 @@ export class CurvePlot extends ZoomablePlot<CurvesView> {
   }
 
   /** Separate points need room at the ends, where a dense line may run from edge to edge. */
-  private padded(bounds: Bounds): Bounds {
+  private framed(bounds: Bounds): Bounds {
+    if (this.context.sharedX) return this.context.sharedX.extent;
     const { x, first } = this.view;
     const range = widened(x, bounds);
     const isSparse = first.traces.every(({ inView }) => inView <= fewPoints);

@@ -63,7 +63,9 @@ function nearby(fraction: number): number {
 export function lineOf(curve: Curve, x: Scale, y: Scale): Line {
   const { style, colour, inView, pinned } = curve;
   const hasLine = style === 'line' || style === 'line-points' || style === 'reference';
-  const pointSize = inView <= fewPoints ? 2.75 : 1.5;
+  // A long series may be nearly all gaps, as the phase of a few tones is.
+  const drawn = Math.min(inView, curve.y.filter(Number.isFinite).length);
+  const pointSize = drawn <= fewPoints ? 2.75 : 1.5;
   const hasPoints = style === 'points' || (style !== 'line' && style !== 'reference' && inView <= 4 * fewPoints);
   // A point between two gaps has no line to show it.
   const isAlone = (index: number) => hasLine && ![index - 1, index + 1].some((at) => Number.isFinite(curve.y[at]));

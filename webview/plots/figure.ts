@@ -1,4 +1,4 @@
-import type { PlotView } from '../../src/worker/views';
+import type { Bounds, PlotView } from '../../src/worker/views';
 import { html, uniqueId } from '../dom';
 import { send } from '../host';
 import { iconButton } from '../icons';
@@ -10,6 +10,8 @@ export interface PlotContext {
   summary: string;
   /** Only a range of the input was analysed. */
   hasRange: boolean;
+  /** Set for plots that line up on one x axis: its whole range, and the way to take the others along on a zoom. */
+  sharedX?: { extent: Bounds; onZoom: (x: Bounds | undefined) => void } | undefined;
 }
 
 /** A picture to save, with its size in CSS pixels and the entries of its legend. */
@@ -44,7 +46,8 @@ export abstract class Figure<View extends PlotView = PlotView> {
     this.title.textContent = view.title;
     this.description.textContent = view.description;
     // A description that repeats the answer above is left to screen readers.
-    this.description.classList.toggle('unseen', view.description.includes(context.summary));
+    const repeats = view.description.includes(context.summary) || context.summary.includes(view.description);
+    this.description.classList.toggle('unseen', repeats);
     this.tableButton.hidden = view.table === undefined;
     this.showResult(context);
   }

@@ -6,10 +6,9 @@ import { colourStops, pixelOf } from './colour-map';
 import type { PlotContext } from './figure';
 import type { Spot } from './gestures';
 import { Scale, widened } from './scale';
+import { colourBarRoom } from './shared-axis';
 import { readingOf, ticksOf, titleOf } from './ticks';
 import { ZoomablePlot } from './zoomable';
-
-const colourBarRoom = 68;
 
 /** A heat map with its colour bar. The worker pools the cells in view to pixels. */
 export class HeatPlot extends ZoomablePlot<HeatMapView> {
@@ -25,7 +24,8 @@ export class HeatPlot extends ZoomablePlot<HeatMapView> {
   }
 
   protected limits(): { x: Bounds; y: Bounds } {
-    return this.view.extent;
+    const { x, y } = this.view.extent;
+    return { x: this.context.sharedX?.extent ?? x, y };
   }
 
   protected fetch(): void {
@@ -79,10 +79,7 @@ export class HeatPlot extends ZoomablePlot<HeatMapView> {
 
   private inView(): { x: Bounds; y: Bounds } {
     const range = (axis: 'x' | 'y'): Bounds =>
-      this.zoom[axis] ?? [
-        this.view[axis].min ?? this.view.extent[axis][0],
-        this.view[axis].max ?? this.view.extent[axis][1],
-      ];
+      this.zoom[axis] ?? [this.view[axis].min ?? this.limits()[axis][0], this.view[axis].max ?? this.limits()[axis][1]];
     return { x: range('x'), y: range('y') };
   }
 

@@ -1,9 +1,11 @@
-import type { PlotView, ResultView } from '../../src/worker/views';
+import type { Bounds, PlotView, ResultView } from '../../src/worker/views';
 import { arrange, html, Pool } from '../dom';
 import { ButterflyPlot } from './butterfly-plot';
 import { CurvePlot } from './curve-plot';
 import type { Figure } from './figure';
 import { HeatPlot } from './heat-plot';
+import { sharedAxis } from './shared-axis';
+import { ZoomablePlot } from './zoomable';
 
 /** The result's plots. One that is in the next result too is updated in place. */
 export class Plots {
@@ -22,7 +24,15 @@ export class Plots {
     );
     if (!result) return;
     const context = { result: result.id, analysis: result.analysis, summary: result.summary, hasRange };
-    figures.forEach((figure, position) => figure.show(views[position], context));
+    const shared = sharedAxis(views);
+    const linked = figures.filter((_, position) => shared?.members.includes(views[position]));
+    figures.forEach((figure, position) => {
+      const onZoom = (x: Bounds | undefined) => {
+        for (const other of linked) if (other !== figure && other instanceof ZoomablePlot) other.followZoom(x);
+      };
+      const sharedX = shared && linked.includes(figure) ? { extent: shared.extent, onZoom } : undefined;
+      figure.show(views[position], { ...context, sharedX });
+    });
   }
 
   repaint(): void {

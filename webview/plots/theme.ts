@@ -1,5 +1,5 @@
 /** A canvas cannot use the style sheet's variables, so their values are read for it. */
-export interface Theme {
+interface Theme {
   text: string;
   muted: string;
   grid: string;

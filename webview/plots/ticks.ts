@@ -44,7 +44,7 @@ function linearTicks(scale: Scale, most: number): Tick[] {
   const [from, to] = scale.bounds.map((bound) => (bound - offset) / size);
   const least = Math.max((to - from) / most, scale.axis.integer ? 1 / size : 0);
   const exponent = exponentOf(least);
-  const angles = scale.axis.unit === '°' && least > 10 ? [15, 30, 45, 90, 180, 360] : [];
+  const angles = scale.axis.unit === '°' && least > 10 ? [15, 30, 45, 90, 180, 360, 720, 1800, 3600] : [];
   const steps = [...angles, ...[1, 2, 5, 10].map((mantissa) => decimal(mantissa, exponent))];
   const step = steps.find((candidate) => candidate >= least) ?? least;
   const decimals = Math.max(0, -exponentOf(step));
@@ -59,13 +59,14 @@ function decadeTicks({ bounds: [from, to], axis }: Scale, most: number): Tick[] 
   const decades = Math.log10(to) - Math.log10(from);
   const stride = [1, 2, 3, 4, 5, 10, 20, 50, 100, 200].find((step) => decades / step <= most) ?? 300;
   const mantissas = stride === 1 && decades <= 6 ? [1, 2, 3, 4, 5, 6, 7, 8, 9] : [1];
+  const labelsBetween = decades < 2 || (axis.integer === true && to < 1e6 && 3 * decades <= most);
   const ticks: Tick[] = [];
   for (let exponent = stride * Math.floor(exponentOf(from) / stride); exponent <= exponentOf(to); exponent += stride) {
     for (const mantissa of mantissas) {
       const value = decimal(mantissa, exponent);
       if (value < from || value > to || (axis.integer && value < 1)) continue;
       let label = mantissa === 1 ? `10${superscript(exponent)}` : '';
-      if (decades < 2 && [1, 2, 5].includes(mantissa)) label = formatNumber(value);
+      if (labelsBetween && [1, 2, 5].includes(mantissa)) label = formatNumber(value);
       ticks.push({ value, label });
     }
   }

@@ -85,6 +85,11 @@ export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extend
     Object.assign(this.element.dataset, { x: x.bounds, y: y.bounds, xTitle: titleOf(x), yTitle: titleOf(y) });
   }
 
+  /** Another plot on the same x axis has been zoomed. */
+  followZoom(x: Bounds | undefined): void {
+    this.applyZoom(x ? { x, y: this.zoom.y } : {});
+  }
+
   override destroy(): void {
     this.picture = undefined;
     this.axes.destroy();
@@ -110,6 +115,11 @@ export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extend
   }
 
   private setZoom(zoom: Zoom): void {
+    this.applyZoom(zoom);
+    this.context.sharedX?.onZoom(zoom.x);
+  }
+
+  private applyZoom(zoom: Zoom): void {
     this.zoom = zoom;
     rememberZoom(this.zoomKey('x'), { x: zoom.x });
     rememberZoom(this.zoomKey('y'), { y: zoom.y });

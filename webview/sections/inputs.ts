@@ -12,24 +12,15 @@ export function placeLink(place: Place, title: string, ...children: Child[]): HT
 
 function inputLine({ name, role, description, place, definitions = [] }: InputSummary, showsRole: boolean) {
   const lead = description.startsWith(name) ? name : '';
-  const text = [html('strong', {}, lead), description.slice(lead.length)];
+  const text = [html('strong', { 'data-role': showsRole ? role : undefined }, lead), description.slice(lead.length)];
   const used = definitions.map((definition) =>
     placeLink(definition.place, `Go to line ${definition.place.line}`, `${definition.name} = ${definition.value}`),
   );
   return html(
     'div',
-    { class: 'input' },
-    showsRole && html('span', { class: 'role' }, role),
-    html(
-      'div',
-      {},
-      html(
-        'div',
-        { class: 'read' },
-        place ? placeLink(place, 'Reveal the source', ...text) : html('span', {}, ...text),
-      ),
-      used.length > 0 && html('div', { class: 'definitions' }, 'with', ...used),
-    ),
+    {},
+    html('div', { class: 'read' }, place ? placeLink(place, 'Reveal the source', ...text) : html('span', {}, ...text)),
+    used.length > 0 && html('div', { class: 'definitions' }, 'with', ...used),
   );
 }
 

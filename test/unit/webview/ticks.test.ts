@@ -63,5 +63,6 @@ it('slides a view that is panned past the end back inside, at the same width', (
 
 it('shows as many digits in a table as tell its rows apart, but not round-off', () => {
   expect(columnTexts([20_000.001, 20_000.002])).toEqual(['20000.001', '20000.002']);
+  expect(columnTexts([90, -90, 90.0000000003, 90])).toEqual(['90', '−90', '90', '90']);
   expect(columnTexts([0.1 + 0.2, 0.3, -123_456_789, null, '1/3'])).toEqual(['0.3', '0.3', '−123456789', '', '1/3']);
 });
