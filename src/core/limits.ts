@@ -24,6 +24,14 @@ export const limits = {
   formulaCharacters: 20_000,
   /** Operations in a formula, once its sums, names and derivatives are written out. */
   formulaOperations: 2 ** 19,
+  /** Operations that differentiation may add, beyond eight for each one of the formula. */
+  derivativeOperations: 2 ** 14,
+  /** Steps in reading a formula: calls and sums can multiply the work without adding operations. */
+  formulaSteps: 2 ** 18,
+  /** Terms of a sum or a product in a formula, and passes of a loop that builds up a value. */
+  formulaTerms: 10_000,
+  /** The largest `n` that is chosen for a formula when none is given. */
+  chosenSamples: 2 ** 20,
   /** Brackets inside brackets, in a formula or a literal. */
   nesting: 200,
   /** Names defined through other names. */

@@ -33,7 +33,7 @@ export function readExpression(span: Span, site: Site): Binding {
   if (chosen !== site && !site.dialect.guessed && !isClosure(binding)) {
     site.reader.say(
       info(
-        `"${excerpt(site.text.slice(span.start, span.end))}" is not valid in this language, so it is read as plain mathematics.`,
+        `“${excerpt(site.text.slice(span.start, span.end))}” is not valid in this language, so it is read as plain mathematics.`,
       ),
     );
   }

@@ -1,5 +1,6 @@
 import { excerpt } from '../core/format';
 import { languageOf } from '../core/language';
+import { limits } from '../core/limits';
 import { info } from '../core/note';
 import { placeOf } from '../core/place';
 import type { ReadOptions } from '../core/read-options';
@@ -24,7 +25,7 @@ import { toReading } from './to-reading';
 /** The document's statements. Where it has no language, the text at the span, or else that before it, shows one. */
 export function programAt(source: TextSource, { start, end }: Span): Program {
   const language = languageOf(source);
-  const own = dialectOf(language, source.text.slice(start, Math.min(end, start + 20_000)));
+  const own = dialectOf(language, source.text.slice(start, Math.min(end, start + limits.formulaCharacters)));
   return Program.of(
     source,
     own.language === 'plain' ? dialectOf(language, source.text.slice(Math.max(0, start - 2000), start)) : own,

@@ -24,6 +24,7 @@ export function slopeOf(graph: Graph, node: Node, [da, db, dc]: Node[]): Node {
   const times = (p: Operand, q: Operand): Node => (isZero(p) || isZero(q) ? zero : f('multiply', p, q));
   const over = (p: Operand, q: Operand): Node => (isZero(p) ? zero : f('divide', p, q));
   const oneLessSquare = (): Node => times(minus(1, a), plus(1, a));
+  const bell = (): Node => f('exp', f('negate', times(a, a)));
 
   // prettier-ignore
   switch (node.op) {
@@ -56,6 +57,10 @@ export function slopeOf(graph: Graph, node: Node, [da, db, dc]: Node[]): Node {
     case 'asinh': return over(da, f('sqrt', plus(1, times(a, a))));
     case 'acosh': return over(da, times(f('sqrt', minus(a, 1)), f('sqrt', plus(a, 1))));
     case 'atanh': return over(da, oneLessSquare());
+    case 'erf': return times(times(2 / Math.sqrt(Math.PI), bell()), da);
+    case 'erfc': return times(times(-2 / Math.sqrt(Math.PI), bell()), da);
+    case 'gamma': return times(times(node, f('polygamma', a, 0)), da);
+    case 'polygamma': return times(f('polygamma', a, plus(b, 1)), da);
     case 'atan2': return over(minus(times(b, da), times(a, db)), plus(times(a, a), times(b, b)));
     case 'abs':
       if (!a.complex) return times(f('sign', a), da);

@@ -1,5 +1,6 @@
 /** Runs a graph over an array of points, a block at a time so that every intermediate stays in the cache. */
 import type { ComplexArray, Samples } from '../../core/samples';
+import { chainsOf, runChain } from './fusion';
 import { nodesOf, type Node } from './graph';
 import { complexKernel, realKernel } from './kernels';
 
@@ -44,13 +45,17 @@ type Step = (count: number, offset: number) => void;
 
 /** A step for each node. A block goes back to the pool after its last reader. */
 function compile(watchers: Watcher[], points: Samples, isComplex: (node: Node) => boolean): Step[] {
-  const nodes = nodesOf(watchers.map(({ node }) => node));
+  const watched = watchers.map(({ node }) => node);
+  const isWorthFusing = !points.im && points.re.length > blockLength;
+  const chains = isWorthFusing ? chainsOf(watched) : undefined;
+  const argumentsOf = (node: Node): Node[] => chains?.get(node)?.factors ?? node.args;
+  const nodes = nodesOf(watched, argumentsOf);
   const size = Math.min(blockLength, points.re.length);
   const zeros = new Float64Array(size);
   const pool: Float64Array[] = [];
   const take = (): Float64Array => pool.pop() ?? new Float64Array(size);
   const lastReader = new Map<Node, Node>();
-  for (const node of nodes) for (const argument of node.args) lastReader.set(argument, node);
+  for (const node of nodes) for (const argument of argumentsOf(node)) lastReader.set(argument, node);
   const watching = new Map<Node, Watcher[]>();
   for (const watcher of watchers) watching.set(watcher.node, [...(watching.get(watcher.node) ?? []), watcher]);
 
@@ -63,14 +68,17 @@ function compile(watchers: Watcher[], points: Samples, isComplex: (node: Node) =
       out = { re: new Float64Array(size).fill(re), im: im === 0 ? zeros : new Float64Array(size).fill(im) };
     } else {
       out = { re: take(), im: isComplex(node) ? take() : zeros };
-      const args = node.args.map((argument) => blocks.get(argument)!);
+      const args = argumentsOf(node).map((argument) => blocks.get(argument)!);
+ const [a, b = a] = args;
+ const chain = chains?.get(node);
+ if (chain) steps.push((count) => runChain(chain, count, out.re, a.re, b.re));
       // A real result of complex arguments, such as abs, writes its zero imaginary part over `zeros`.
-      steps.push(stepOf(node, out, args, points, isComplex(node) || node.args.some(isComplex)));
+      else steps.push(stepOf(node, out, args, points, isComplex(node) || node.args.some(isComplex)));
     }
     blocks.set(node, out);
     const seen = (): Samples => (out.im === zeros ? { re: out.re } : out);
     for (const watcher of watching.get(node) ?? []) steps.push((count, offset) => watcher.see(seen(), offset, count));
-    for (const argument of new Set(node.args)) {
+    for (const argument of new Set(argumentsOf(node))) {
       if (argument.args.length === 0 || lastReader.get(argument) !== node) continue;
       const { re, im } = blocks.get(argument)!;
       pool.push(...(im === zeros ? [re] : [re, im]));

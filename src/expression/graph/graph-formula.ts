@@ -1,5 +1,7 @@
-import { formatNumber } from '../../core/format';
+import { formatCount, formatNumber } from '../../core/format';
 import type { Formula } from '../../core/formula';
+import { limits } from '../../core/limits';
+import { Refusal } from '../../core/refusal';
 import { asComplex, type ComplexArray, type Samples } from '../../core/samples';
 import { differentiate } from './differentiate';
 import { evaluateGraph } from './evaluate';
@@ -54,7 +56,14 @@ export class GraphFormula implements Formula {
     if (order === 0) return this;
     const { graph, variable } = this.subject;
     let { root } = this.subject;
-    for (let done = 0; done < order; done++) root = differentiate(graph, root, variable);
+    const most = limits.derivativeOperations + 8 * nodesOf(root).length;
+    for (let done = 0; done < order; done++) {
+      root = differentiate(graph, root, variable);
+      if (nodesOf(root).length <= most) continue;
+      throw new Refusal(
+        `The formula's exact derivative of order ${order} takes more than the limit of ${formatCount(most)} operations. Use an order up to ${done}.`,
+      );
+    }
     const power = order === 1 ? '' : `^${order}`;
     const text = `d${power}/d${this.variable}${power} (${this.text})`;
     return new GraphFormula(graph, root, this.variable, text, "The formula's derivative");

@@ -28,9 +28,9 @@ export function realConstant(node: Node): number | undefined {
 }
 
 /** Every node that the roots need, each after its arguments. Not recursive: a long sum is a deep graph. */
-export function nodesOf(roots: Node | Node[]): Node[] {
+export function nodesOf(roots: Node | Node[], argumentsOf = (node: Node): Node[] => node.args): Node[] {
   const found = new Set([roots].flat());
-  for (const node of found) for (const argument of node.args) found.add(argument);
+  for (const node of found) for (const argument of argumentsOf(node)) found.add(argument);
   return [...found].sort((a, b) => a.id - b.id);
 }
 

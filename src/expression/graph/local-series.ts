@@ -33,8 +33,9 @@ export function localSeries(root: Node, centre: number, largest: number, smalles
     const values = asComplex(evaluateGraph(root, points));
     const height = largestPart(values);
     // Measured against the next circle in as well, so that fast growth outward cannot hide a pole.
-    if (outer && outer.error <= 1e-7 * Math.min(height, outerHeight) && outer.error < (best?.error ?? Infinity) / 2)
-      best = outer;
+    // Growth inward is an essential singularity, whose high negative powers alias to positive ones.
+    const tolerable = height <= 4 * outerHeight ? 1e-7 * Math.min(height, outerHeight) : -1;
+    if (outer && outer.error <= tolerable && outer.error < (best?.error ?? Infinity) / 2) best = outer;
     [outer, outerHeight] = [undefined, height];
     if (!values.re.every(Number.isFinite) || !values.im.every(Number.isFinite) || height === 0) continue;
     const transform = fft(values, complexZeros(size));

@@ -2,6 +2,7 @@
 import { modulus, type Complex } from '../../core/samples';
 import * as z from './complex';
 import { uniformNoise } from './noise';
+import { erf, erfc, gamma, polygamma } from './special';
 
 export interface Operation {
   real: (a: number, b: number, c: number) => number;
@@ -41,6 +42,10 @@ function part(name: string, real: Operation['real'], of: (a: Complex) => number)
   return { ...stepwise(name, real), complex: (a) => z.complex(of(a)) };
 }
 
+function special(of: (a: Complex, b: Complex) => Complex): Operation {
+  return { real: (a, b) => of(z.complex(a), z.complex(b)).re, complex: of };
+}
+
 const table = {
   add: { real: (a, b) => a + b, complex: z.add },
   subtract: { real: (a, b) => a - b, complex: z.subtract },
@@ -72,6 +77,11 @@ const table = {
   asinh: { real: Math.asinh, complex: z.asinh },
   acosh: { real: Math.acosh, complex: z.acosh },
   atanh: { real: Math.atanh, complex: z.atanh },
+  erf: special(erf),
+  erfc: special(erfc),
+  gamma: special(gamma),
+  /** Its second argument, the order, is a constant. */
+  polygamma: special((a, order) => polygamma(order.re, a)),
   atan2: stepwise('atan2', Math.atan2),
   abs: part('abs', Math.abs, (a) => modulus(a.re, a.im)),
   real: part(

@@ -1,8 +1,9 @@
 /** Values at real points, with limits taken at removable singularities and a refusal at any other. */
 import { asComplex, largestPart, tabulate, type Samples } from '../../core/samples';
 import { DipWatcher, divisorsOf } from './divisors';
-import { evaluateGraph } from './evaluate';
+import { evaluateGraph, type Watcher } from './evaluate';
 import type { Subject } from './failure';
+import type { Node } from './graph';
 import { Mender } from './mender';
 
 /** Zeros of divisors that lie between the points only cost digits, so only this many are looked into. */
@@ -16,8 +17,8 @@ export interface Evaluation extends Samples {
 export function evaluateWithLimits(subject: Subject, points: Float64Array): Evaluation {
   const { graph, root, variable } = subject;
   const watchers = divisorsOf(graph, root).map((divisor) => new DipWatcher(divisor));
-  const values = evaluateGraph(root, { re: points }, watchers);
-  let broken = nonFinite(values);
+  let broken: number[] = [];
+  const values = evaluateGraph(root, { re: points }, [...watchers, gapWatcher(root, broken)]);
   if (graph.widens && broken.length > 0) {
     const re = Float64Array.from(broken, (index) => points[index]);
     const widened = asComplex(evaluateGraph(root, { re, im: new Float64Array(re.length) }));
@@ -47,9 +48,22 @@ function probesOf(points: Float64Array): Float64Array {
   return tabulate(17, (k) => points[Math.round((k * (points.length - 1)) / 16)]);
 }
 
-function nonFinite({ re, im }: Samples): number[] {
-  const indices: number[] = [];
-  const other = im ?? re;
-  for (let j = 0; j < re.length; j++) if (0 * re[j] * other[j] !== 0) indices.push(j);
-  return indices;
+/** Collects the indices at which a node is not finite, while its block is in the cache. */
+function gapWatcher(node: Node, indices: number[]): Watcher {
+  return {
+    node,
+    see({ re, im }, offset, count) {
+      if (sumIsFinite(re, count) && (!im || sumIsFinite(im, count))) return;
+      for (let j = 0; j < count; j++) if (0 * re[j] * (im ? im[j] : 0) !== 0) indices.push(offset + j);
+    },
+  };
+}
+
+/** A quick test that clears most blocks: a sum is finite only if all its terms are. */
+function sumIsFinite(values: Float64Array, count: number): boolean {
+  let sum = 0;
+  let j = 0;
+  for (; j + 3 < count; j += 4) sum += values[j] + values[j + 1] + (values[j + 2] + values[j + 3]);
+  for (; j < count; j++) sum += values[j];
+  return Number.isFinite(sum);
 }

@@ -66,7 +66,7 @@ export function readList(list: Syntax<'list'>, site: Site): Value {
       list,
       site,
     );
-  throw new Fault(`"${quoted(list, site)}" is not a list of numbers.`, list);
+  throw new Fault(`“${quoted(list, site)}” is not a list of numbers.`, list);
 }
 
 export function concatenate(parts: Value[], written: Expression, site: Site): Value {

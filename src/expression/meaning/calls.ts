@@ -32,7 +32,7 @@ export function interpretCall(written: Syntax<'call'>, site: Site): Value {
   if (whole) return whole;
   const name = usualName(member);
   if (name === undefined) {
-    throw new Fault(`The function "${written.name}" is not known.`, written);
+    throw new Fault(`The function “${written.name}” is not known.`, written);
   }
   const usual = respell(written, name, member, qualifier, site);
   const inComplex = /^cmath$|^cmplx$|emath$/.test(qualifier) || /^c(sqrt|log|a(sin|cos))/.test(member);
@@ -53,7 +53,7 @@ function isLibrary(qualifier: string, member: string, { args }: Syntax<'call'>, 
 function argumentsFor(parameters: Closure['parameters'], written: Syntax<'call'>, site: Site): Value[] {
   const { name, args, keywords } = written;
   const stray = [...keywords.keys()].find((keyword) => !parameters.some((parameter) => parameter.name === keyword));
-  if (stray !== undefined) throw new Fault(`The argument "${stray}" of ${name} is not supported.`, written);
+  if (stray !== undefined) throw new Fault(`The argument “${stray}” of ${name} is not supported.`, written);
   const miscount = (): Fault =>
     new Fault(
       `${name} takes ${plural(parameters.length, 'argument')} here, not ${args.length + keywords.size}.`,
@@ -114,10 +114,9 @@ function callLibrary(usual: Syntax<'call'>, inComplex: boolean, site: Site): Val
     if (
       node.op === 'constant' &&
       Number.isNaN(node.value.re) &&
-      (constants.length === nodes.length || name === 'factorial')
+      constants.length === nodes.length
     ) {
-      const shown =
-        constants.length > 0 ? `${name}(${constants.map((value) => formatComplex(value)).join(', ')})` : text;
+      const shown = `${name}(${constants.map((value) => formatComplex(value)).join(', ')})`;
       throw new Fault(`${shown} has no real value in ${languageName(site.dialect.language)}.`, usual);
     }
     const keepsType =

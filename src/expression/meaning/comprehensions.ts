@@ -47,7 +47,7 @@ export function sequencesOf({ names, over }: Syntax<'comprehension'>, site: Site
     source.keywords.size > 0 ||
     names.length !== 2
   ) {
-    throw new Fault(`"${quoted(over, site)}" cannot be followed.`, over);
+    throw new Fault(`“${quoted(over, site)}” cannot be followed.`, over);
   }
   const array = interpret(source.args[0], site);
   return [progression(0, 1, array.extent?.count ?? 0, source, site), array];

@@ -17,7 +17,7 @@ export function lengthFrom(sizes: Expression[], written: Expression, site: Site)
   const isSquare =
     site.dialect.language === 'matlab' && sizes.length === 1 && sizes[0].kind !== 'call' && lengths[0] > 1;
   if (isSquare || lengths.filter((length) => length !== 1).length > 1 || !lengths.every(Number.isInteger)) {
-    throw new Fault(`"${quoted(written, site)}" is not a single row or column of whole length.`, written);
+    throw new Fault(`“${quoted(written, site)}” is not a single row or column of whole length.`, written);
   }
   return lengths.reduce((product, length) => product * length, 1);
 }

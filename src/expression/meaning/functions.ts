@@ -35,17 +35,10 @@ function sawtooth(f: Apply, x: Node, width: Node): Node {
   return constant === 1 ? rising : constant === 0 ? falling : f('where', f('less', part, width), rising, falling);
 }
 
-function factorial(f: Apply, n: Node): Node {
-  const count = realConstant(n) ?? NaN;
-  let product = Number.isInteger(count) && count >= 0 ? 1 : NaN;
-  for (let k = 2; k <= Math.min(count, 171); k++) product *= k;
-  return f('real', product);
-}
-
 export const elementFunctions = new Map<string, ElementFunction>([
   ...primitives('x', 'sin', 'cos', 'tan', 'sinh', 'cosh', 'tanh', 'asin', 'acos', 'atan', 'asinh', 'acosh', 'atanh'),
   ...primitives('x', 'exp', 'expm1', 'log', 'log2', 'log10', 'log1p', 'sqrt', 'cbrt', 'abs', 'sign'),
-  ...primitives('x', 'floor', 'ceil', 'trunc', 'round', 'real', 'imag', 'conj', 'angle'),
+  ...primitives('x', 'floor', 'ceil', 'trunc', 'round', 'real', 'imag', 'conj', 'angle', 'erf', 'erfc', 'gamma'),
   ...primitives('x y', 'atan2', 'mod', 'rem', 'min', 'max', 'xor'),
   ...primitives('condition x y', 'where'),
   ...Object.entries({
@@ -97,6 +90,6 @@ export const elementFunctions = new Map<string, ElementFunction>([
       const meanFrequency = f('add', f0, f('multiply', f('divide', f('subtract', f1, f0), f('multiply', 2, t1)), t));
       return f('cos', f('multiply', 2 * PI, f('multiply', meanFrequency, t)));
     }),
-    factorial: of('n', factorial),
+    factorial: of('n', (f, n) => f('gamma', f('add', n, 1))),
   }),
 ]);

@@ -28,7 +28,7 @@ export function numberFrom(expression: Expression, site: Site): number {
   if (value !== undefined && Number.isFinite(value)) return value;
   const names = nodesOf(node).flatMap((part) => (part.op === 'symbol' && !part.name.startsWith('#') ? part.name : []));
   if (names.length === 0 || extent)
-    throw new Fault(`"${quoted(expression, site)}" should be one finite real number.`, expression);
+    throw new Fault(`“${quoted(expression, site)}” should be one finite real number.`, expression);
   throw new NeedsValue(
     names,
     site.reader.unknowns.get(names[0])?.reason ?? `${names[0]} has no value, and a number is needed here.`,
@@ -93,7 +93,7 @@ export function gridFunction(written: Syntax<'call'>, name: string, site: Site):
   if (name === 'linspace' || name === 'LinRange') {
     const [from, to] = [given(0, 'start'), given(1, 'stop', 'end')];
     const count = Math.floor(given(2, 'num', 'steps') ?? (language === 'python' ? 50 : 100));
-    if (keywords.has('retstep')) throw new Fault('The argument "retstep" of linspace is not supported.', written);
+    if (keywords.has('retstep')) throw new Fault('The argument “retstep” of linspace is not supported.', written);
     if (from !== undefined && to !== undefined)
       return spread(from, to, count, count - (given(3, 'endpoint') === 0 ? 0 : 1));
   } else if (isJulia || name === 'seq') {

@@ -18,7 +18,7 @@ import { atom, bracketed, isClosure, withNames, type Binding, type Closure, type
 export function interpret(expression: Expression, site: Site): Value {
   const binding = bindingOf(expression, site);
   if (!isClosure(binding)) return asOperand(binding, expression);
-  throw new Fault(`"${quoted(expression, site)}" is a function, where a value should be.`, expression);
+  throw new Fault(`“${quoted(expression, site)}” is a function, where a value should be.`, expression);
 }
 
 export function bindingOf(expression: Expression, site: Site): Binding {

@@ -12,7 +12,7 @@ import type { Site } from './value';
 export function refuseWords(neighbours: Expression[], site: Site): void {
   for (const each of neighbours) {
     if (each.kind !== 'name' || !isWord(each.name) || namedConstant(each.name) || site.lookup(each.name)) continue;
-    throw new Fault(`This is neither numbers nor an expression: "${excerpt(each.name)}" reads as a word.`, each);
+    throw new Fault(`This is neither numbers nor an expression: “${excerpt(each.name)}” reads as a word.`, each);
   }
 }
 
@@ -26,5 +26,5 @@ export function refuseProse(root: Node, reader: Reader, text: string): void {
     names.some((name) => isWord(name) || name.includes('.')) || (names.length > 1 && !/[-+/\d]/.test(text));
   if (!isBareName && !(areWords && !/\w\(|[*^\\]|\b(pi|sin|cos|exp)\b/.test(text))) return;
   const cause = isBareName ? 'nothing above defines it' : 'it reads as words';
-  throw new Refusal(`"${excerpt(text)}" is neither numbers nor an expression: ${cause}.`);
+  throw new Refusal(`“${excerpt(text)}” is neither numbers nor an expression: ${cause}.`);
 }

@@ -10,8 +10,6 @@ import { rootsOfNegativesAreComplex, type Dialect } from '../syntax/dialect';
 import { Fault } from '../syntax/tree';
 import { placed, type Grid, type ReadLiteral, type Site, type Value } from './value';
 
-/** Calls of users' functions and terms of sums can multiply the work without adding to the graph. */
-const mostSteps = 2 ** 18;
 /** Expressions inside calls inside definitions: what the stack holds with room to spare. */
 const deepest = 800;
 /** Each definition or note costs a pass over the text to find its line, and nobody reads more. */
@@ -62,7 +60,7 @@ export class Reader {
 
   /** Whether it has done so much that further constants are better read afresh. */
   get isCrowded(): boolean {
-    return this.steps > mostSteps / 16;
+    return this.steps > limits.formulaSteps / 16;
   }
 
   /** Lists a definition, once for each statement and name. */
@@ -101,8 +99,8 @@ export class Reader {
 
   /** Does one step of the reading, within the bounds on work and depth. */
   step<Result>(work: () => Result): Result {
-    if (++this.steps > mostSteps) {
-      throw new PastLimit(`Written out, the formula takes more than ${formatCount(mostSteps)} steps. Use fewer terms.`);
+    if (++this.steps > limits.formulaSteps) {
+      throw new PastLimit(`Written out, the formula takes more than ${formatCount(limits.formulaSteps)} steps. Use fewer terms.`);
     }
     if (this.depth >= deepest)
       throw new PastLimit(

@@ -1,5 +1,6 @@
 /** Lengths, sums, means and extremes. */
 import { formatCount } from '../../core/format';
+import { limits } from '../../core/limits';
 import { realConstant } from '../graph/graph';
 import { Fault, type Syntax } from '../syntax/tree';
 import { gather, samplesOf } from './arrays';
@@ -8,7 +9,6 @@ import { interpret, quoted } from './interpret';
 import { commonExtent } from './operators';
 import { atom, withNames, type Site, type Value } from './value';
 
-const mostTerms = 10_000;
 
 const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
 const statistics = new Map<string, (values: Float64Array) => number>([
@@ -43,8 +43,8 @@ function writtenOut(terms: Syntax<'comprehension'>, name: string, site: Site): V
   const { graph } = site.reader;
   const sequences = sequencesOf(terms, site);
   const count = Math.min(...sequences.map((each) => each.extent?.count ?? samplesOf(each, terms, site).re.length));
-  if (count > mostTerms)
-    throw new Fault(`The ${name} has more than ${formatCount(mostTerms)} terms. Use fewer.`, terms, 'limit');
+  if (count > limits.formulaTerms)
+    throw new Fault(`The ${name} has more than ${formatCount(limits.formulaTerms)} terms. Use fewer.`, terms, 'limit');
   const values = Array.from({ length: count }, (_, at) => {
     const elements = sequences.map((each) => ({
       ...gather(each, graph.constant(at), 1, site),

@@ -28,7 +28,7 @@ export function remark(link: Syntax<'binary'>, left: Value, right: Value, site: 
   };
   if (operator === '/' && left.integer && right.integer && dividesIntegers(dialect)) {
     if ((realConstant(left.node) ?? NaN) % (realConstant(right.node) ?? NaN) === 0) return;
-    reader.say(warning(`In ${where}, "${text}" is an integer division: the fraction is dropped.`), site, link);
+    reader.say(warning(`In ${where}, “${text}” is an integer division: the fraction is dropped.`), site, link);
   }
   if (operator === 'xor') reader.say(warning(`In ${where}, ^ is exclusive or, not a power.`), site, link);
   if (operator === '^' && hasXor(dialect) && site.text.slice(link.left.end, link.right.start).trim() === '^') {
@@ -46,7 +46,7 @@ export function remark(link: Syntax<'binary'>, left: Value, right: Value, site: 
     guess(dialect.language === 'matlab' ? 'a^b^c is (a^b)^c, as in MATLAB' : 'a^b^c is a^(b^c), unlike in MATLAB');
   }
   if (operator === '/' && link.right.kind === 'binary' && link.right.style === 'joined' && isMathematics(dialect)) {
-    reader.say(info(`"${text}" is read as a division by all of ${right.text}.`), site, link);
+    reader.say(info(`“${text}” is read as a division by all of ${right.text}.`), site, link);
   }
   const isMatrixOperation =
     operator === '^'
@@ -55,7 +55,7 @@ export function remark(link: Syntax<'binary'>, left: Value, right: Value, site: 
   if (dialect.language === 'matlab' && style !== 'dotted' && isMatrixOperation) {
     reader.say(
       warning(
-        `In MATLAB, ${operator} in "${text}" is a matrix operation. It is read here as .${operator}, element by element.`,
+        `In MATLAB, ${operator} in “${text}” is a matrix operation. It is read here as .${operator}, element by element.`,
       ),
       site,
       link,
@@ -68,7 +68,7 @@ export function remark(link: Syntax<'binary'>, left: Value, right: Value, site: 
   if (regroups) {
     reader.say(
       warning(
-        `A #define in "${text}" has no brackets round its body, so the compiler groups it otherwise. It is read here as if it had them.`,
+        `A #define in “${text}” has no brackets round its body, so the compiler groups it otherwise. It is read here as if it had them.`,
       ),
       site,
       link,

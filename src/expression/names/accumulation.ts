@@ -1,4 +1,6 @@
 /** A value that a counted loop builds up, as in `for k in range(1, 10, 2): y += sin(k*t)/k`. */
+import { formatCount } from '../../core/format';
+import { limits } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
 import { gather } from '../meaning/arrays';
 import { interpret } from '../meaning/interpret';
@@ -11,7 +13,6 @@ import { runsEveryPass, sequences, usesName } from './loops';
 import type { Program } from './program';
 import type { Scope } from './scope';
 
-const mostPasses = 10_000;
 
 /** Whether the statement, and it alone, makes the name's next value from its last on every pass. */
 export function accumulates(effect: Effect, name: string, program: Program): boolean {
@@ -36,7 +37,7 @@ export function accumulated(
   const first = scope.lookup(name, positionOf(header));
   if (!first || isClosure(first) || first.isList)
     throw new Refusal('Its value before the loop is not a number or an array.');
-  if (passes > mostPasses) throw new Refusal('The loop has too many passes.');
+  if (passes > limits.formulaTerms) throw new Refusal(`The loop has more than the limit of ${formatCount(limits.formulaTerms)} passes.`);
 
   const last = graph.symbol(`#${scope.reader.fresh()}`);
   const site = withNames(

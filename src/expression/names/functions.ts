@@ -38,7 +38,7 @@ export function functionValue(header: Statement, user: Position, scope: Scope): 
       const value =
         result === undefined ? returned(block, inside) : inside.lookup(result, { index: block.last + 1, block });
       if (value && !isClosure(value)) return stored(value, returnType, atHeader);
-      const cause = reader.unknowns.get(result ?? '')?.reason ?? 'Only assignments and "if … return" are understood.';
+      const cause = reader.unknowns.get(result ?? '')?.reason ?? 'Only assignments and “if … return” are understood.';
       throw new Refusal(`${name}, on ${lineOf(header, program)}, cannot be followed to a result. ${cause}`, {
         place: placeOfStatement(header),
       });

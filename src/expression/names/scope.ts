@@ -98,7 +98,7 @@ export class Scope {
   private sayDoubt(name: string, origin: Statement, { effect, within }: Doubt): void {
     const { statement } = effect;
     const where = within ? `, inside a ${within}` : '';
-    const change = `"${quote(statement)}" on ${lineOf(statement, this.program)}${where}`;
+    const change = `“${quote(statement)}” on ${lineOf(statement, this.program)}${where}`;
     this.warn(
       `${name} may be changed by ${change}, which cannot be followed. Its value from ${lineOf(origin, this.program)} is used, and may be stale.`,
       statement,
@@ -121,7 +121,7 @@ export class Scope {
       binding = reader.deeper(name, () => this.define(name, origin, type, user));
     } catch (error) {
       if (!(error instanceof Refusal) || error instanceof PastLimit) throw error;
-      const reason = `${name} is set by "${quote(statement)}" on ${lineOf(statement, program)}, which cannot be followed.`;
+      const reason = `${name} is set by “${quote(statement)}” on ${lineOf(statement, program)}, which cannot be followed.`;
       const cause =
         error.message.startsWith('This cannot be read') || error.message.length > 400 ? '' : ` ${error.message}`;
       reader.unknowns.set(name, {
@@ -151,7 +151,7 @@ export class Scope {
     if (origin.kind === 'accumulates' || (origin.kind === 'assigns' && origin.assignment.update)) {
       const extent = origin.kind === 'accumulates' ? 'every pass of that loop' : 'that change';
       reader.say({
-        ...info(`${name} is changed by "${quote(statement)}" on ${lineOf(statement, program)}; ${extent} is included.`),
+        ...info(`${name} is changed by “${quote(statement)}” on ${lineOf(statement, program)}; ${extent} is included.`),
         place: placeOfStatement(statement),
       });
     }

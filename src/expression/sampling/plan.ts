@@ -56,7 +56,7 @@ export function planSampling(
   if (!(to > from) || to - from === Infinity) {
     const remedies = [{ label: 'Choose the interval for me', options: { from: null, to: null } }];
     throw new Refusal(
-      `The interval from ${formatNumber(from)} to ${formatNumber(to)} cannot be sampled: "to" must be greater than "from", by a finite amount.`,
+      `The interval from ${formatNumber(from)} to ${formatNumber(to)} cannot be sampled: “to” must be greater than “from”, by a finite amount.`,
       { remedies },
     );
   }

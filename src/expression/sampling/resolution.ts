@@ -1,5 +1,6 @@
 /** Chooses how many samples a formula needs. */
 import { gridPoints, type Interval } from '../../core/formula';
+import { limits } from '../../core/limits';
 import { largestPart, mapParts, type ComplexArray } from '../../core/samples';
 import { fft } from '../../fft';
 import { evaluateGraph } from '../graph/evaluate';
@@ -10,7 +11,6 @@ import { fastestFrequency } from './phases';
 const fewest = 64;
 /** For a formula with a jump or a kink, which no number of samples resolves. */
 const usualForRough = 4096;
-const mostSamples = 2 ** 20;
 /** Operations times points in one look: about a second's work. */
 const mostWork = 2 ** 27;
 
@@ -82,7 +82,7 @@ export function chooseSize(subject: Subject, interval: Interval): Resolution {
   const length = interval.to - interval.from;
   const frequency = fastestFrequency(subject, interval);
   const most = Math.min(
-    mostSamples,
+    limits.chosenSamples,
     Math.max(usualForRough, 2 ** Math.floor(Math.log2(mostWork / nodesOf(subject.root).length))),
   );
   if (2 * frequency * length > most) return { size: most, verdict: 'unresolved' };

@@ -102,7 +102,7 @@ export function readBrackets(parser: Parser): Expression {
   if (parser.dialect.language === 'latex') return readGroup(parser, closer);
   const end = closingOf(parser.text, start, parser.span.end)?.end;
   if (end === undefined)
-    throw new Fault(`The list of numbers that opens with "${text}" is never closed.`, parser.token, 'syntax');
+    throw new Fault(`The list of numbers that opens with “${text}” is never closed.`, parser.token, 'syntax');
   let items: Expression[] | undefined;
   try {
     const read = end - start <= longestGroup ? parser.within({}, () => readGroup(parser, closer)) : undefined;

@@ -116,12 +116,12 @@ export class Lexer {
   }
 
   expect(text: string): void {
-    if (!this.accept(text)) throw this.unexpected(`"${text}"`);
+    if (!this.accept(text)) throw this.unexpected(`“${text}”`);
   }
 
   unexpected(wanted?: string): Fault {
     const { kind, start, end } = this.token;
-    const found = kind === 'end' ? 'it ends too soon' : `"${excerpt(this.text.slice(start, end))}" is out of place`;
+    const found = kind === 'end' ? 'it ends too soon' : `“${excerpt(this.text.slice(start, end))}” is out of place`;
     const message = `This cannot be read as numbers or as an expression: ${found}${wanted ? `, where ${wanted} should come` : ''}.`;
     return new Fault(message, this.token, 'syntax');
   }

@@ -15,7 +15,7 @@ const functions = `sin arm_sin_f32, cos arm_cos_f32, tan tg, sec, csc cosec, cot
   floor, ceil ceiling, trunc fix truncate, round lround nint, rint nearbyint, frac fract, mod modulo rem_euclid, rem fmod, remainder,
   div, fld floor_divide, min fmin minimum pmin, max fmax maximum pmax, clip clamp, where ifelse, merge, xor,
   real re creal, imag im cimag aimag, conj conjugate conjg, angle arg phase carg, complex cmplx dcmplx, polar from_polar,
-  sinc, sinc_pi, square, sawtooth, heaviside, step, rect rectpuls, tri, diric, chirp, factorial,
+  sinc, sinc_pi, square, sawtooth, heaviside, step, rect rectpuls, tri, diric, chirp, factorial, erf, erfc, gamma tgamma,
   radians deg2rad to_radians toradians, degrees rad2deg to_degrees todegrees`;
 
 const usualNames = new Map(
