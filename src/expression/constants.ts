@@ -40,7 +40,7 @@ export function parseLet(text: string): Map<string, number> {
   for (const entry of text.split(/[,;](?=\s{0,9}[\p{L}_][\p{L}\d_.]{0,80}\s{0,9}=)/u)) {
     if (entry.trim() === '') continue;
     const [, name, value] = /^([\p{L}_][\p{L}\d_.]*)\s*=(.*)$/su.exec(entry.trim().replace(/[,;]$/, '')) ?? [];
-    if (!name) throw new Refusal(`“${excerpt(entry)}” does not give a name a value. Write let as "a=2, b=0.5".`);
+    if (!name) throw new Refusal(`“${excerpt(entry)}” does not give a name a value. Write let as “a=2, b=0.5”.`);
     const { re, im } = evaluateConstant(value);
     if (im !== 0 || !Number.isFinite(re))
       throw new Refusal(`The value of ${name} in let must be a finite real number.`);

@@ -2,10 +2,11 @@
 import { info } from '../core/note';
 import type { Span } from '../core/source';
 import type { Binding } from './meaning/value';
-import { assignedValue, stored, valueAt } from './names/assigned-value';
+import { assignedValue, valueAt } from './names/assigned-value';
 import { assignmentsOf, itemsOf, trimmed } from './names/assignments';
 import { effectOn } from './names/effects';
-import { functionValue } from './names/functions';
+import { asElement } from './names/filling';
+import { definedByHeader } from './names/callbacks';
 import { functionHeader } from './names/headers';
 import { historyOf, positionOf, type Position } from './names/history';
 import { headOf, type Statement } from './names/outline';
@@ -106,7 +107,7 @@ function wholeStatement(statement: Statement, program: Program): Pointed {
   const span = { start: statement.start, end: statement.end };
   if (statement.opens) {
     const { name } = functionHeader(statement, dialect);
-    return { name, span, position, read: (scope) => functionValue(statement, position, scope) };
+    return { name, span, position, read: (scope) => definedByHeader(statement, position, scope) };
   }
   const assignment = assignmentsOf(statement, dialect).findLast(({ value }) => value);
   const head = headOf(statement);
@@ -130,7 +131,7 @@ function wholeStatement(statement: Statement, program: Program): Pointed {
     const read = (scope: Scope): Binding => {
       const site = scope.siteAt(position, sheet);
       if (update) scope.reader.say(info(`Only the right side of ${update}= is shown, not what ${name} held before.`));
-      return stored(valueAt(value, site), type(), site);
+      return asElement(valueAt(value, site), name, type(), statement, scope, site);
     };
     return { name, span, position, subscript: sheet.code.slice(subscript.start, subscript.end), read };
   }

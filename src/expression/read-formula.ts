@@ -13,7 +13,7 @@ import { chooseVariable, freeNames, isTimeName, likeliestVariable } from './mean
 import { refuseProse } from './meaning/prose';
 import { Reader } from './meaning/reader';
 import { atom, isClosure, numeral, withNames, type Binding, type ReadLiteral, type Value } from './meaning/value';
-import { alongLoop } from './names/loops';
+import { alongLoop, checkPasses } from './names/loops';
 import { Program } from './names/program';
 import { rateAt } from './names/rate';
 import { Scope } from './names/scope';
@@ -42,8 +42,9 @@ export function readFormula(source: TextSource, span: Span, options: ReadOptions
     readValue(pointed, edited, new Scope(program, new Reader(program.dialect, readLiteral, given), freed));
 
   let { value, variable, reader } = read();
+  const isInDoubt = reader.notes.some(({ severity }) => severity === 'warning');
   const fixed =
-    value.node.op === 'constant' && !value.extent && !pointed.isName
+    value.node.op === 'constant' && !value.extent && !pointed.isName && !isInDoubt
       ? reader.definitions.findLast(({ name }) => name === 'x' || isTimeName(name))
       : undefined;
   if (fixed) {
@@ -92,6 +93,7 @@ function readValue(pointed: Pointed, edited: string | undefined, scope: Scope): 
   const counters = binding.extent
     ? undefined
     : reader.unknowns.get(variable ?? chooseVariable(binding.node, reader) ?? '')?.values;
+  if (counters) checkPasses(pointed.position, [...counters.keys()], pointed.subscript, scope);
   return counters
     ? { value: alongLoop(binding, counters, reader), variable: undefined, reader }
     : { value: binding, variable, reader };

@@ -43,15 +43,14 @@ export function indexDomain(read: Interpretation): Domain {
 function overVariable(read: Interpretation, options: ReadOptions): Reading {
   const { value, reader } = read;
   const variable = read.variable ?? chooseVariable(value.node, reader) ?? 'x';
-  const unknown =
-    read.variable === undefined && freeNames(value.node).includes(variable) ? reader.unknowns.get(variable) : undefined;
+  const unknown = freeNames(value.node).includes(variable) ? reader.unknowns.get(variable) : undefined;
   if (unknown?.isCounter) {
     reader.say({
       ...warning(`${unknown.reason} Its range is not known, so the number of samples is not your program's.`),
       place: unknown.place,
     });
   }
-  if (unknown && !unknown.varies) {
+  if (unknown && !unknown.varies && read.variable === undefined) {
     // Plotting 2·x over [0, 1) in place of twice the user's data would be plausible and wrong.
     if (
       value.node.op === 'symbol' ||

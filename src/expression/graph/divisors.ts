@@ -11,7 +11,8 @@ export function divisorsOf(graph: Graph, root: Node): Node[] {
   for (const { op, args } of nodesOf(root)) {
     if (op === 'divide') divisors.add(args[1]);
     else if (op === 'tan') divisors.add(graph.apply('cos', args[0]));
-    else if (op === 'gamma') divisors.add(graph.apply('sin', graph.apply('multiply', Math.PI, graph.apply('min', args[0], 0.5))));
+    else if (op === 'gamma')
+      divisors.add(graph.apply('sin', graph.apply('multiply', Math.PI, graph.apply('min', args[0], 0.5))));
     else if (op === 'log' || op === 'log2' || op === 'log10') divisors.add(args[0]);
     else if (op === 'power' && (realConstant(args[1]) ?? 0) < 0) divisors.add(args[0]);
   }

@@ -69,9 +69,9 @@ function compile(watchers: Watcher[], points: Samples, isComplex: (node: Node) =
     } else {
       out = { re: take(), im: isComplex(node) ? take() : zeros };
       const args = argumentsOf(node).map((argument) => blocks.get(argument)!);
- const [a, b = a] = args;
- const chain = chains?.get(node);
- if (chain) steps.push((count) => runChain(chain, count, out.re, a.re, b.re));
+      const [a, b = a] = args;
+      const chain = chains?.get(node);
+      if (chain) steps.push((count) => runChain(chain, count, out.re, a.re, b.re));
       // A real result of complex arguments, such as abs, writes its zero imaginary part over `zeros`.
       else steps.push(stepOf(node, out, args, points, isComplex(node) || node.args.some(isComplex)));
     }

@@ -13,7 +13,8 @@ export interface Chain {
 export function chainsOf(watched: Node[]): Map<Node, Chain> {
   const nodes = nodesOf(watched);
   const readers = new Map<Node, number>();
-  for (const node of [...watched, ...nodes.flatMap(({ args }) => args)]) readers.set(node, (readers.get(node) ?? 0) + 1);
+  for (const node of [...watched, ...nodes.flatMap(({ args }) => args)])
+    readers.set(node, (readers.get(node) ?? 0) + 1);
   const chains = new Map<Node, Chain>();
   for (const last of nodes) {
     if (last.complex) continue;

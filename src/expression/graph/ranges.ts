@@ -22,6 +22,8 @@ function rangeOf(node: Node, a: Range, b: Range): Range {
     case 'sin': case 'cos': case 'tanh': return [-1, 1];
     case 'exp': case 'abs': return [0, Infinity];
     case 'cosh': return [1, Infinity];
+    case 'trunc': return [Math.trunc(a[0]), Math.trunc(a[1])];
+    case 'round': return [Math.floor(a[0]), Math.ceil(a[1])];
     case 'negate': return [-a[1], -a[0]];
     case 'add': return [a[0] + b[0], a[1] + b[1]];
     case 'subtract': return [a[0] - b[1], a[1] - b[0]];

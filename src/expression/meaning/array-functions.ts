@@ -1,63 +1,63 @@
 /** The functions that make, convert or reduce whole arrays. */
 import { Fault, type Expression, type Syntax } from '../syntax/tree';
 import { integerType, realType } from '../syntax/vocabulary';
-import { concatenate, gather, literalValue, tile } from './arrays';
+import { concatenate, literalValue, tile } from './arrays';
 import { mapElements } from './comprehensions';
 import { arrayValue, gridFunction, numberFrom, progression } from './grids';
 import { bindingOf, interpret, quoted } from './interpret';
 import { noiseFunction } from './noise-functions';
 import { reduction } from './reductions';
 import { isClosure, type Site, type Value } from './value';
-import { filled } from './filled-arrays';
+import { converted } from './conversions';
+import { filled, isTypeName } from './filled-arrays';
+import { rearranged } from './rearrangements';
 
 const unchanged =
-  /^(array|asarray|tensor|list|tuple|collect|copy|clone|flatten|ravel|tolist|to_vec|iter|into_iter|transpose|T|vec|Float(32|64)Array|as\.numeric)$/;
+  /^(array|asarray|tensor|list|tuple|collect|copy|clone|flatten|ravel|tolist|to_vec|iter|into_iter|transpose|T|vec|(Float|Int|Uint)\d+Array|as\.numeric)$/;
 
 /** The value of the call if `name` is one of these functions. */
 export function arrayFunction(written: Syntax<'call'>, name: string, qualifier: string, site: Site): Value | undefined {
+  const made = gridFunction(written, name, site) ?? filled(written, name, site);
+  if (made) return typed(made, written.keywords.get('dtype') ?? written.args.find(isTypeName), site);
   return (
-    gridFunction(written, name, site) ??
     noiseFunction(written, name, qualifier, site) ??
     reduction(written, name, site) ??
     conversion(written, name, site) ??
-    filled(written, name, site) ??
-    mapped(written, name, site)
+    rearranged(written, name, site) ??
+    mapped(written, name, qualifier, site)
   );
 }
 
-export function converted(value: Value, type: string, site: Site): Value {
-  if (!integerType.test(type)) return { ...value, integer: false };
-  if (value.integer) return value;
-  const op = site.dialect.language === 'matlab' ? 'round' : 'trunc';
-  return {
-    ...value,
-    node: site.reader.graph.apply(op, value.node),
-    text: `${op}(${value.text})`,
-    level: Infinity,
-    integer: true,
-  };
+function typed(value: Value, type: Expression | undefined, site: Site): Value {
+  return type ? converted(value, quoted(type, site).replace(/^\w+\.|['"]/g, ''), site) : value;
 }
 
+/** The type of the elements of `Int16Array` and its kin. */
+const elementType = (name: string): string | undefined =>
+  /^((?:Int|Uint|Float)\d+)Array$/.exec(name)?.[1].toLowerCase();
+
 function conversion(written: Syntax<'call'>, name: string, site: Site): Value | undefined {
-  const { graph, index } = site.reader;
+  const { graph } = site.reader;
   const [first, second] = written.args;
   if (name === 'c') return literalValue(written, site);
   if (!first) return undefined;
-  const typed = (value: Value, type: Expression | undefined): Value =>
-    type ? converted(value, quoted(type, site).replace(/^\w+\.|['"]/g, ''), site) : value;
   const isFortranReal = name.toLowerCase() === 'real' && site.dialect.language === 'fortran';
   if (realType.test(name) || integerType.test(name) || isFortranReal)
     return converted(interpret(first, site), name, site);
-  if (name === 'astype') return typed(interpret(first, site), second);
+  if (name === 'astype') return typed(interpret(first, site), second, site);
   if (unchanged.test(name) || name === 'ctranspose' || (name === 'from' && !second && written.keywords.size === 0)) {
     const value = { ...interpret(first, site), isList: name === 'list' || name === 'tolist' };
     if (name === 'ctranspose' && value.node.complex)
       return { ...value, node: graph.apply('conj', value.node), text: `conj(${value.text})`, level: Infinity };
-    if (/^Float/.test(name) && !value.extent)
-      return arrayValue(graph.constant(0), numberFrom(first, site), written, site);
-    return typed(value, written.keywords.get('dtype') ?? second);
+    const type = elementType(name);
+    if (!type) return typed(value, written.keywords.get('dtype') ?? second, site);
+    return converted(
+      value.extent ? value : arrayValue(graph.constant(0), numberFrom(first, site), written, site),
+      type,
+      site,
+    );
   }
-  if (/^(concatenate|hstack|vcat|horzcat)$/.test(name)) {
+  if (/^(concatenate|hstack|vcat|horzcat|append)$/.test(name) && !written.method) {
     const parts = first.kind === 'list' && !second ? (first.items ?? []) : written.args;
     return concatenate(
       parts.map((part) => interpret(part, site)),
@@ -66,14 +66,11 @@ function conversion(written: Syntax<'call'>, name: string, site: Site): Value | 
     );
   }
   if (name === 'tile' && second) return tile(interpret(first, site), numberFrom(second, site), written, site);
-  if (!/^(flip|fliplr|flipud|reverse|rev)$/.test(name)) return undefined;
-  const array = interpret(first, site);
-  const count = array.extent?.count ?? 0;
-  return arrayValue(gather(array, graph.apply('subtract', count - 1, index), count, site).node, count, written, site);
+  return undefined;
 }
 
 /** `xs.map(f)`, `map(f, xs)` and `Array.from({ length }, f)`. */
-function mapped(written: Syntax<'call'>, name: string, site: Site): Value | undefined {
+function mapped(written: Syntax<'call'>, name: string, qualifier: string, site: Site): Value | undefined {
   if (!/^(map|from|arrayfun|sapply)$/.test(name)) return undefined;
   const bindings = written.args.map((each) => bindingOf(each, site));
   const closure = bindings.find(isClosure);
@@ -87,11 +84,15 @@ function mapped(written: Syntax<'call'>, name: string, site: Site): Value | unde
     length ? { ...array, extent: { ...array.extent, grids: [] } } : array,
     progression(0, 1, array.extent.count, written, site),
   ];
-  return mapElements(
+  const result = mapElements(
     names,
     arrays.slice(0, Math.max(1, names.length)),
     (elements) => closure.apply(elements),
     written,
     site,
   );
+  // A typed array maps to another of its type.
+  const type =
+    elementType(qualifier) ?? (written.method && site.dialect.language === 'javascript' ? array.storage : undefined);
+  return type ? converted(result, type, site) : result;
 }

@@ -21,7 +21,7 @@ export function samplesOf({ node, extent }: Value, span: Span, { reader }: Site)
   return evaluateGraph(node, { re: tabulate(extent?.count ?? 1, (j) => j) });
 }
 
-function dataValue(data: Samples, written: Expression, site: Site): Value {
+export function dataValue(data: Samples, written: Expression, site: Site): Value {
   return arrayValue(site.reader.graph.element(data, site.reader.index), data.re.length, written, site);
 }
 

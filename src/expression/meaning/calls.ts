@@ -2,7 +2,7 @@
 import { formatComplex, plural } from '../../core/format';
 import { languageName } from '../../core/language';
 import { realConstant } from '../graph/graph';
-import { call, Fault, type Expression, type Syntax } from '../syntax/tree';
+import { Fault, type Expression, type Syntax } from '../syntax/tree';
 import { isModule, usualName } from '../syntax/vocabulary';
 import { arrayFunction } from './array-functions';
 import { asOperand } from './arrays';
@@ -32,13 +32,15 @@ export function interpretCall(written: Syntax<'call'>, site: Site): Value {
   if (whole) return whole;
   const name = usualName(member);
   if (name === undefined) {
-    throw new Fault(`The function “${written.name}” is not known.`, written);
+    const hint = /^i?r?fft$/.test(member) ? ' Point at the signal itself to see its transform.' : '';
+    throw new Fault(`The function “${written.name}” is not known.${hint}`, written);
   }
   const usual = respell(written, name, member, qualifier, site);
   const inComplex = /^cmath$|^cmplx$|emath$/.test(qualifier) || /^c(sqrt|log|a(sin|cos))/.test(member);
-  return usual.kind === 'call' && elementFunctions.has(usual.name)
-    ? callLibrary(usual, inComplex, site)
-    : interpret(usual, site);
+  if (usual.kind === 'call' && elementFunctions.has(usual.name)) return callLibrary(usual, inComplex, site);
+  if (usual.kind === 'call' && usual.name === name)
+    throw new Fault(`${name} cannot take ${plural(usual.args.length, 'argument')}.`, written);
+  return interpret(usual, site);
 }
 
 /** `np.sin(x)` and, under any alias, `m.sin(x)` name a library; `x.sin()` and `signal.mean()` are methods. */
@@ -85,16 +87,6 @@ function callLibrary(usual: Syntax<'call'>, inComplex: boolean, site: Site): Val
     if (decided !== undefined) return interpret(usual.args[decided ? 1 : 2], site);
     return finish([test, interpret(usual.args[1], site), interpret(usual.args[2], site)]);
   }
-  if (name === 'chirp' && /linear/.test(textOf(usual.keywords.get('method') ?? usual.args[4]))) {
-    return callLibrary(
-      {
-        ...call(usual, name, ...usual.args.slice(0, 4)),
-        keywords: new Map([...usual.keywords].filter(([key]) => key !== 'method')),
-      },
-      false,
-      site,
-    );
-  }
   const parameters = known.parameters.map((parameter, at) => {
     const value = known.defaults?.[at - known.parameters.length + known.defaults.length];
     return {
@@ -111,11 +103,7 @@ function callLibrary(usual: Syntax<'call'>, inComplex: boolean, site: Site): Val
     const constants = nodes.flatMap((each) =>
       each.op === 'constant' && !Number.isNaN(each.value.re) ? [each.value] : [],
     );
-    if (
-      node.op === 'constant' &&
-      Number.isNaN(node.value.re) &&
-      constants.length === nodes.length
-    ) {
+    if (node.op === 'constant' && Number.isNaN(node.value.re) && constants.length === nodes.length) {
       const shown = `${name}(${constants.map((value) => formatComplex(value)).join(', ')})`;
       throw new Fault(`${shown} has no real value in ${languageName(site.dialect.language)}.`, usual);
     }
@@ -131,5 +119,3 @@ function callLibrary(usual: Syntax<'call'>, inComplex: boolean, site: Site): Val
     };
   }
 }
-
-const textOf = (expression: Expression | undefined): string => (expression?.kind === 'text' ? expression.text : '');

@@ -30,7 +30,12 @@ export function mapElements(
   const grids = arrays.flatMap(({ node, extent }, at) =>
     (extent?.grids ?? []).map((grid) => (grid.node === node ? { node, name: grid.name ?? names[at] } : grid)),
   );
-  return { ...result, node: graph.substitute(result.node, new Map([[position, index]])), extent: { count, grids } };
+  return {
+    ...result,
+    storage: undefined,
+    node: graph.substitute(result.node, new Map([[position, index]])),
+    extent: { count, grids },
+  };
 }
 
 /** The arrays that a comprehension's names run over: one, or those of zip(…) or enumerate(…). */

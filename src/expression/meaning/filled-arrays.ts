@@ -5,15 +5,17 @@ import { isMathematics } from '../syntax/dialect';
 import { Fault, type Expression, type Syntax } from '../syntax/tree';
 import { integerType, realType } from '../syntax/vocabulary';
 import { tile } from './arrays';
-import { arrayValue, numberFrom } from './grids';
+import { converted } from './conversions';
+import { arrayValue, numberFrom, progression } from './grids';
 import { interpret, quoted } from './interpret';
 import type { Site, Value } from './value';
 
+export const isTypeName = (argument: Expression): boolean =>
+  argument.kind === 'name' && /^(\w+\.)?(float|u?int|complex)(f?\d*|_)$/i.test(argument.name);
+
 /** The length that size arguments ask for: `(n)`, `(1, n)`, `(n, 1)` or `(size(t))`. */
 export function lengthFrom(sizes: Expression[], written: Expression, site: Site): number {
-  const isType = (size: Expression): boolean =>
-    size.kind === 'name' && /^(\w+\.)?(float|int|complex)\w*$/i.test(size.name);
-  const lengths = sizes.filter((size) => !isType(size)).map((size) => numberFrom(size, site));
+  const lengths = sizes.filter((size) => !isTypeName(size)).map((size) => numberFrom(size, site));
   const isSquare =
     site.dialect.language === 'matlab' && sizes.length === 1 && sizes[0].kind !== 'call' && lengths[0] > 1;
   if (isSquare || lengths.filter((length) => length !== 1).length > 1 || !lengths.every(Number.isInteger)) {
@@ -46,6 +48,28 @@ export function filled(written: Syntax<'call'>, name: string, site: Site): Value
     const node = graph.constant(fill[1] === 'ones' ? 1 : 0);
     if (!fill[2]) return arrayValue(node, lengthFrom(args, written, site), written, site);
     return { ...interpret(args[0], site), node, text: fill[1] === 'ones' ? '1' : '0', level: Infinity, isList: false };
+  }
+  if (site.dialect.language === 'javascript') {
+    // The holes of Array(n) have no value until `fill` or `map` gives them one.
+    if (name === 'Array' && args.length === 1)
+      return arrayValue(graph.constant(NaN), numberFrom(args[0], site), written, site);
+    if (name === 'fill' && args.length !== 2) return undefined;
+    if (name === 'fill' || name === 'keys') {
+      const { extent, storage } = interpret(args[0], site);
+      if (name === 'keys') return progression(0, 1, extent?.count ?? 0, written, site);
+      const array = tile(interpret(args[1], site), extent?.count ?? 0, written, site);
+      return storage ? converted(array, storage, site) : array;
+    }
+  }
+  if (name === 'bartlett' && args.length === 1 && keywords.size === 0) {
+    const count = numberFrom(args[0], site);
+    const offset = graph.apply('subtract', graph.apply('multiply', index, 2 / (count - 1)), 1);
+    return arrayValue(
+      count === 1 ? graph.constant(1) : graph.apply('subtract', 1, graph.apply('abs', offset)),
+      count,
+      written,
+      site,
+    );
   }
   if (/^(rep|fill|full|repmat)$/.test(name) && args.length >= 2 && keywords.size === 0) {
     const [item, ...sizes] = name === 'full' ? [args[1], args[0]] : args;

@@ -35,6 +35,14 @@ function sawtooth(f: Apply, x: Node, width: Node): Node {
   return constant === 1 ? rising : constant === 0 ? falling : f('where', f('less', part, width), rising, falling);
 }
 
+/** A cosine of frequency f0 + (f1 − f0)(t/t1)^degree. */
+const powerChirp = (degree: number): ElementFunction =>
+  of('t f0 t1 f1', (f, t, f0, t1, f1) => {
+    const slope = f('divide', f('subtract', f1, f0), f('multiply', degree + 1, f('power', t1, degree)));
+    const meanFrequency = f('add', f0, f('multiply', slope, f('power', t, degree)));
+    return f('cos', f('multiply', 2 * PI, f('multiply', meanFrequency, t)));
+  });
+
 export const elementFunctions = new Map<string, ElementFunction>([
   ...primitives('x', 'sin', 'cos', 'tan', 'sinh', 'cosh', 'tanh', 'asin', 'acos', 'atan', 'asinh', 'acosh', 'atanh'),
   ...primitives('x', 'exp', 'expm1', 'log', 'log2', 'log10', 'log1p', 'sqrt', 'cbrt', 'abs', 'sign'),
@@ -86,10 +94,28 @@ export const elementFunctions = new Map<string, ElementFunction>([
     diric: of('x n', (f, x, n) =>
       f('divide', f('sin', f('divide', f('multiply', n, x), 2)), f('multiply', n, f('sin', f('divide', x, 2)))),
     ),
-    chirp: of('t f0 t1 f1', (f, t, f0, t1, f1) => {
-      const meanFrequency = f('add', f0, f('multiply', f('divide', f('subtract', f1, f0), f('multiply', 2, t1)), t));
-      return f('cos', f('multiply', 2 * PI, f('multiply', meanFrequency, t)));
+    chirp: powerChirp(1),
+    quadratic_chirp: powerChirp(2),
+    logarithmic_chirp: of('t f0 t1 f1', (f, t, f0, t1, f1) => {
+      const growth = f('divide', f('log', f('divide', f1, f0)), t1);
+      const time = f('where', growth, f('divide', f('expm1', f('multiply', growth, t)), growth), t);
+      return f('cos', f('multiply', 2 * PI, f('multiply', f0, time)));
     }),
+    // Its band, `bw` times `fc` wide, is measured 6 dB down.
+    gausspulse: of(
+      't fc bw',
+      (f, t, fc, bw) => {
+        const cycles = f('multiply', fc, t);
+        const envelope = f(
+          'exp',
+          f('multiply', PI ** 2 / (-1.2 * Math.LN10), f('power', f('multiply', bw, cycles), 2)),
+        );
+        return f('multiply', envelope, f('cos', f('multiply', 2 * PI, cycles)));
+      },
+      1000,
+      0.5,
+    ),
+    tripuls: of('t w', (f, t, w) => f('max', 0, f('subtract', 1, f('abs', f('divide', f('multiply', 2, t), w)))), 1),
     factorial: of('n', (f, n) => f('gamma', f('add', n, 1))),
   }),
 ]);

@@ -114,7 +114,9 @@ export function gridFunction(written: Syntax<'call'>, name: string, site: Site):
   } else if (name === 'arange' || name === 'range') {
     const [first = 0, second, step = 1] = [given(0, 'start'), given(1, 'stop', 'end'), given(2, 'step')];
     const [from, to] = second === undefined ? [0, first] : [first, second];
-    return progression(from, from + step - from, openCount(from, step, to), written, site);
+    const values = progression(from, from + step - from, openCount(from, step, to), written, site);
+    const isWhole = name === 'range' || args.slice(0, 3).every((each) => interpret(each, site).integer);
+    return { ...values, integer: values.integer && isWhole };
   } else if (name === 'seq_len') return progression(1, 1, given(0) ?? 0, written, site);
   else return undefined;
   throw new Fault(`${name} needs a start and an end.`, written);

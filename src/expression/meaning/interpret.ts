@@ -45,14 +45,28 @@ function meaningOf(expression: Expression, site: Site): Binding {
       return isClosure(inner) ? inner : { ...inner, macroLevel: undefined };
     }
     case 'unary': return interpretUnary(expression, site);
-    case 'binary': return interpretChain(expression, site);
+    case 'binary': return declaredCount(expression, site) ?? interpretChain(expression, site);
     case 'call': return interpretCall(expression, site);
-    case 'index': return allocated(expression, site) ?? subscript(interpret(expression.target, site), expression.index, site);
+    case 'index': return interpretIndex(expression, site);
     case 'range': return colonRange(expression, site);
     case 'list': return readList(expression, site);
     case 'comprehension': return comprehend(expression, site);
     case 'lambda': return closureOf(expression, site);
   }
+}
+
+/** C's `sizeof(x)/sizeof(x[0])`. */
+function declaredCount({ operator, left, right }: Syntax<'binary'>, site: Site): Value | undefined {
+  const isSize = (side: Expression): side is Syntax<'call'> => side.kind === 'call' && side.name === 'sizeof';
+  if (operator !== '/' || !isSize(left) || !isSize(right) || right.args[0]?.kind !== 'index') return undefined;
+  return interpret({ ...left, name: 'length' }, site);
+}
+
+function interpretIndex(expression: Syntax<'index'>, site: Site): Value {
+  const { target, index } = expression;
+  const isShape = target.kind === 'name' && target.name.endsWith('.shape') && /^(0|-1)$/.test(quoted(index, site));
+  if (isShape) return interpret(target, site);
+  return allocated(expression, site) ?? subscript(interpret(target, site), index, site);
 }
 
 function closureOf({ parameters, defaults, body }: Syntax<'lambda'>, site: Site): Closure {

@@ -4,7 +4,7 @@ import type { Span } from '../../core/source';
 import type { Node } from '../graph/graph';
 import { dividesIntegers, remainderIsFloored } from '../syntax/dialect';
 import { level } from '../syntax/parser';
-import { Fault, type Syntax } from '../syntax/tree';
+import { Fault, ungrouped, type Expression, type Syntax } from '../syntax/tree';
 import { listOperation } from './arrays';
 import { remark } from './remarks';
 import { bracketed, type Extent, type Site, type Value } from './value';
@@ -54,11 +54,15 @@ export function applyOperator(link: Syntax<'binary'>, left: Value, right: Value,
   const both = (): Node => f('where', a, keepsOperand(site) ? b : truth(b), 0);
   const either = (): Node => (keepsOperand(site) ? f('where', a, a, b) : f('where', a, 1, truth(b)));
   const isLogical = language === 'matlab' || language === 'r';
+  // numpy's sum of two arrays of booleans is their `or`.
+  const addsMasks = language === 'python' && !!extent && [link.left, link.right].every(isComparison);
+  const bitwise = (op: 'xor' | 'bitand' | 'bitor'): Node =>
+    language === 'javascript' ? f(op, f('trunc', a), f('trunc', b)) : f(op, a, b);
   remark(link, left, right, site);
 
   // prettier-ignore
   switch (operator) {
-    case '+': return infix(f('add', a, b), level.sum);
+    case '+': return addsMasks ? infix(either(), level.sum) : infix(f('add', a, b), level.sum);
     case '-': return infix(f('subtract', a, b), level.sum);
     case '*': return infix(f('multiply', a, b), level.product);
     case '/': return integer && dividesIntegers(site.dialect) ? rounded('trunc') : quotient();
@@ -67,7 +71,7 @@ export function applyOperator(link: Syntax<'binary'>, left: Value, right: Value,
       return site.text.slice(link.left.end, link.right.start).includes('÷') ? rounded('trunc') : quotient();
     case '%': return remainderIsFloored(site.dialect) ? named(f('mod', a, b), 'mod') : named(f('rem', a, b), 'rem');
     case '^': return infix(f('power', a, b), level.power);
-    case 'xor': return named(language === 'javascript' ? f('xor', f('trunc', a), f('trunc', b)) : f('xor', a, b), 'xor');
+    case 'xor': return named(bitwise('xor'), 'xor');
     case '<<': return { ...named(f('multiply', a, f('power', 2, b)), '', `${bracketed(left, level.product)}*2^${bracketed(right, Infinity)}`) };
     case '>>': return named(f('floor', f('divide', a, f('power', 2, b))), 'floor', `${bracketed(left, level.product)}/2^${bracketed(right, Infinity)}`);
     case '<': return infix(f('less', a, b), level.comparison, true);
@@ -78,9 +82,14 @@ export function applyOperator(link: Syntax<'binary'>, left: Value, right: Value,
     case '!=': return infix(f('subtract', 1, f('equal', a, b)), level.comparison, true);
     case '&&': return infix(both(), level.and);
     case '||': return infix(either(), level.or);
-    case '&': return infix(isLogical ? both() : f('bitand', a, b), level.looseBits + 2);
-    case '|': return infix(isLogical ? either() : f('bitor', a, b), level.looseBits);
+    case '&': return infix(isLogical ? both() : bitwise('bitand'), level.looseBits + 2);
+    case '|': return infix(isLogical ? either() : bitwise('bitor'), level.looseBits);
   }
+}
+
+function isComparison(operand: Expression): boolean {
+  const inner = ungrouped(operand);
+  return inner.kind === 'binary' && /^[<>]=?$|^[=!]=$/.test(inner.operator);
 }
 
 /** `a or b` is one of its operands there, not 0 or 1. */

@@ -23,6 +23,8 @@ export interface Unknown {
   /** A parameter or a counter is meant to vary; anything else has a value that could not be worked out. */
   varies: boolean;
   isCounter?: boolean;
+  /** The length that it was declared with, if it is an array. */
+  length?: number | undefined;
   /** What the counters of its loop run over, if that is known. */
   values?: Map<string, Value> | undefined;
   remedies?: Remedy[];
@@ -100,7 +102,9 @@ export class Reader {
   /** Does one step of the reading, within the bounds on work and depth. */
   step<Result>(work: () => Result): Result {
     if (++this.steps > limits.formulaSteps) {
-      throw new PastLimit(`Written out, the formula takes more than ${formatCount(limits.formulaSteps)} steps. Use fewer terms.`);
+      throw new PastLimit(
+        `Written out, the formula takes more than ${formatCount(limits.formulaSteps)} steps. Use fewer terms.`,
+      );
     }
     if (this.depth >= deepest)
       throw new PastLimit(

@@ -9,7 +9,6 @@ import { interpret, quoted } from './interpret';
 import { commonExtent } from './operators';
 import { atom, withNames, type Site, type Value } from './value';
 
-
 const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
 const statistics = new Map<string, (values: Float64Array) => number>([
   ['sum', total],
@@ -18,19 +17,31 @@ const statistics = new Map<string, (values: Float64Array) => number>([
   ['min', (values) => values.reduce((a, b) => Math.min(a, b))],
 ]);
 
+/** numpy divides by N, the others by N − 1. */
+function deviation(values: Float64Array, { dialect }: Site): number {
+  const { length } = values;
+  const mean = total(values) / length;
+  const spread = Math.sqrt(
+    total(values.map((value) => (value - mean) ** 2)) / (dialect.language === 'python' ? length : length - 1),
+  );
+  return length === 1 ? 0 : spread;
+}
+
 export function reduction(written: Syntax<'call'>, name: string, site: Site): Value | undefined {
   const { graph } = site.reader;
   const [first] = written.args;
   if (written.args.length !== 1) return undefined;
   if (/^(len|length|Length|Count|numel|size|shape)$/.test(name)) {
     const array = interpret(first, site);
-    const count = array.extent?.count ?? samplesOf(array, first, site).re.length;
+    const declared = array.node.op === 'symbol' ? site.reader.unknowns.get(array.node.name)?.length : undefined;
+    const count = array.extent?.count ?? declared ?? samplesOf(array, first, site).re.length;
     return { ...atom(graph.constant(count), `length(${array.text})`), integer: true };
   }
   const terms = first.kind === 'list' ? first.items?.[0] : first;
   if ((name === 'sum' || name === 'prod') && terms?.kind === 'comprehension') return writtenOut(terms, name, site);
   const usual = name.replace(/^a(?=m)|imum$/, '');
-  const statistic = statistics.get(usual);
+  const isSpread = /^(std|sd)$/.test(name) && written.keywords.size === 0;
+  const statistic = isSpread ? (values: Float64Array) => deviation(values, site) : statistics.get(usual);
   if (!statistic) return undefined;
   const array = interpret(first, site);
   const { re, im } = samplesOf(array, first, site);

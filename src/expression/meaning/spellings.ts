@@ -1,8 +1,16 @@
 /** Rewrites a library call in the usual names, where a language gives a name a meaning of its own. */
 import { info } from '../../core/note';
 import { isMathematics } from '../syntax/dialect';
-import { binary, call, literal, type Expression, type Syntax } from '../syntax/tree';
+import { binary, call, Fault, literal, type Expression, type Operator, type Syntax } from '../syntax/tree';
+import { numberFrom } from './grids';
 import type { Site } from './value';
+
+const spelledOperators = new Map<string, Operator>([
+  ['add', '+'],
+  ['subtract', '-'],
+  ['multiply', '*'],
+  ['divide', '/'],
+]);
 
 /**
  * @param name The usual name, and `member` the name as it was written, without `qualifier`.
@@ -27,7 +35,31 @@ export function respell(
   const say = (message: string): void => site.reader.say(info(message), site, written);
   const isUnsure = guessed && isMathematics(site.dialect);
 
+  if (name === 'gamma' && member === name && language === 'latex' && args.length === 1)
+    return binary('*', { kind: 'name', name, start: written.start, end: x.start }, x);
+  if (name === 'gamma' && (/rand|rng|stats/.test(qualifier) || (language === 'c' && member === name)))
+    throw new Fault(`“${written.name}” is not the gamma function here, and is not supported.`, written);
+  const decimals =
+    name === 'round' && args.length === 1
+      ? (written.keywords.get('decimals') ?? written.keywords.get('digits'))
+      : undefined;
+  if (decimals) return respell(call(written, name, x, decimals), name, member, qualifier, site);
+  if (name === 'chirp') {
+    const method = written.keywords.get('method') ?? args[4];
+    const sweep = method ? method.kind === 'text' && /linear|quadratic|logarithmic/.exec(method.text)?.[0] : 'linear';
+    if (!sweep || args.length > 5)
+      throw new Fault(
+        'chirp is supported with a linear, quadratic or logarithmic sweep, and no further arguments.',
+        written,
+      );
+    // MATLAB turns a falling quadratic sweep the other way up.
+    if (sweep === 'quadratic' && language === 'matlab' && !(numberFrom(args[3] ?? x, site) > numberFrom(y, site)))
+      throw new Fault("MATLAB's falling quadratic chirp is not supported.", written);
+    const keywords = new Map([...written.keywords].filter(([key]) => key !== 'method'));
+    return { ...call(written, sweep === 'linear' ? name : `${sweep}_chirp`, ...args.slice(0, 4)), keywords };
+  }
   if (args.length === 1) {
+    if (name === 'logical_not') return binary('==', x, number(0));
     if (name === 'square' && /^(np|numpy|jnp|torch|tf)?$/.test(qualifier) && (qualifier || written.method))
       return binary('^', x, number(2));
     if (name === 'square' && !qualifier && language === 'python')
@@ -43,6 +75,10 @@ export function respell(
     if (name === 'mod' && member === 'Mod') return usual('abs', x);
   }
   if (args.length === 2) {
+    const operator = spelledOperators.get(name);
+    if (operator) return { ...binary(operator, x, y), style: 'dotted' };
+    if (name === 'logical_and' || name === 'logical_or')
+      return binary(name === 'logical_or' ? '||' : '&&', binary('!=', x, number(0)), binary('!=', y, number(0)));
     if (name === 'pow') return binary('^', real(x), y);
     if (name === 'log')
       return language === 'julia'

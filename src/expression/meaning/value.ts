@@ -27,6 +27,8 @@ export interface Value {
   level: number;
   /** Whether its type is an integer, so that C and its kin divide it without a remainder. */
   integer?: boolean | undefined;
+  /** The integer type of a typed array, to which whatever is stored in it is converted. */
+  storage?: string | undefined;
   extent?: Extent | undefined;
   /** A Python list, which `*` repeats and `+` joins. */
   isList?: boolean | undefined;

@@ -13,7 +13,6 @@ import { runsEveryPass, sequences, usesName } from './loops';
 import type { Program } from './program';
 import type { Scope } from './scope';
 
-
 /** Whether the statement, and it alone, makes the name's next value from its last on every pass. */
 export function accumulates(effect: Effect, name: string, program: Program): boolean {
   if (effect.kind !== 'assigns' || !effect.assignment.value || effect.assignment.type !== undefined) return false;
@@ -37,7 +36,8 @@ export function accumulated(
   const first = scope.lookup(name, positionOf(header));
   if (!first || isClosure(first) || first.isList)
     throw new Refusal('Its value before the loop is not a number or an array.');
-  if (passes > limits.formulaTerms) throw new Refusal(`The loop has more than the limit of ${formatCount(limits.formulaTerms)} passes.`);
+  if (passes > limits.formulaTerms)
+    throw new Refusal(`The loop has more than the limit of ${formatCount(limits.formulaTerms)} passes.`);
 
   const last = graph.symbol(`#${scope.reader.fresh()}`);
   const site = withNames(

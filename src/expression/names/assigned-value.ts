@@ -1,7 +1,7 @@
 /** The value on the right of an assignment. */
 import { Refusal } from '../../core/refusal';
 import type { Span } from '../../core/source';
-import { converted } from '../meaning/array-functions';
+import { converted } from '../meaning/conversions';
 import { literalValue } from '../meaning/arrays';
 import { isTimeName } from '../meaning/free-names';
 import { bindingOf, interpret } from '../meaning/interpret';
@@ -68,16 +68,28 @@ export function assignedValue(
         )
       : here;
     const binding = bindingOf(expression, site);
-    if (isClosure(binding)) return binding;
+    const body = expression.kind === 'lambda' ? expression.body : expression;
     const macroLevel =
-      isMacro && expression.kind === 'binary'
-        ? /^[-+]$/.test(expression.operator)
-          ? level.sum
-          : level.product
-        : undefined;
-    return named(name, { ...stored(binding, assignment.type ?? type, site), macroLevel }, site);
+      isMacro && body.kind === 'binary' ? (/^[-+]$/.test(body.operator) ? level.sum : level.product) : undefined;
+    if (isClosure(binding)) {
+      if (isMacro) return { ...binding, apply: (args) => ({ ...binding.apply(args.map(pasted)), macroLevel }) };
+      // Python works out a default value where the function is made.
+      const early = language === 'python' ? bindingOf(expression, here) : binding;
+      return isClosure(early) ? { ...binding, parameters: early.parameters } : binding;
+    }
+    const isBroadcast =
+      language === 'julia' && !binding.extent && /\.=\s*$/.test(here.text.slice(assignment.whole.start, span!.start));
+    const before = isBroadcast ? here.lookup(name) : undefined;
+    const extent = before && !isClosure(before) ? before.extent : binding.extent;
+    return named(name, { ...stored(binding, assignment.type ?? type, site), extent, macroLevel }, site);
   });
 }
+
+/** An argument of a macro is pasted in without brackets. */
+const pasted = (value: Value): Value => ({
+  ...value,
+  macroLevel: value.level <= level.product ? value.level : value.macroLevel,
+});
 
 /** Lets the value serve as an axis under its name. */
 export function named(name: string, value: Value, { reader }: Site): Value {

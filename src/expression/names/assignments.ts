@@ -1,5 +1,6 @@
 /** The assignments and declarations in one statement, in any of the languages. */
 import type { Span } from '../../core/source';
+import { closingOf } from '../syntax/brackets';
 import type { Dialect } from '../syntax/dialect';
 import { parameterNames } from '../syntax/lambdas';
 import { headOf, type Statement } from './outline';
@@ -23,7 +24,7 @@ export interface Assignment {
 }
 
 const macro = /^#\s*define\s+(\w+)(?:\(([^)]*)\))?/;
-const operator = /<<?-|:=|(?:\*\*|\/\/|<<|>>|\.?[-+*/^%&|]|\.)?=(?![=>])|[=<>!~]=+|=>|[,([{)\]}]/g;
+const operator = /<<?-|:=|(?:\*\*|\/\/|<<|>>|\.?[-+*/^%&|]|\.)?=(?![=>])|[=<>!~]=+|=>|[,;([{)\]}]/g;
 const cache = new WeakMap<Statement, Assignment[]>();
 
 export function trimmed(text: string, { start, end }: Span): Span {
@@ -39,8 +40,9 @@ function marksIn(text: string, { start, end }: Span, { language }: Dialect): (Sp
   for (const { 0: mark, index } of text.slice(start, end).matchAll(operator)) {
     if ('([{'.includes(mark)) depth++;
     else if (')]}'.includes(mark)) depth--;
+    else if (mark === ';' && language !== 'julia') continue;
     else if (depth === 0 && !/^([=<>!~]=+|=>)$/.test(mark) && (!mark.endsWith('-') || language === 'r')) {
-      marks.push({ mark, start: start + index, end: start + index + mark.length });
+      marks.push({ mark: mark === ';' ? ',' : mark, start: start + index, end: start + index + mark.length });
     }
   }
   return marks;
@@ -50,7 +52,11 @@ function marksIn(text: string, { start, end }: Span, { language }: Dialect): (Sp
 export function itemsOf(text: string, list: Span, dialect: Dialect): Span[] {
   let span = trimmed(text, list);
   let commas = marksIn(text, span, dialect).filter(({ mark }) => mark === ',');
-  if (commas.length === 0 && /^(\(\)|\[\])$/.test(text[span.start] + text[span.end - 1])) {
+  if (
+    commas.length === 0 &&
+    /[([]/.test(text[span.start] ?? '') &&
+    closingOf(text, span.start, span.end)?.end === span.end
+  ) {
     const inner = { start: span.start + 1, end: span.end - 1 };
     commas = marksIn(text, inner, dialect).filter(({ mark }) => mark === ',');
     if (commas.length > 0) span = inner;

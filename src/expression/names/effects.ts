@@ -3,6 +3,7 @@ import type { Span } from '../../core/source';
 import { hasBraces } from '../syntax/dialect';
 import { isModule } from '../syntax/vocabulary';
 import { assignmentsOf, type Assignment } from './assignments';
+import { calleesOf } from './callees';
 import { functionHeader, loopHeader } from './headers';
 import { headOf, type Statement } from './outline';
 import type { Program } from './program';
@@ -23,9 +24,18 @@ export type Effect = { statement: Statement } & (
 );
 
 const harmless =
-  /^(plt|ax\w*|axes|pylab|console|fmt|log\w*|System|Console|np|sd|sf|wavfile)\b|^(\w*print\w*|disp\w*|show|plot\w*|stem|semilog.|loglog|scatter|assert\w*|expect|len|sizeof|free|fwrite|write\w*|save\w*|if|for|while|switch|return)$|\.(plot|stem|write\w*|append|push|push_back)$/;
+  /^(plt|ax\w*|axes|pylab|console|fmt|log\w*|System|Console|np\.(save\w*|testing)|sd|sf|wavfile)\b|^(\w*print\w*|disp\w*|show|plot\w*|stem|semilog.|loglog|scatter|assert\w*|expect|len|sizeof|free|fwrite|write\w*|save\w*|if|for|while|switch|return)$|\.(plot|stem|write\w*|append|push|push_back)$/;
 const mutators =
   'sort|reverse|fill|pop|shift|unshift|splice|insert|extend|remove|clear|resize|set|put|itemset|copyWithin|swap|iter_mut|append|push|push_back|add|Add|update';
+
+const view =
+  /^(?:np\.(?:asarray|reshape|ravel)\((\w+)\b.*\)|([\w.]+?)(?:\[[^\]:]*:[^\]]*\]|\.T|\.(?:reshape|ravel|view|subarray)\([^()]*\))?)$/;
+
+/** The array whose memory the expression shares, such as the x of `x[:8]` or `x.ravel()`. */
+export function viewedName(expression: string): string | undefined {
+  const match = view.exec(expression);
+  return match?.[1] ?? match?.[2];
+}
 
 export function effectOn(name: string, statement: Statement, program: Program): Effect | undefined {
   const { dialect } = program;
@@ -83,20 +93,26 @@ export function effectOn(name: string, statement: Statement, program: Program): 
   if ((/\send$/.test(text) || (opens && hasBraces(dialect))) && finds(String.raw`§\s*=(?![=>])`))
     return { kind: 'touches', statement, arraysOnly: false };
   if (dialect.language === 'matlab' || dialect.language === 'r') return undefined;
+  // An assignment inside an expression, or a pointer or a reference through which one can be made.
+  const nested = String.raw`[(>{;,&|?:]\s*§\s*=(?![=>])(?![^()]*\)\s*=>)|^\(\{[^=]*§[^=]*\}\s*=`;
+  const pointer = String.raw`^(?!const\b)[^=]*(=\s*&(mut )?§$|&\s*\w+\s*=\s*§$)`;
+  const mayPoint = /^(c|go)$/.test(dialect.language) || text.includes('&mut');
+  if ((hasBraces(dialect) && finds(nested)) || (mayPoint && finds(pointer)))
+    return { kind: 'touches', statement, arraysOnly: false };
+  const argument = String.raw`[(,]\s*(§(\.data\(\)|\.begin\(\))?|&§\[0\])\s*[,)]`;
+  const changes = finds(argument)
+    ? [...text.matchAll(/\b(\w+)\s*\(/g)].flatMap(([, callee]) => calleesOf(program).get(callee)?.changes ?? [])
+    : [];
+  if (changes.length > 0) return { kind: 'touches', statement, arraysOnly: !changes.includes('anything') };
 
   const shared = assignments.find(
-    ({ value }) =>
-      value &&
-      new RegExp(String.raw`^${word}(\[[^\]]*:[^\]]*\])?$`).test(text.slice(value.start - start, value.end - start)),
+    ({ value }) => value && isName(viewedName(text.slice(value.start - start, value.end - start))),
   );
   if (shared) return { kind: 'shares', statement, alias: program.key(shared.name) };
   if (finds(String.raw`§\.(${mutators})\(|\bout\s*=\s*§|\w!\(\s*§(?<!print\w*!.*)|§\.\w+\s*[-+*/]?=(?!=)`))
     return { kind: 'touches', statement, arraysOnly: true };
   // A call whose result is dropped is made for what it does; in C, so may any call be.
   const callee = (dialect.language === 'c' ? /([\w.]+)\s*\(/ : /^(?:call |await )?([\w.]+)\s*\(/).exec(text)?.[1];
-  const isHarmless =
-    callee === undefined || (harmless.test(callee) && !/^np\.(copyto|put|place|fill|random\.shuffle)/.test(callee));
-  return !isHarmless && finds(String.raw`[(,]\s*(§(\.data\(\)|\.begin\(\))?|&§\[0\])\s*[,)]`)
-    ? { kind: 'touches', statement, arraysOnly: true }
-    : undefined;
+  const isHarmless = callee === undefined || harmless.test(callee);
+  return !isHarmless && finds(argument) ? { kind: 'touches', statement, arraysOnly: true } : undefined;
 }

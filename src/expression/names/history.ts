@@ -1,4 +1,5 @@
 /** Finds the statement that gives a name its value at some point of a program, and all that may have changed it since. */
+import { callsBetween } from './callees';
 import type { Effect } from './effects';
 import { contains, headOf, type Block, type Statement } from './outline';
 import { countBefore, type Program } from './program';
@@ -119,6 +120,17 @@ export function historyOf(
       origin = effect;
     else if (isChange(effect) && origin)
       doubts.push({ effect, within: loop && contains(loop, effect.statement.index) ? 'loop' : 'function' });
+  }
+  // A function that stands anywhere else may change it too, if one is called on the way.
+  if (origin && origin.kind !== 'parameter' && origin.kind !== 'counter' && program.dialect.language !== 'matlab') {
+    const { index, block } = origin.statement;
+    const change = effects.find((effect) => {
+      const { statement } = effect;
+      const host = enclosing(statement.block, 'function');
+      if (!host || !isChange(effect) || contains(host, index) || contains(host, position.index)) return false;
+      return !!barriersOf(effect) && !blocksBetween(block, positionOf(statement)).some((each) => owners.has(each));
+    });
+    if (change && callsBetween(index, position.index, program)) doubts.push({ effect: change, within: 'function' });
   }
   // A MATLAB function sees none of the script's variables.
   if (

@@ -1,24 +1,19 @@
-/** Loop counters, and arrays that a counted loop fills. */
-import { formatCount } from '../../core/format';
+/** Loop counters, and values along a loop. */
 import { Refusal } from '../../core/refusal';
 import type { Span } from '../../core/source';
-import { realConstant } from '../graph/graph';
-import { lineOf as straightLine } from '../graph/polynomial';
 import { sequencesOf } from '../meaning/comprehensions';
-import { freeNames } from '../meaning/free-names';
-import { closedCount, numberFrom, openCount, progression } from '../meaning/grids';
+import { checkedCount, closedCount, numberFrom, openCount, progression } from '../meaning/grids';
 import { PastLimit, refusing, type Reader } from '../meaning/reader';
-import { atom, isClosure, type Value } from '../meaning/value';
-import { countsFromOne } from '../syntax/dialect';
+import { atom, type Value } from '../meaning/value';
 import { parse } from '../syntax/parser';
-import { named, stored, valueAt } from './assigned-value';
-import { effectOn, type Effect } from './effects';
+import { named } from './assigned-value';
+import { effectOn } from './effects';
 import { loopHeader } from './headers';
-import { historyOf, positionOf } from './history';
-import { headOf, type Statement } from './outline';
+import { enclosing, positionOf, type Position } from './history';
+import { headOf, type Block, type Statement } from './outline';
 import type { Program } from './program';
 import type { Scope } from './scope';
-import { lineOf, placeOfStatement } from './wording';
+import { lineOf, placeOfStatement, quote } from './wording';
 
 const longestBody = 200;
 
@@ -33,7 +28,14 @@ export function sequences(header: Statement, scope: Scope): Map<string, Value> {
     const [from, to, step = 1] = [counting.from, counting.to, counting.step].map(
       (span) => span && numberFrom(read(span), site),
     );
-    const count = (counting.closed ? closedCount : openCount)(from!, step, to!);
+    let count = (counting.closed ? closedCount : openCount)(from!, step, to!);
+    if (!Number.isInteger(step) && step > 0 && site.dialect.language !== 'fortran') {
+      // Rounding builds up in the counter: `for (t = 0; t < 1; t += 0.1)` makes eleven passes.
+      const round = /\bfloat\b/.test(headOf(header).split('=')[0]) ? Math.fround : Number;
+      const most = 2 * checkedCount(count, counting.to);
+      count = 0;
+      for (let at = from!; (counting.closed ? at <= to! : at < to!) && count < most; at = round(at + step)) count++;
+    }
     const values = progression(from!, step, count, read(counting.to), site);
     return [{ ...values, integer: values.integer && !/\b(double|float)\b/.test(headOf(header).split('=')[0]) }];
   });
@@ -84,61 +86,40 @@ export function runsEveryPass(statement: Statement, name: string, program: Progr
   const { block } = statement;
   if (block.kind !== 'loop' || block.last - block.first > longestBody) return false;
   const { names, over, counting } = loopHeader(program.statements[block.first], program.dialect);
-  const disturbs = (each: Statement): boolean =>
-    /^(break|continue|return|exit|cycle|next)\b/.test(headOf(each)) ||
-    (each !== statement && [name, ...names].some((other) => effectOn(other, each, program)));
-  return !!(over ?? counting) && !program.statements.slice(block.first + 1, block.last + 1).some(disturbs);
+  return !!(over ?? counting) && !disturbance(block, [name, ...names], statement.index, program);
 }
 
-/** Whether the statement sets one element on every pass of its loop, without reading the array. */
-export function isFill(effect: Effect, name: string, program: Program): boolean {
-  const { statement } = effect;
-  return (
-    effect.kind === 'element' &&
-    !!effect.value &&
-    !usesName(statement, effect.value, name) &&
-    runsEveryPass(statement, name, program)
-  );
+/** A statement of the loop, other than the one at `index`, that leaves a pass early or changes one of the names. */
+function disturbance(loop: Block, names: string[], index: number, program: Program): Statement | undefined {
+  return program.statements
+    .slice(loop.first + 1, Math.min(loop.last + 1, loop.first + longestBody + 1))
+    .find(
+      (each) =>
+        each.index !== index &&
+        (/^(break|continue|return|exit|cycle|next)\b/.test(headOf(each)) ||
+          names.some((name) => effectOn(name, each, program))),
+    );
 }
 
-export function filledArray(
-  name: string,
-  fill: Effect & { kind: 'element' },
-  type: string | undefined,
-  scope: Scope,
-): Value {
-  const { program, reader } = scope;
-  const { statement, subscript } = fill;
-  const header = program.statements[statement.block.first];
-  const site = scope.siteAt(positionOf(statement), statement.sheet);
-  const counters = sequences(header, scope);
-  const element = stored(valueAt(fill.value!, site), type, site);
-  const position = subscript && alongLoop(valueAt(subscript, site), counters, reader).node;
-  const line = position && freeNames(position).length === 0 ? straightLine(position) : undefined;
-  const isInOrder = !position || (line?.slope === 1 && line.intercept === Number(countsFromOne(program.dialect)));
-  if (element.extent || !isInOrder)
-    throw new Refusal('The loop does not fill it one element after another, from the first.');
-  const array = alongLoop(element, counters, reader);
-  const before = lengthBefore(name, header, scope);
-  if (before !== undefined && (subscript ? before > array.extent!.count : before > 0)) {
-    const part = `the ${formatCount(array.extent!.count)} values that the loop on ${lineOf(header, program)} sets`;
-    scope.warn(`${name} has ${formatCount(before)} values before its loop, but only ${part} are used.`, header);
-  }
-  return named(name, array, site);
-}
-
-/** The length that the array was declared or made with, where that is plain. */
-function lengthBefore(name: string, header: Statement, scope: Scope): number | undefined {
-  const { origin } = historyOf(scope.program.key(name), positionOf(header), scope.program, () => false);
-  if (origin?.kind !== 'assigns') return undefined;
-  const { statement, assignment } = origin;
-  try {
-    if (assignment.subscript)
-      return realConstant(valueAt(assignment.subscript, scope.siteAt(positionOf(statement), statement.sheet)).node);
-    const binding = scope.define(name, origin, undefined, positionOf(header));
-    return binding && !isClosure(binding) ? binding.extent?.count : undefined;
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+/** Warns where a formula, sampled along its loop, is not what the loop leaves in the array. */
+export function checkPasses(position: Position, counters: string[], subscript: string | undefined, scope: Scope): void {
+  const { program } = scope;
+  const loop = enclosing(position.block, 'loop');
+  if (!loop) return;
+  const branch = enclosing(position.block, 'branch');
+  const cause =
+    branch && branch.first > loop.first
+      ? program.statements[branch.first]
+      : disturbance(loop, counters, position.index, program);
+  if (cause)
+    scope.warn(
+      `The formula is shown for every pass of its loop, but “${quote(cause)}” on ${lineOf(cause, program)} may leave some out.`,
+      cause,
+    );
+  const indices = subscript?.replace(/\s/g, '').split(/(?=[-+])/) ?? [];
+  if (indices.some((term) => counters.includes(term.replace(/^-/, '')) && term.startsWith('-')))
+    scope.warn(
+      'The values are shown in the order of the loop, which fills the array backwards.',
+      program.statements[position.index],
+    );
 }

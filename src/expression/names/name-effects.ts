@@ -1,6 +1,7 @@
 /** All that a program does to one name, and which blocks have a variable of their own by it. */
 import { hasBraces } from '../syntax/dialect';
 import { effectOn, type Effect } from './effects';
+import { withRecordEffects } from './fields';
 import { headOf, type Block } from './outline';
 import { countBefore, type Program } from './program';
 import { enclosing } from './history';
@@ -14,7 +15,8 @@ export function effectsOf(
 ): { effects: Effect[]; owners: Set<Block>; sharers: Set<Block> } {
   const known = effectCache.get(program) ?? effectCache.set(program, new Map()).get(program)!;
   if (known.has(name)) return known.get(name)!;
-  const effects = (program.mentions.get(name) ?? []).flatMap((statement) => effectOn(name, statement, program) ?? []);
+  const own = (program.mentions.get(name) ?? []).flatMap((statement) => effectOn(name, statement, program) ?? []);
+  const effects = withRecordEffects(name, own, program);
   const [owners, sharers] = [new Set<Block>(), new Set<Block>()];
   const isBraced = hasBraces(program.dialect);
   for (const effect of effects) {

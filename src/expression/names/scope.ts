@@ -2,15 +2,17 @@
 import { excerpt } from '../../core/format';
 import { info, warning } from '../../core/note';
 import { Refusal } from '../../core/refusal';
-import { PastLimit, type Reader } from '../meaning/reader';
+import { PastLimit, Reader } from '../meaning/reader';
 import { isClosure, numeral, type Binding, type Site, type Value } from '../meaning/value';
 import { accumulated, accumulates } from './accumulation';
 import { assignedValue } from './assigned-value';
-import type { Effect } from './effects';
-import { functionValue, parameterValue } from './functions';
+import { definedByHeader } from './callbacks';
+import { viewedName, type Effect } from './effects';
+import { parameterValue } from './functions';
 import { historyOf, type Doubt, type Position } from './history';
 import { mutationBetween } from './name-effects';
-import { counterValue, filledArray, isFill } from './loops';
+import { declaredLength, filledArray, isFill } from './filling';
+import { counterValue } from './loops';
 import { contains, type Block, type Sheet, type Statement } from './outline';
 import type { Program } from './program';
 import { describeValue, lineOf, placeOfStatement, quote } from './wording';
@@ -33,6 +35,11 @@ export class Scope {
     readonly freed?: string,
     readonly call?: Call,
   ) {}
+
+  /** The same program, read without a trace in this reader's notes and definitions. */
+  aside(): Scope {
+    return new Scope(this.program, new Reader(this.program.dialect, this.reader.readLiteral, this.reader.given));
+  }
 
   siteAt(position: Position, sheet: Sheet): Site {
     const found = new Map<string, Binding | undefined>();
@@ -69,7 +76,12 @@ export class Scope {
     if (!origin || (name === this.freed && !isLocal)) return undefined;
 
     const binding = this.valueOf(name, origin, type, position);
-    if (!binding) return undefined;
+    if (!binding) {
+      const unknown = reader.unknowns.get(name);
+      const keepsLength = doubts.every(({ effect }) => effect.kind === 'element' && effect.subscript);
+      if (unknown && keepsLength) unknown.length = declaredLength(origin, this);
+      return undefined;
+    }
     const { statement } = origin;
     const isArray = !isClosure(binding) && !!binding.extent;
     const isConditional = statement.condition && statement.condition.last < position.index;
@@ -81,9 +93,13 @@ export class Scope {
       );
     }
     // `b = a` makes no copy of an array, so a later change to a changes b.
+    const written = origin.kind === 'assigns' && !origin.assignment.update ? origin.assignment.value : undefined;
     const original =
-      isArray && origin.kind === 'assigns' && !/^(matlab|r|fortran|rust)$/.test(program.dialect.language)
-        ? /^\w+$/.exec(binding.text)?.[0]
+      isArray &&
+      written &&
+      (!binding.isList || /^\w+$/.test(binding.text)) &&
+      !/^(matlab|r|fortran|rust)$/.test(program.dialect.language)
+        ? viewedName(statement.sheet.bare.slice(written.start, Math.min(written.end, written.start + 200)))
         : undefined;
     const shared =
       original === undefined ? undefined : mutationBetween(original, statement.index, position.index, program);
@@ -163,7 +179,7 @@ export class Scope {
     switch (origin.kind) {
       case 'assigns': return assignedValue(origin.assignment, origin.statement, type, user, this);
       case 'accumulates': return accumulated(name, origin, type, this);
-      case 'function': return functionValue(origin.statement, user, this);
+      case 'function': return definedByHeader(origin.statement, user, this);
       case 'parameter': return parameterValue(name, origin.statement, this);
       case 'counter': return counterValue(name, origin.statement, this);
       case 'element': return filledArray(name, origin, type, this);

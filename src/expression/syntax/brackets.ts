@@ -103,6 +103,13 @@ export function readBrackets(parser: Parser): Expression {
   const end = closingOf(parser.text, start, parser.span.end)?.end;
   if (end === undefined)
     throw new Fault(`The list of numbers that opens with “${text}” is never closed.`, parser.token, 'syntax');
+  const isSpread = parser.dialect.language === 'javascript' && parser.ahead(/\[\s*\.\.\./y);
+  if (isSpread) {
+    parser.moveTo(start + isSpread[0].length);
+    const inner = parser.within({}, () => parser.expression());
+    parser.expect(']');
+    return { kind: 'group', inner, start, end };
+  }
   let items: Expression[] | undefined;
   try {
     const read = end - start <= longestGroup ? parser.within({}, () => readGroup(parser, closer)) : undefined;

@@ -15,7 +15,7 @@ const rustHead = /(?:move\s*)?\|([^|]*)\|(?:\s*->\s*\w+)?/y;
 
 /** The names in a parameter list of any language: `double t`, `t: f64`, `t float64`, `f0=440`, `x::Real`. */
 export function parameterNames(list: string, nameComesFirst: boolean): string[] {
-  return list.split(',').flatMap((parameter) => {
+  return list.split(/[,;]/).flatMap((parameter) => {
     const names = parameter.split(/[=:[]/)[0].match(/[\p{L}_][\p{L}\d_]*/gu) ?? [];
     const name = nameComesFirst ? names[0] : names.at(-1);
     return name === undefined || name === 'void' ? [] : [name];

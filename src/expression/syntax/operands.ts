@@ -42,7 +42,8 @@ function readAtom(parser: Parser): Expression {
   if (parser.sees('(')) return readGroup(parser, ')');
   if (parser.sees('[') || parser.sees('{')) return readBrackets(parser);
   if (parser.sees('if') && parser.dialect.language !== 'python') return readIf(parser);
-  if (kind === 'sign' || kind === 'end' || (reserved.test(text) && parser.peek().text !== '(')) {
+  const isKeyword = reserved.test(text) && (text !== 'mod' || isMathematics(parser.dialect));
+  if (kind === 'sign' || kind === 'end' || (isKeyword && parser.peek().text !== '(')) {
     throw parser.unexpected('a number or a name');
   }
   if (kind === 'name') return readName(parser);

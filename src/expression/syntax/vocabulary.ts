@@ -15,7 +15,9 @@ const functions = `sin arm_sin_f32, cos arm_cos_f32, tan tg, sec, csc cosec, cot
   floor, ceil ceiling, trunc fix truncate, round lround nint, rint nearbyint, frac fract, mod modulo rem_euclid, rem fmod, remainder,
   div, fld floor_divide, min fmin minimum pmin, max fmax maximum pmax, clip clamp, where ifelse, merge, xor,
   real re creal, imag im cimag aimag, conj conjugate conjg, angle arg phase carg, complex cmplx dcmplx, polar from_polar,
-  sinc, sinc_pi, square, sawtooth, heaviside, step, rect rectpuls, tri, diric, chirp, factorial, erf, erfc, gamma tgamma,
+  sinc, sinc_pi, square, sawtooth, heaviside, step, rect rectpuls, tri, diric, chirp, quadratic_chirp, logarithmic_chirp,
+  factorial, erf, erfc, gamma tgamma,
+  gausspulse, tripuls, add plus, subtract minus, multiply times, divide true_divide, logical_and, logical_or, logical_not,
   radians deg2rad to_radians toradians, degrees rad2deg to_degrees todegrees`;
 
 const usualNames = new Map(
@@ -42,7 +44,7 @@ export function isFunctionName(name: string): boolean {
 const modules = new Set(
   words(`np numpy jnp cp torch tf math cmath scipy sp sps special signal sig sympy sym mp mpmath random rng Math MathF
     Mathf StrictMath Number cmplx rand std core f32 f64 libm boost glm Base MathConstants DSP Complex Float64Array
-    Float32Array Array`),
+    Float32Array Int32Array Int16Array Int8Array Uint8Array Uint16Array Array`),
 );
 
 /** Whether a qualifier such as `np.random` or `std.numbers` is a library. */

@@ -107,3 +107,27 @@ describe('polynomials', () => {
 
   it('refuses a degree past the limit', () => expect(() => formulaOf('x^1e9').polynomial()).toThrow(/limit/));
 });
+
+describe('chains of arithmetic', () => {
+  it.each([
+    ['1/(1 + 25*x^2)', (x) => 1 / (1 + 25 * (x * x))],
+    ['3/(x - 7) + 0.1*x', (x) => 3 / (x - 7) + 0.1 * x],
+    ['(0.3*x + 1)*sin(0.3*x) - 2', (x) => (0.3 * x + 1) * sin(0.3 * x) - 2],
+    ['2 - x/3', (x) => 2 - x / 3],
+  ])('keeps every rounding of %s', (text, loop) => {
+    const points = gridPoints({ from: -1, to: 2 }, 1500);
+    expect(formulaOf(text).evaluate(points).re).toEqual(points.map(loop));
+  });
+});
+
+describe('hard derivatives', () => {
+  it.each([1, 2, 3])('is flat to order %d at an essential zero', (order) => {
+    const points = gridPoints({ from: -PI, to: PI }, 256);
+    for (const text of ['exp(-1/sin(x/2)^2)', 'exp(-1/x^2)']) expect(at(text, order, ...points)[128] + 0).toBe(0);
+  });
+
+  it('refuses one that is too large, and names an order that is not', () => {
+    const formula = formulaOf('exp(sin(cos(x)))/(2 + tanh(sin(x)))');
+    expect(() => formula.derivative(40)).toThrow(/more than the limit of .* Use an order up to 2\d/);
+  });
+});

@@ -100,9 +100,9 @@ describe('refusals', () => {
 
   it.each([
     ['float32 x2 [4]', /number/],
-    ['wobble(x)', /"wobble" is not known/],
+    ['wobble(x)', /“wobble” is not known/],
     ['sin(x, 2)', /sin takes 1 argument/],
-    ['sin(x', /"\)" should come/],
+    ['sin(x', /“\)” should come/],
     ['[1, 2, 4..5]', /4\.\.5/],
     [`${'('.repeat(201)}x${')'.repeat(201)}`, /limit of 200/],
     [`${'-'.repeat(5000)}x`, /limit of 200/],
