@@ -13,6 +13,8 @@ import { commonExtent } from './operators';
 import { respell } from './spellings';
 import { isClosure, numeral, type Closure, type Site, type Value } from './value';
 
+const realOnly = /^(floor|ceil|trunc|round|rint|frac|mod|rem|min|max|clip|atan2|hypot|square|sawtooth|heaviside|step)$/;
+
 export function interpretCall(written: Syntax<'call'>, site: Site): Value {
   const own = written.method ? undefined : site.lookup(written.name);
   if (own && isClosure(own)) return callClosure(own, written, site);
@@ -98,6 +100,8 @@ function callLibrary(usual: Syntax<'call'>, inComplex: boolean, site: Site): Val
 
   function finish(args: Value[]): Value {
     const nodes = args.map(({ node }) => (inComplex ? graph.apply('widen', node) : node));
+    if (realOnly.test(name) && args.some(({ node }) => node.complex))
+      throw new Fault(`${name} of complex values is not supported. Take the real part first.`, usual);
     const node = known.build(graph.apply.bind(graph), ...nodes);
     const text = `${name}(${args.flatMap((value) => value.text || []).join(', ')})`;
     const constants = nodes.flatMap((each) =>

@@ -45,11 +45,12 @@ const powerChirp = (degree: number): ElementFunction =>
 
 export const elementFunctions = new Map<string, ElementFunction>([
   ...primitives('x', 'sin', 'cos', 'tan', 'sinh', 'cosh', 'tanh', 'asin', 'acos', 'atan', 'asinh', 'acosh', 'atanh'),
-  ...primitives('x', 'exp', 'expm1', 'log', 'log2', 'log10', 'log1p', 'sqrt', 'cbrt', 'abs', 'sign'),
+  ...primitives('x', 'exp', 'expm1', 'log', 'log2', 'log10', 'log1p', 'sqrt', 'cbrt', 'abs'),
   ...primitives('x', 'floor', 'ceil', 'trunc', 'round', 'real', 'imag', 'conj', 'angle', 'erf', 'erfc', 'gamma'),
   ...primitives('x y', 'atan2', 'mod', 'rem', 'min', 'max', 'xor'),
   ...primitives('condition x y', 'where'),
   ...Object.entries({
+    sign: of('x', (f, x) => (x.complex ? f('where', f('abs', x), f('divide', x, f('abs', x)), 0) : f('sign', x))),
     sec: reciprocal('cos'),
     csc: reciprocal('sin'),
     cot: of('x', (f, x) => f('divide', f('cos', x), f('sin', x))),

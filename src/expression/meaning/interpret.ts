@@ -6,9 +6,10 @@ import { call, Fault, type Expression, type Syntax } from '../syntax/tree';
 import { namedConstant } from '../syntax/vocabulary';
 import { allocated } from './filled-arrays';
 import { asOperand, readList } from './arrays';
-import { subscript } from './subscripts';
+import { isMask, subscript } from './subscripts';
 import { comprehend } from './comprehensions';
 import { interpretCall } from './calls';
+import { converted } from './conversions';
 import { colonRange } from './grids';
 import { applyOperator } from './operators';
 import { refuseWords } from './prose';
@@ -125,7 +126,13 @@ function interpretUnary({ operator, operand }: Syntax<'unary'>, site: Site): Val
   const { graph } = site.reader;
   const value = interpret(operand, site);
   const { extent, integer } = value;
-  if (operator === '!') {
+  // numpy's ~ is `not` on booleans.
+  if (operator === '~' && (site.dialect.language !== 'python' || (integer && !isMask(value.node)))) {
+    const whole = converted(value, 'int', site);
+    const text = `-1 - ${bracketed(whole, level.product)}`;
+    return { node: graph.apply('subtract', -1, whole.node), text, level: level.sum, extent, integer: true };
+  }
+  if (operator !== '-') {
     return {
       node: graph.apply('equal', value.node, 0),
       text: `${bracketed(value, level.sum)} == 0`,

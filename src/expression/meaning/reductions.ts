@@ -30,7 +30,14 @@ function deviation(values: Float64Array, { dialect }: Site): number {
 export function reduction(written: Syntax<'call'>, name: string, site: Site): Value | undefined {
   const { graph } = site.reader;
   const [first] = written.args;
-  if (written.args.length !== 1) return undefined;
+  // The second argument of numpy's max(x, 0) is an axis.
+  const namesAxis =
+    site.dialect.language === 'python' &&
+    written.args.length === 2 &&
+    (!!written.method || /^(np|numpy)\./.test(written.name)) &&
+    /^(a?m(ax|in)|sum|mean)$/.test(name) &&
+    /^(0|-1)$/.test(quoted(written.args[1], site));
+  if (written.args.length !== 1 && !namesAxis) return undefined;
   if (/^(len|length|Length|Count|numel|size|shape)$/.test(name)) {
     const array = interpret(first, site);
     const declared = array.node.op === 'symbol' ? site.reader.unknowns.get(array.node.name)?.length : undefined;

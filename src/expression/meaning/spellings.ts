@@ -80,7 +80,7 @@ export function respell(
     if (name === 'logical_and' || name === 'logical_or')
       return binary(name === 'logical_or' ? '||' : '&&', binary('!=', x, number(0)), binary('!=', y, number(0)));
     if (name === 'pow') return binary('^', real(x), y);
-    if (name === 'log')
+    if (name === 'log' && !/^(np|numpy)$/.test(qualifier))
       return language === 'julia'
         ? binary('/', usual('log', y), usual('log', x))
         : binary('/', usual('log', x), usual('log', y));

@@ -1,12 +1,28 @@
 /** Elements and slices of arrays. */
 import { formatCount } from '../../core/format';
-import { nodesOf, realConstant } from '../graph/graph';
+import { nodesOf, realConstant, type Node } from '../graph/graph';
 import { countsFromOne } from '../syntax/dialect';
 import { Fault, type Expression, type Syntax } from '../syntax/tree';
 import { numberFrom, openCount, progression } from './grids';
 import { interpret, quoted } from './interpret';
 import { atom, withNames, type Site, type Value } from './value';
 import { samplesOf, gather } from './arrays';
+
+/** Whether it is made of comparisons alone, joined by `and`, `or` and `not`. */
+export function isMask(root: Node): boolean {
+  const isJoint = ({ op, args }: Node): boolean =>
+    ['bitand', 'bitor', 'xor', 'where'].includes(op) || (op === 'subtract' && realConstant(args[0]) === 1);
+  return (
+    root.op !== 'constant' &&
+    nodesOf(root, (node) => (isJoint(node) ? node.args : [])).every(
+      (node) =>
+        isJoint(node) ||
+        ['less', 'atMost', 'equal'].includes(node.op) ||
+        realConstant(node) === 0 ||
+        realConstant(node) === 1,
+    )
+  );
+}
 
 export function subscript(array: Value, index: Expression, site: Site): Value {
   const { graph } = site.reader;
@@ -22,11 +38,7 @@ export function subscript(array: Value, index: Expression, site: Site): Value {
   let position = graph.apply('subtract', chosen.node, countsFromOne(site.reader.dialect) && !isSlice ? 1 : 0);
   if (site.dialect.language === 'python' && (realConstant(position) ?? 0) < 0)
     position = graph.apply('add', position, count);
-  if (
-    ['less', 'atMost', 'equal', 'bitand', 'bitor'].includes(chosen.node.op) &&
-    chosen.extent &&
-    site.dialect.language !== 'c'
-  ) {
+  if (isMask(chosen.node) && chosen.extent && site.dialect.language !== 'c') {
     throw new Fault('A selection by a mask cannot be followed.', index);
   }
   if (nodesOf(position).every((part) => part.op !== 'symbol' || part === site.reader.index)) {

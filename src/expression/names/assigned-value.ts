@@ -11,7 +11,7 @@ import { dividesIntegers } from '../syntax/dialect';
 import { level, parse } from '../syntax/parser';
 import { binary, type Expression, type Operator } from '../syntax/tree';
 import { integerType, realType } from '../syntax/vocabulary';
-import type { Assignment } from './assignments';
+import { assignmentsOf, type Assignment } from './assignments';
 import { positionOf, type Position } from './history';
 import type { Statement } from './outline';
 import type { Scope } from './scope';
@@ -44,6 +44,17 @@ export function assignedExpression({ name, whole, value, update, parameters }: A
   return { ...binary(operator, before, { kind: 'group', inner: right, ...value }), style: 'dotted' };
 }
 
+/** In `double fs = 8, dt = 1/fs` each declarator sees those before it. */
+function siteOf({ whole }: Assignment, statement: Statement, scope: Scope): Site {
+  const { program } = scope;
+  const site = scope.siteAt(positionOf(statement), statement.sheet);
+  const earlier = assignmentsOf(statement, program.dialect).filter((each) => each.whole.end <= whole.start);
+  if (earlier.length === 0) return site;
+  const names = new Set(earlier.map(({ name }) => program.key(name)));
+  const after = scope.siteAt({ index: statement.index + 1, block: statement.block }, statement.sheet);
+  return { ...site, lookup: (name) => (names.has(program.key(name)) ? after : site).lookup(name) };
+}
+
 export function assignedValue(
   assignment: Assignment,
   statement: Statement,
@@ -53,7 +64,7 @@ export function assignedValue(
 ): Binding {
   const { name, value: span, update, parameters, isMacro } = assignment;
   const { language } = scope.program.dialect;
-  const here = scope.siteAt(positionOf(statement), statement.sheet);
+  const here = siteOf(assignment, statement, scope);
   const literal = !span || update || parameters ? undefined : declaredLiteral(assignment, span, here);
   if (literal) return literal;
 

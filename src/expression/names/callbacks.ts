@@ -1,4 +1,5 @@
 /** Arrays that a callback with a body of statements makes. */
+import { Refusal } from '../../core/refusal';
 import { mapElements } from '../meaning/comprehensions';
 import { arrayValue, numberFrom, progression } from '../meaning/grids';
 import { interpret } from '../meaning/interpret';
@@ -9,6 +10,7 @@ import { functionValue } from './functions';
 import { positionOf, type Position } from './history';
 import { headOf, type Statement } from './outline';
 import type { Scope } from './scope';
+import { placeOfStatement } from './wording';
 
 const mapping =
   /=\s*(?:(?:Float\d\d)?Array\.from\(\s*\{\s*length\s*:([^{}]+)\}\s*,|([^=]+)\.map\()\s*(?:\([^()]*\)|\w+)\s*=>$/d;
@@ -34,6 +36,11 @@ export function definedByHeader(header: Statement, user: Position, scope: Scope)
   const names = closure.parameters.map(({ name }) => name);
   const arrays = names.length > 2 ? undefined : mappedArrays(header, scope);
   if (!arrays) return closure;
+  const { end } = scope.program.statements[header.opens!.last];
+  if (!/^[\s;}]*\)(?!\s*[.[])/.test(header.sheet.bare.slice(end, end + 400)))
+    throw new Refusal('What follows the callback cannot be followed. Give its result a name first.', {
+      place: placeOfStatement(header),
+    });
   const site = scope.siteAt(positionOf(header), header.sheet);
   const atOnce = functionValue(header, positionOf(header), scope);
   return refusing(site, () => mapElements(names, arrays, (elements) => atOnce.apply(elements), header, site));

@@ -1,6 +1,6 @@
 /** What becomes of `p.f` when the whole of `p` is set. */
 import { assignmentsOf, itemsOf, trimmed } from './assignments';
-import type { Effect } from './effects';
+import { effectOn, type Effect } from './effects';
 import type { Program } from './program';
 import type { Statement } from './outline';
 import type { Span } from '../../core/source';
@@ -29,8 +29,12 @@ export function withRecordEffects(name: string, own: Effect[], program: Program)
   // `x.mean` and `math.sin` are no fields.
   let isField = own.some(({ kind }) => kind === 'assigns');
   const inherited = (program.mentions.get(owner) ?? []).flatMap((statement): Effect[] => {
-    const whole = assignmentsOf(statement, program.dialect).find((each) => each.name === owner);
-    if (!whole) return [];
+    const assignments = assignmentsOf(statement, program.dialect);
+    const whole = assignments.find((each) => each.name === owner);
+    if (!whole) {
+      const isPassed = isField && assignments.length === 0 && effectOn(owner, statement, program)?.kind === 'touches';
+      return isPassed ? [{ kind: 'touches', statement, arraysOnly: false }] : [];
+    }
     const value = whole.value && !whole.subscript ? fieldIn(whole.value, field, statement, program) : undefined;
     if (!value) return isField ? [{ kind: 'replaces', statement }] : [];
     isField = true;

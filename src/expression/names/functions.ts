@@ -13,7 +13,10 @@ import { functionHeader } from './headers';
 import { positionOf, type Position } from './history';
 import { headOf, type Block, type Statement } from './outline';
 import { Scope } from './scope';
-import { lineOf, placeOfStatement } from './wording';
+import { lineOf, placeOfStatement, quote } from './wording';
+
+/** A decorator, other than those that leave a function's values alone. */
+const wrapper = /^@(?![\w.]*(jit|vectorize|cache|method|property)\b)/;
 
 export function functionValue(header: Statement, user: Position, scope: Scope): Closure {
   const { program, reader } = scope;
@@ -31,6 +34,9 @@ export function functionValue(header: Statement, user: Position, scope: Scope): 
       fallback: fallback && (() => valueAt(fallback, atHeader)),
     })),
     apply(values) {
+      const above = program.statements[header.index - 1];
+      if (program.dialect.language === 'python' && above && wrapper.test(headOf(above)))
+        scope.warn(`“${quote(above)}” may change what ${name} returns, and is left out.`, above);
       const args = new Map(
         parameters.map(({ name, type }, at) => [program.key(name), stored(values[at], type, atHeader)]),
       );

@@ -4,7 +4,7 @@
  */
 import { limits } from '../../core/limits';
 import type { Span } from '../../core/source';
-import { caretIsXor, chainsComparisons, hasColonRanges, isMathematics, type Dialect } from './dialect';
+import { caretIsXor, chainsComparisons, hasBraces, hasColonRanges, isMathematics, type Dialect } from './dialect';
 import { Lexer } from './lexer';
 import { readLambda } from './lambdas';
 import { readOperand, startsFactor } from './operands';
@@ -70,7 +70,13 @@ export class Parser extends Lexer {
     // Julia's and mathematics' −2x is −(2x), which is the same number as (−2)x.
     const operand = this.expression(isWordNot ? level.not : level.sign);
     if (text.endsWith('+')) return operand;
-    return { kind: 'unary', operator: text.endsWith('-') ? '-' : '!', operand, ...this.spanFrom(start) };
+    const isBitwise = text === '~' && (hasBraces(this.dialect) || this.dialect.language === 'python');
+    return {
+      kind: 'unary',
+      operator: text.endsWith('-') ? '-' : isBitwise ? '~' : '!',
+      operand,
+      ...this.spanFrom(start),
+    };
   }
 
   private extended(left: Expression, least: number): Expression | undefined {

@@ -11,7 +11,7 @@ interface Kinds {
   name: { name: string };
   text: { text: string };
   group: { inner: Expression };
-  unary: { operator: '-' | '!'; operand: Expression };
+  unary: { operator: '-' | '!' | '~'; operand: Expression };
   binary: {
     operator: Operator;
     left: Expression;

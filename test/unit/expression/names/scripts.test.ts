@@ -75,6 +75,8 @@ const doubtful = [
   ["cpp", "double y[16];\n#define SQ(x) x*x\nint main(){\nfor (int i=0;i<16;i++) {\n ‸y[i] = SQ(i+1);\n}\n}", "no brackets"],
   ["cpp", "double y[16];\nint main(){\nfor (int i=0;i<16;i++) {\n if (i < 8)\n ‸y[i] = sin(i);\n}\n}", "if (i < 8)"],
   ['c', 'for (int i = 0; i < 8; i++) {\n‸y[7 - i] = sin(i);\n}', 'backwards'],
+  ['py', '@twice\ndef g(t):\n    return t*t\n‸y = g(t)', '@twice'],
+  ['js', 'const p = { f: 3 };\nObject.assign(p, q);\n‸const y = Math.sin(p.f*x);', 'Object.assign'],
 ];
 
 describe('scripts', () => {
@@ -88,6 +90,31 @@ describe('scripts', () => {
 
   it.each(doubtful)('warns of what it cannot follow (%#): %s %j', (extension, code, cause) => {
     expect(messages({ notes: warningsOf(run(extension, code)) })).toContain(cause);
+  });
+
+  it.each([
+    ['c', 'const double fs = 4, dt = 1/fs;\nfor (int i = 0; i < 3; i++)\n‸y[i] = i*i*dt;', [0, 0.25, 1]],
+    [
+      'js',
+      'const n = 9;\n{ const n = 3, m = n*n;\n‸const y = Array.from({ length: n }, (_, i) => m*i*i); }',
+      [0, 9, 36],
+    ],
+    ['js', '‸const y = Array.from({ length: 4 }, (_, i) => ~~(i/2));', [0, 0, 1, 1]],
+    ['py', 'n = np.arange(3)\n‸y = ~n*n', [0, -2, -6]],
+    ['py', 'n = np.arange(3)\n‸y = ~(n != 1)*2.0', [0, 2, 0]],
+    ['py', 'n = np.arange(3)\n‸y = np.max(n, 0)*n*n', [0, 2, 8]],
+    ['py', 'n = np.arange(3)\n‸y = np.imag(np.sign(2j*n))', [0, 1, 1]],
+  ])('reads %s %j', (extension, code, expected) => {
+    expect(Array.from(run(extension, code).re, (value) => value + 0)).toEqual(expected);
+  });
+
+  it.each([
+    ['py', 'n = np.arange(8)\n‸y = n[n != 2]', /mask/],
+    ['m', 't = 0:9;\n‸y = t(t >= 0 & t < 50);', /mask/],
+    ['py', '‸y = np.round(3*np.exp(3j*t))', /complex values/],
+    ['js', 'const t = [1, 2];\n‸const y = t.map((v) => {\n return v*v;\n}).reverse();', /follows the callback/],
+  ])('refuses %s %j', (extension, code, message) => {
+    expect(() => run(extension, code)).toThrow(message);
   });
 
   it('keeps the fractions in an array made like a range of reals', () => {
