@@ -33,7 +33,8 @@ export function followCursor(worker: LookupWorker, onInput: (input: PanelInput) 
   schedule(vscode.window.activeTextEditor);
   return vscode.Disposable.from(
     vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => schedule(textEditor)),
-    vscode.window.onDidChangeActiveTextEditor(schedule),
+    // The focus going to the panel is no move of the cursor.
+    vscode.window.onDidChangeActiveTextEditor((editor) => editor && schedule(editor)),
     new vscode.Disposable(() => schedule(undefined)),
   );
 }

@@ -118,20 +118,6 @@ describe('commands', () => {
   });
 });
 
-it('follows the cursor from array to array when asked to', async () => {
-  await editor.open('follow.py', 'a = [1, 2, 3]\nb = [4, 5]\nc = [6, 7]\n');
-  await editor.placeCursor('2, 3');
-  await vscode.palette('Fourier: Signal');
-  await vscode
-    .panelFrame()
-    .getByRole('button', { name: 'Follow the cursor' })
-    .click();
-  await editor.placeCursor('4, 5');
-  await expectValues(vscode, [4, 5]);
-  await editor.placeCursor('6, 7');
-  await expectValues(vscode, [6, 7]);
-});
-
 describe('the hover', () => {
   const text = `fs = 8000\nbeep = [${tone(3, 4, 16).join(', ')}]\nshort = [1, 2, 3, 4, 5]\n`;
   const hoversAt = (line) =>
@@ -144,8 +130,15 @@ describe('the hover', () => {
     await editor.open('hover (1).py', text);
     await editor.placeCursor('-3');
     const { x, y } = await editor.cursorPoint();
-    await vscode.page.mouse.move(x, y, { steps: 2 });
     const hover = vscode.page.locator('.monaco-hover', { hasText: 'Open the spectrum' });
+    // The pointer comes back until the hover shows, as a hand would while a new file is still being drawn.
+    const rest = async () => {
+      if (await hover.isVisible()) return true;
+      await vscode.page.mouse.move(x + 40, y + 200);
+      await vscode.page.mouse.move(x + 4, y, { steps: 2 });
+      return false;
+    };
+    await expect.poll(rest, { interval: 3000 }).toBe(true);
     expect(await hover.innerText()).toMatch(/beep · 16 values · −3 to 3\s.*\b2\skHz/s);
     await expect.poll(() => hover.locator('img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
     await hover.getByText('Open the spectrum').click();

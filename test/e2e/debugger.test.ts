@@ -2,7 +2,7 @@
 // its peak lies at 0.01234 cycles a sample, with the height given, only if every element arrives in order.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { afterEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { findCompiler, findLldbAdapter, pythonWith } from '../../scripts/lib/test-tools.mjs';
 import { expectClose } from '../support/numbers';
 import { Panel } from './support/panel';
@@ -98,11 +98,17 @@ async function debugTo(file, configuration, adapter = undefined) {
 }
 
 async function rightClickVariable(name) {
-  const rows = vscode.page.locator('.debug-variables .expression .name');
-  await rows
-    .filter({ hasText: new RegExp(`^${name}\\b`) })
-    .first()
-    .click({ button: 'right' });
+  const view = vscode.page.locator('.debug-variables');
+  const row = view.locator('.expression .name').filter({ hasText: new RegExp(`^${name}\\b`) });
+  // VS Code unfolds only the innermost scope, which may be a loop's.
+  const folded = view.locator('[aria-level="1"][aria-expanded="false"]').filter({ hasText: /^Local/ });
+  await expect
+    .poll(async () => {
+      if (await folded.count()) await folded.first().click();
+      return row.count();
+    })
+    .toBeGreaterThan(0);
+  await row.first().click({ button: 'right' });
   await vscode.menu('Analyze with Fourier Lens');
 }
 
@@ -120,7 +126,8 @@ async function expectTone(amplitude, { frequency = 0.01234, epsMultiple = 1e4 } 
 const next = (action) => panel().after(action);
 const resume = () => vscode.command('workbench.action.debug.continue');
 
-afterEach(() =>
+// Before each test, so that a failure's screenshot still shows the paused program.
+beforeEach(() =>
   vscode.evaluate(async ({ debug }) => {
     await debug.stopDebugging();
     while (debug.activeDebugSession) await new Promise((resolve) => setTimeout(resolve, 50));

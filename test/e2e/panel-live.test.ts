@@ -61,6 +61,8 @@ describe('while the code is edited', () => {
     await panel.frame.getByRole('button', { name: 'Follow the cursor', pressed: true }).waitFor();
     await vscode.editor.placeCursor('5, 5');
     await expect.poll(() => samples(panel)).toEqual([5, 5, 5, 5, 5, 5]);
+    await vscode.editor.placeCursor('3, 4');
+    await expect.poll(() => samples(panel)).toEqual([1, 2, 3, 4]);
   });
 
   it('draws a pinned result under the next, and compares in a second panel', async () => {
@@ -158,7 +160,6 @@ describe('out again', () => {
     const diagram = panel.frame.locator('.plot:has(.butterflies)');
     const id = await diagram.getAttribute('data-plot');
     const png = await saved(diagram.getByRole('button', { name: 'Save as PNG' }), `x-${id}.png`);
-    (await import('node:fs')).writeFileSync('/tmp/pr/bf.png', png); // TEMP
     const { width, height, boxes } = await diagram.locator('.butterflies svg').evaluate((image) => ({
       width: image.width.baseVal.value,
       height: image.height.baseVal.value,

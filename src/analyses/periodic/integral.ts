@@ -1,4 +1,4 @@
-import { formatComplex, formatNumber } from '../../core/format';
+import { formatComplex } from '../../core/format';
 import { hasRate } from '../../core/signal';
 import { integrate } from '../../numerics/trigonometric/calculus';
 import { coefficientAt, discreteCoefficients } from '../../numerics/trigonometric/coefficients';

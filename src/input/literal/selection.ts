@@ -33,12 +33,10 @@ export function withWholeNumbers(source: TextSource, spans: Span[]): { spans: Sp
 /** A column selection as one stretch, blank outside the box. */
 export function boxedCode(source: TextSource, spans: Span[]): Code {
   const around = { start: spans[0].start, end: spans[spans.length - 1].end };
-  const gaps = spans
-    .slice(1)
-    .map(({ start }, index) => ({
-      start: Math.min(spans[index].end, start) - around.start,
-      end: start - around.start,
-    }));
+  const gaps = spans.slice(1).map(({ start }, index) => ({
+    start: Math.min(spans[index].end, start) - around.start,
+    end: start - around.start,
+  }));
   const code = withoutComments(pastedText(source, around));
   return { ...code, text: blankOut(code.text, gaps).replace(/[[\]{}]/g, ' ') };
 }

@@ -27,7 +27,11 @@ const steadySettings = {
 };
 
 // Without a GPU, plain software drawing is far cheaper than emulating one.
-const browserFlags = ['--disable-gpu', '--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1'];
+const browserFlags = [
+  '--disable-gpu',
+  '--disable-background-networking',
+  '--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1',
+];
 
 /**
  * Opens a real VS Code with the packaged extension, on a throwaway copy of examples/ plus `files` (name → content).
@@ -56,7 +60,11 @@ export async function launch(options = {}) {
       env: host.env,
     });
     cleanUps.push(server.stop);
-    const browser = await chromium.launch({ executablePath: installBrowser(), args: browserFlags, timeout: 2 * patience });
+    const browser = await chromium.launch({
+      executablePath: installBrowser(),
+      args: browserFlags,
+      timeout: 2 * patience,
+    });
     cleanUps.push(() => browser.close());
     const context = await browser.newContext({
       viewport,

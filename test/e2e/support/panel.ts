@@ -9,7 +9,7 @@ export class Panel {
   ) {}
 
   get frame() {
-    const view = `iframe.webview:visible >> nth=${this.index}`;
+    const view = `iframe.webview:not([src*="notebookRenderer"]):visible >> nth=${this.index}`;
     return this.page.locator(view).contentFrame().frameLocator('#active-frame');
   }
 
