@@ -9,14 +9,19 @@ import { cacheFolder } from '../lib/build.mjs';
 
 export const peerScript = (name) => fileURLToPath(new URL(name, import.meta.url));
 
+/** Otherwise glibc returns scipy's large temporaries to the system after each call, and page faults are what is timed. */
+const keepFreedMemory = { MALLOC_MMAP_MAX_: '0', MALLOC_TRIM_THRESHOLD_: String(2 ** 32) };
+
 const absent = { versions: {}, contender: () => undefined, ask: () => undefined, stop: () => {} };
 
 export async function startPython(folder) {
-  const command = ['python3', 'python'].find((name) => spawnSync(name, ['-c', 'import scipy']).status === 0);
+  // The interpreter itself: a version manager's wrapper would add its own start to the script's time.
+  const probe = (name) => spawnSync(name, ['-c', 'import scipy, sys; print(sys.executable)'], { encoding: 'utf8' });
+  const command = ['python3', 'python'].map((name) => probe(name).stdout?.trim()).find(Boolean);
   if (!command) return absent;
   const child = spawn(command, [peerScript('peers.py'), join(cacheFolder, 'fftw-wisdom')], {
     stdio: ['pipe', 'pipe', 'inherit'],
-    env: { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' },
+    env: { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1', ...keepFreedMemory },
   });
   const closed = once(child, 'close');
   const replies = createInterface({ input: child.stdout })[Symbol.asyncIterator]();

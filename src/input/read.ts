@@ -6,11 +6,13 @@ import type { BytesSource, SamplesSource, Source, TextSource } from '../core/sou
 import { findRate } from '../expression';
 import { readBinary } from './binary';
 import { decodeText } from './decode';
+import { unlessRefused } from './formula-bridge';
 import { withNotes } from './literal';
 import { offerIq } from './offer-iq';
 import { readPointedAt } from './read-pointed';
 import { applySampleType, parseSampleType } from './sample-type';
 import { checkSize } from './size';
+import { continueTable, headOf } from './table/long-file';
 import { withoutText } from './without-text';
 
 /** From this size on, the decoded text of a file is not kept once it is read. */
@@ -43,14 +45,23 @@ function readTextFile(source: BytesSource, options: ReadOptions): Reading[] {
   return readingsOf(decoded.source, options).map((reading) => withNotes(reading, decoded.notes));
 }
 
+function readLongTable(source: BytesSource, options: ReadOptions): Dataset | undefined {
+  const head = headOf(source);
+  const decoded = head && decodeText(head, options);
+  const readings = decoded && unlessRefused(() => readPointedAt(decoded.source, options));
+  if (!decoded || readings?.length !== 1 || readings[0].kind !== 'dataset') return undefined;
+  const table = continueTable(source, decoded.source, readings[0], options);
+  return table && withNotes(table, decoded.notes);
+}
+
 function readingsOf(source: Source, options: ReadOptions): Reading[] {
   if (source.kind === 'samples') return [readSamples(source)];
   if (source.kind === 'text') {
     const readings = readPointedAt(source, options);
     return options.rate === undefined ? readings.map((reading) => withRate(source, reading)) : readings;
   }
-  const binary = readBinary(source, options);
-  if (binary) return [binary];
+  const undecoded = readBinary(source, options) ?? readLongTable(source, options);
+  if (undecoded) return [undecoded];
   const read = () => readTextFile(source, options);
   return source.bytes.length < largeFileBytes ? read() : withoutText(read);
 }

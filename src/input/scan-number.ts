@@ -13,7 +13,7 @@ const zero = 0x30;
 const lowerE = 0x65;
 const lowerCaseBit = 0x20;
 /** Below this, appending a digit leaves an integer exact. */
-const roomForDigit = 9e14;
+export const roomForDigit = 9e14;
 const exactPowers = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 const widestPower = 270;
@@ -65,9 +65,7 @@ export function scanNumber(text: string, start: number, out: Float64Array, index
     power += exponentSign === minus ? -exponent : exponent;
   }
 
-  if (tailDigits === 0 && power >= -22 && power <= 22) {
-    out[index] = power < 0 ? head / exactPowers[-power] : head * exactPowers[power];
-  } else if (!multiplyOut(head, tail, tailDigits, power, out, index)) {
+  if (!writeDecimal(head, tail, tailDigits, power, out, index)) {
     out[index] = Number(text.slice(first, at).replace(String.fromCharCode(decimalMark), '.'));
   }
   if (sign === minus) out[index] = -out[index];
@@ -75,6 +73,19 @@ export function scanNumber(text: string, start: number, out: Float64Array, index
 }
 
 /** Writes (head·10^tailDigits + tail)·10^power, and says whether it is surely the nearest double. */
+export function writeDecimal(
+  head: number,
+  tail: number,
+  tailDigits: number,
+  power: number,
+  out: Float64Array,
+  index: number,
+): boolean {
+  if (tailDigits > 0 || power < -22 || power > 22) return multiplyOut(head, tail, tailDigits, power, out, index);
+  out[index] = power < 0 ? head / exactPowers[-power] : head * exactPowers[power];
+  return true;
+}
+
 function multiplyOut(head: number, tail: number, tailDigits: number, power: number, out: Float64Array, index: number) {
   if (power < -widestPower || power > widestPower - 10) return false;
   const slot = 2 * (power + widestPower);

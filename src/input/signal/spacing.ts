@@ -7,8 +7,17 @@ export interface Steps {
   largest: number;
 }
 
+/** Several tests of one column ask for its steps, and a column does not change once it is read. */
+const knownSteps = new WeakMap<Float64Array, Steps>();
+
 /** Differences between neighbours; those that touch a missing value are not counted. */
 export function stepsOf(values: Float64Array): Steps {
+  const steps = knownSteps.get(values) ?? countSteps(values);
+  knownSteps.set(values, steps);
+  return steps;
+}
+
+function countSteps(values: Float64Array): Steps {
   let rises = 0;
   let falls = 0;
   let smallest = Infinity;

@@ -106,7 +106,7 @@ export function measureDistortion(spectrum: Spectrum): Distortion | undefined {
     .map(amplitudeOf);
   const harmonicPower = harmonics.reduce((sum, size) => sum + size ** 2 / 2, 0);
   // Harmonics that are small beside the noise are taken out as a power, which saves most of the work.
-  const rest = new Float64Array(model.length);
+  const rest = new Float64Array(model.length + 2).subarray(0, model.length);
   subtractHarmonics(samples.re, tones.slice(0, 1), rest);
   let restPower = variance(rest) - harmonicPower;
   // The fit to a blurred peak can overstate the tone, so what it leaves is checked too.
@@ -126,9 +126,14 @@ export function measureDistortion(spectrum: Spectrum): Distortion | undefined {
   };
 }
 
-/** The amplitude of the largest bin of what the fit leaves: a spur may hide under the tone's own leakage. */
+/**
+ * The amplitude of the largest bin of what the fit leaves: a spur may hide under the tone's own leakage.
+ * The bins overwrite `rest`, whose buffer must have room for two more values.
+ */
 function largestLeftOver(rest: Float64Array): number {
-  const { re, im } = rfft(rest);
+  const count = (rest.length >> 1) + 1;
+  const [re, im] = [0, 8 * count].map((offset) => new Float64Array(rest.buffer, offset, count));
+  rfft(rest, rest.length, { re, im });
   let largest = 0;
   for (let k = 1; k < re.length; k++)
     largest = Math.max(largest, sidesOfBin(k, rest.length) ** 2 * (re[k] ** 2 + im[k] ** 2));
