@@ -11,7 +11,9 @@ export interface Split {
 }
 
 /** Exchanging the parts before and after a forward transform makes it an inverse one, times the length. */
-export const swapped = ({ re, im }: Split): Split => ({ re: im, im: re });
+export function swapped<Parts extends { re: unknown; im?: unknown }>({ re, im }: Parts) {
+  return { re: im as Parts['im'], im: re as Parts['re'] };
+}
 
 const pageBytes = 65536;
 const lineBytes = 64;
@@ -123,6 +125,9 @@ export class Heap {
   }
 }
 
+/** Writes `factor` times the forward transform to `out`, which may be the input. A missing part is zero. */
+export type StreamedTransform = (input: Partial<ComplexArray>, out: ComplexArray, factor: number, work: number) => void;
+
 /** A transform of one length, with its tables in the heap. */
 export interface Transform {
   length: number;
@@ -132,4 +137,6 @@ export interface Transform {
   run: (data: Split, work: number) => void;
   /** The same where the data arrive as re₀ im₀ re₁ im₁ … at `data.re`, if the plan can read that. */
   runInterleaved?: Transform['run'] | undefined;
+  /** The same between arrays outside the heap, if the plan is long enough to gain by it. */
+  stream?: StreamedTransform | undefined;
 }

@@ -8,6 +8,7 @@ import { isBranch, layOut, levels, type Branch } from './blocks';
 import type { Heap, Split, Transform } from './heap';
 import { largestInterleavedRadix } from './layout';
 import { leafTable, twiddleTable } from './pass-tables';
+import { shortestStreamed, streamed } from './streamed';
 
 /** So much of the work area stays in the level-1 cache from one pass to the next. */
 const cachedBytes = 20_000;
@@ -64,5 +65,6 @@ export function mixedRadix(heap: Heap, radices: number[]): Transform {
     workBytes: root.bytes,
     run: startingWith('firstSplit'),
     runInterleaved: root.radix <= largestInterleavedRadix ? startingWith('firstInterleaved') : undefined,
+    stream: root.length >= shortestStreamed ? streamed(heap, root, leaf.radix, top, inner) : undefined,
   };
 }

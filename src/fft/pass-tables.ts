@@ -26,8 +26,15 @@ interface Table<R = Run> {
   prime: number;
 }
 
-interface TwiddleTable extends Table<Run & { coarse: number }> {
+export interface TwiddleTable extends Table<Run & { coarse: number }> {
   twiddling: Twiddling;
+}
+
+/** A tile is `height` rows of `width` neighbours in the output, and its rows start `rowLength` points apart. */
+interface LeafTable extends Table {
+  width: number;
+  height: number;
+  rowLength: number;
 }
 
 function primeTable(heap: Heap, radix: number): number {
@@ -106,8 +113,9 @@ function takeDigits(blocks: Block[], atLeast: number): Block[] {
  * The leaves lie in digit-reversed order. The table covers a tile of them: the low digits of the output index,
  * which are neighbours in the output, by its high digits, which are neighbours in the work area. Each value
  * of the digits between is a run. Both sides are thus visited in stretches of many cache lines.
+ * `spaceRows` sets the rows apart otherwise than in the whole output.
  */
-export function leafTable(heap: Heap, root: Branch): Table {
+export function leafTable(heap: Heap, root: Branch, spaceRows?: (width: number, height: number) => number): LeafTable {
   const digits = levels(root);
   const [leaf] = digits.splice(-1);
   const lowDigits = takeDigits(digits, tileWidth);
@@ -116,6 +124,7 @@ export function leafTable(heap: Heap, root: Branch): Table {
   const middle = digitOffsets(digits.slice(lowDigits.length, digits.length - highCount));
   const high = digitOffsets(digits.slice(digits.length - highCount));
 
+  const rowLength = spaceRows?.(low.length, high.length) ?? low.length * middle.length;
   const starts = pairStarts(low.length);
   const start = heap.allocate(high.length * starts.length * leafRow.bytes);
   let row = start;
@@ -123,10 +132,11 @@ export function leafTable(heap: Heap, root: Branch): Table {
     for (const first of starts) {
       heap.integers[(row + leafRow.first) / 4] = offset + low[first];
       heap.integers[(row + leafRow.second) / 4] = offset + low[Math.min(first + 1, low.length - 1)];
-      heap.integers[(row + leafRow.output) / 4] = 8 * (first + index * low.length * middle.length);
+      heap.integers[(row + leafRow.output) / 4] = 8 * (first + index * rowLength);
       row += leafRow.bytes;
     }
   });
   const runs = middle.map((work, index) => ({ data: 8 * index * low.length, work }));
-  return { start, end: row, runs, prime: primeTable(heap, leaf.radix) };
+  const tile = { width: low.length, height: high.length, rowLength };
+  return { start, end: row, runs, prime: primeTable(heap, leaf.radix), ...tile };
 }

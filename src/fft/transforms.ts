@@ -24,8 +24,14 @@ function transformComplex(input: Samples, out: ComplexArray | undefined, inverse
   if (out) checkOutput(out, length);
   const transform = complexTransform(length);
   return withHeap((heap) => {
-    const data = heap.allocateSplit(length);
     const work = heap.allocate(transform.workBytes);
+    if (transform.stream) {
+      const result = out ?? complexZeros(length);
+      if (inverse) transform.stream(swapped(input), swapped(result), 1 / length, work);
+      else transform.stream(input, result, 1, work);
+      return result;
+    }
+    const data = heap.allocateSplit(length);
     heap.writeSplit(data, input, length);
     transform.run(inverse ? swapped(data) : data, work);
     if (inverse) heap.scale(data, length, 1 / length);

@@ -33,6 +33,7 @@ describe('against the direct sum', () => {
     ...[1000, 44_100, 48_000, 2 * 3 ** 9].map((n) => ['smooth', n]),
     ...[3 ** 10, 5 ** 7, 7 ** 5, 3 * 5 * 7 * 11 * 13].map((n) => ['odd', n]),
     ...[17 * 19 * 23, 127 * 127, 1024 * 31, 2 * 29 ** 3].map((n) => ['with middling primes', n]),
+    ...[2 ** 19, 3 * 5 * 7 * 11 * 13 * 37, 83 ** 3].map((n) => ['long enough to be streamed', n]),
     ...[1009, 12_289, 65_537].map((n) => ['a prime after a smooth length', n]),
     ...[10_007, 20_011, 2 * 12_289, 211 * 223].map((n) => ['with a large prime', n]),
   ])('%s: %i', (_, n) => {
@@ -60,6 +61,14 @@ test.each([2 ** 20, 1e6, 3 ** 12, 4 * 17 * 19 * 23 * 29, 100_003])('impulses amo
   expect(errorInEps(pick(half, bins), expected)).toBeLessThan(5);
   expect(errorInEps(ifft(whole).re, x)).toBeLessThan(5);
   expect(errorInEps(irfft(half, n), x)).toBeLessThan(5);
+});
+
+test('a long inverse transform takes real input, and may overwrite it', () => {
+  const n = 2 ** 19;
+  const x = complexZeros(n);
+  x.re[1] = n;
+  const turn = (wave) => Float64Array.from({ length: n }, (_, j) => wave((2 * Math.PI * j) / n));
+  expect(errorInEps(ifft({ re: x.re }, x), { re: turn(Math.cos), im: turn(Math.sin) })).toBeLessThan(5);
 });
 
 describe('properties', () => {
