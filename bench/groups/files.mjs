@@ -2,7 +2,7 @@
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { noise } from '../lib/data.mjs';
+import { complexZeros, noise } from '../lib/data.mjs';
 import { checkAgreement, contender, processContender } from '../lib/race.mjs';
 import { figure, lengthLabel, ratio, table } from '../lib/scorecard.mjs';
 import { peerScript } from '../peers/python.mjs';
@@ -68,7 +68,7 @@ export async function scaling({ lens, cliPath, folder, race, scorecard }) {
     scorecard.atMost('Time for 10^7 samples over time for 10^6', 13, large / small, work);
     scorecard.atMost('Peak bytes a sample, whole process, 10^7 samples', 100, bytes, work);
   };
-  const transform = (x) => contender(() => lens.rfft(x));
+  const transform = (x, out = complexZeros(x.length / 2 + 1)) => contender(() => lens.rfft(x, x.length, out));
   report('rfft', await race({ small: transform(noise(1e6)), large: transform(noise(1e7)) }, { compare: [] }));
   lens.releaseMemory();
 

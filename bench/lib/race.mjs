@@ -16,6 +16,9 @@ export function contender(run, toArrays = (value) => (value.re ? [value.re, valu
   };
 }
 
+/** Node parses any extra certificates as it starts, which has nothing to do with the work timed. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** A fresh process for each call. `read(stdout, stderr)` gives its result, and may give a time of its own. */
 export function processContender(command, args, read) {
   let last;
@@ -23,7 +26,7 @@ export function processContender(command, args, read) {
     cold: true,
     time() {
       const start = performance.now();
-      const { status, stdout, stderr } = spawnSync(command, args, { encoding: 'utf8' });
+      const { status, stdout, stderr } = spawnSync(command, args, { encoding: 'utf8', env });
       const elapsed = performance.now() - start;
       if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed: ${stderr}`);
       last = read(stdout, stderr);
@@ -68,12 +71,12 @@ async function warmUp(entry) {
 }
 
 /**
- * Makes `race(contenders, { tolerance, compare })`, which gives the milliseconds of one call of each, by name.
+ * Makes `race(contenders, { tolerance, compare, statistic })`, which gives the milliseconds of one call of each, by name.
  * They take turns, so that a slow spell of the machine falls on all alike. The results of those named in
  * `compare` (by default, all) must agree.
  */
-export function racer(statistic) {
-  return async (contenders, { tolerance, compare = Object.keys(contenders) } = {}) => {
+export function racer(usualStatistic) {
+  return async (contenders, { tolerance, compare = Object.keys(contenders), statistic = usualStatistic } = {}) => {
     const runners = [];
     for (const [name, entry] of Object.entries(contenders)) {
       if (entry) runners.push({ name, entry, calls: await warmUp(entry), times: [] });
