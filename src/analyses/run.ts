@@ -1,5 +1,6 @@
 import { excerpt } from '../core/format';
 import type { Note } from '../core/note';
+import { isSizeNote } from '../expression/sampling/plan';
 import type { Progress } from './analysis';
 import { inputOptions } from './input-options';
 import { gatherInputs } from './inputs/gather';
@@ -32,13 +33,17 @@ export function runAnalysis(
   );
   progress(0, 'Computing');
   const report = analysis.run(inputs, options, progress);
+  // An analysis that hides n samples the formula at sizes of its own.
+  const usesSize = !report.hints?.n?.hidden;
   return {
     analysis: id,
-    inputs: inputs.map((input, index) => summarizeInput(input, used[index].source, analysis.inputs.roles[index])),
+    inputs: inputs.map((input, index) =>
+      summarizeInput(input, used[index].source, analysis.inputs.roles[index], usesSize),
+    ),
     samples: inputs.map((input) => (input.kind === 'signal' ? input : undefined)),
     report: {
       ...report,
-      notes: [...notes, ...readingNotes(inputs), ...report.notes],
+      notes: [...notes, ...readingNotes(inputs).filter((note) => usesSize || !isSizeNote(note)), ...report.notes],
       hints: { ...inputHints(analysis, used, inputs, (name) => isGiven(given[name])), ...report.hints },
     },
   };

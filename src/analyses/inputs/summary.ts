@@ -11,14 +11,15 @@ import { formatInterval } from '../report-parts';
 import type { Found } from './gather';
 import type { Input } from './prepare';
 
-function describeSamples({ re, im, axis, sampled }: Signal): string[] {
+function describeSamples({ re, im, axis, sampled }: Signal, usesSize: boolean): string[] {
   const interval = sampled && ` on ${formatInterval(sampled.interval)}`;
+  if (sampled && !usesSize) return [`a formula in ${sampled.formula.variable}${interval}`];
   const count = plural(re.length, `${im ? 'complex' : 'real'} sample`) + (interval ?? '');
   if (!hasRate(axis) || (sampled && !axis.unit)) return [count];
   return [count, formatRate(axis) + (axis.origin ? ` from ${axis.origin}` : '')];
 }
 
-export function summarizeInput(input: Input, source: Source, role: string): InputSummary {
+export function summarizeInput(input: Input, source: Source, role: string, usesSize: boolean): InputSummary {
   const { name, form, place, definitions, parameters } = input;
   const where =
     place && source.kind === 'text' && (source.selection ?? source.cursor) !== undefined
@@ -41,7 +42,7 @@ export function summarizeInput(input: Input, source: Source, role: string): Inpu
   const rated = hasRate(input.axis);
   return {
     ...common,
-    description: describe(...describeSamples(input)),
+    description: describe(...describeSamples(input, usesSize)),
     length: input.re.length,
     complex: input.im !== undefined,
     unit: input.unit || undefined,

@@ -66,7 +66,7 @@ export const convergence = defineAnalysis({
       min: 1,
       max: limits.studySize / 2,
       label: 'Aliasing on N',
-      help: 'The number of points whose discrete coefficients are set beside the true ones. ',
+      help: 'The number of points whose discrete coefficients are set beside the true ones.',
       default: 8,
       primary: true,
     },

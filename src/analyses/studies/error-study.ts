@@ -93,7 +93,7 @@ export function errorStudy(
     ...(curvature === undefined ? ['f″ is not bounded, so the piecewise-linear coefficient has no bound.'] : []),
     ...(hasSlopes ? [] : ['The formula has no derivative at some grid points, so derivatives are not compared.']),
   ];
-  const references = `Values and derivatives are compared with the formula's exact ones; the integral and coefficients with those from ${formatCount(reference.samples.re.length)} points${jumps}, good to ${formatNumber(coefficientFloor, 1)}. `;
+  const references = `Values and derivatives are compared with the formula's exact ones; the integral and coefficients with those from ${formatCount(reference.samples.re.length)} points${jumps}, good to ${formatNumber(coefficientFloor, 1)}.`;
   const plot = (id: string, title: string, table: string, curves: Record<string, ErrorCurve>) =>
     errorCurvesPlot({
       id,

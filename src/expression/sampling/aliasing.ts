@@ -52,7 +52,9 @@ function binsBeyond(transform: ComplexArray, nyquist: number, isSmooth: boolean)
     const counts = isPeriodic || isPeak || (k > nyquist + 4 && heights[k] > 10 * threshold);
     // At half the rate itself a cosine is kept and a sine is lost.
     const isKept = k === nyquist && Math.abs(transform.im[k]) < 0.01 * heights[k];
-    if (!counts || isKept || heights[k] <= threshold) continue;
+    // A tone just under half the rate peaks there too, but leans towards the bin below.
+    const isUnder = k === nyquist && !isPeriodic && heights[k - 1] > 1.1 * heights[k + 1];
+    if (!counts || isKept || isUnder || heights[k] <= threshold) continue;
     alias = { frequency: alias && heights[alias.frequency] >= heights[k] ? alias.frequency : k, highest: k };
   }
   return alias;

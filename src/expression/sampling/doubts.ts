@@ -1,15 +1,12 @@
 /** What a reader should be told about a formula's samples. */
 import { formatCount, formatNumber, formatQuantity, plural } from '../../core/format';
-import { gridPoints, type Interval } from '../../core/formula';
+import type { Interval } from '../../core/formula';
 import { limits } from '../../core/limits';
 import { info, warning, type Note, type Remedy } from '../../core/note';
-import { Refusal } from '../../core/refusal';
 import type { Axis } from '../../core/signal';
 import { frequencyUnit } from '../../core/units';
-import { divisorsOf } from '../graph/divisors';
-import { evaluateAt, evaluateGraph } from '../graph/evaluate';
-import { Pole, type Subject } from '../graph/failure';
-import { evaluateWithLimits, type Evaluation } from '../graph/singularities';
+import type { Subject } from '../graph/failure';
+import type { Evaluation } from '../graph/singularities';
 import { findAlias } from './aliasing';
 import { withoutNoise } from './phases';
 
@@ -54,39 +51,6 @@ export function aliasingNotes(
       : `shows up at ${shown(image < 1e-9 * axis.rate ? 0 : image)}`;
   const message = `Aliasing: the grid is too coarse for the formula. It holds frequencies below ${shown(axis.rate / 2)}, so the component near ${shown(frequency)} ${fate}.`;
   return [warning(message, ...remedies)];
-}
-
-/** A warning if a divisor changes sign between two points, and the formula has a pole there. */
-export function hiddenPoleNotes(subject: Subject, interval: Interval): Note[] {
-  const points = gridPoints(interval, 1024);
-  for (const divisor of divisorsOf(subject.graph, subject.root)
-    .filter(({ complex }) => !complex)
-    .slice(0, 8)) {
-    const { re } = evaluateGraph(divisor, { re: points });
-    const crossings = [...re.keys()].filter((j) => j > 0 && Math.sign(re[j - 1]) * Math.sign(re[j]) <= 0).slice(0, 4);
-    for (const j of crossings) {
-      let [low, high] = [points[j - 1], points[j]];
-      for (let halving = 0; halving < 60 && re[j - 1] !== 0; halving++) {
-        const middle = (low + high) / 2;
-        if (Math.sign(evaluateAt(divisor, middle)) === Math.sign(re[j - 1])) low = middle;
-        else high = middle;
-      }
-      const zero = re[j - 1] === 0 ? low : high;
-      try {
-        evaluateWithLimits(subject, Float64Array.of(zero));
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        const at = subject.describe(Math.abs(zero) < 1e-12 * (points[1] - points[0]) ? 0 : zero);
-        if (error instanceof Pole)
-          return [
-            warning(
-              `The formula has a pole at ${at}, between two samples. Its spectrum depends on the grid, and means little.`,
-            ),
-          ];
-      }
-    }
-  }
-  return [];
 }
 
 /** "2π", "π/2", "0.02". */

@@ -27,6 +27,12 @@ export interface Spacing {
 }
 
 const usualCount = 256;
+const noSize = 'No n was given';
+
+/** Whether a note is about the number of samples that was chosen. */
+export function isSizeNote({ message }: Note): boolean {
+  return message.startsWith(noSize);
+}
 
 export function planSampling(
   noisy: Subject,
@@ -36,10 +42,13 @@ export function planSampling(
 ): Plan {
   const subject = withoutNoise(noisy);
   const { n, rate } = options;
+  const isNoisy = subject.root !== noisy.root;
   const notes: Note[] = [];
   const step = rate === undefined ? spacing?.step : 1 / rate;
   let { from, to } = options;
   if (from === undefined || to === undefined) {
+    // A jump needs many samples in each period; noise needs many periods to stand apart from the tones.
+    const mostRepeats = rate !== undefined ? Infinity : subject.isAnalytic || isNoisy ? 1024 : 4;
     let length: number;
     if (n !== undefined && step !== undefined && (rate !== undefined || spacing?.step === 1)) length = n * step;
     else if (spacing?.count !== undefined) length = spacing.count * spacing.step;
@@ -47,7 +56,7 @@ export function planSampling(
     else
       length = spacing
         ? indexLength(subject, variable, notes)
-        : naturalLength(subject, variable, from ?? (to === undefined ? 0 : undefined), rate, notes);
+        : naturalLength(subject, variable, from ?? (to === undefined ? 0 : undefined), mostRepeats, notes);
     const start = spacing?.start ?? 0;
     from ??= to === undefined || to > start ? start : to - length;
     const end = spacing?.count === undefined || n !== undefined ? -Infinity : start + length;
@@ -73,21 +82,20 @@ export function planSampling(
   }
   const interval = { from, to };
   const { size, verdict } = chooseSize(subject, interval);
-  const isNoisy = subject.root !== noisy.root;
   const chosen = isNoisy ? Math.max(size, 1024) : size;
   const samples = `${formatCount(chosen)} samples`;
   if (verdict === 'unresolved')
     notes.push(
       warning(
-        `Even ${samples} do not resolve the formula, so aliasing is likely. Choose a shorter interval, or set n.`,
+        `${noSize}, and even ${samples} do not resolve the formula, so aliasing is likely. Choose a shorter interval, or set n.`,
       ),
     );
-  else if (isNoisy) notes.push(info(`No n was given, so ${samples} are taken.`));
-  else if (verdict === 'resolved') notes.push(info(`No n was given; ${samples} resolve the formula to round-off.`));
+  else if (isNoisy) notes.push(info(`${noSize}, so ${samples} are taken.`));
+  else if (verdict === 'resolved') notes.push(info(`${noSize}; ${samples} resolve the formula to round-off.`));
   else
     notes.push(
       info(
-        `No n was given, so ${samples} are taken. Repeated end to end, the formula has a jump or a kink, which no n resolves fully.`,
+        `${noSize}, so ${samples} are taken. Repeated end to end, the formula has a jump or a kink, which no n resolves fully.`,
       ),
     );
   return { interval, size: chosen, sizeChosen: true, notes };
@@ -105,11 +113,10 @@ function naturalLength(
   subject: Subject,
   variable: string,
   from: number | undefined,
-  rate: number | undefined,
+  mostRepeats: number,
   notes: Note[],
 ): number {
   const least = findPeriod(subject);
-  const mostRepeats = rate !== undefined ? Infinity : subject.isAnalytic ? 1024 : 4;
   const customary = [1, 2 * Math.PI].find(
     (length) => least && denominatorOf(length / least) === 1 && length / least <= mostRepeats + 0.5,
   );

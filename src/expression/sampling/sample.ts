@@ -8,8 +8,9 @@ import { indexAxis, type Axis, type Provenance, type Signal } from '../../core/s
 import type { Subject } from '../graph/failure';
 import type { GraphFormula } from '../graph/graph-formula';
 import { evaluateWithLimits } from '../graph/singularities';
-import { aliasingNotes, evaluationNotes, hiddenPoleNotes } from './doubts';
+import { aliasingNotes, evaluationNotes } from './doubts';
 import { planSampling, type Spacing } from './plan';
+import { hiddenPoleNotes } from './poles';
 
 /** What is known of the variable besides the options. */
 export interface Domain {
@@ -70,7 +71,7 @@ export function sampleFormula(
       )
     : evaluateWithLimits(subject, gridPoints(interval, size));
   notes.push(...evaluationNotes(exact ?? subject, values));
-  const poles = isIndex ? [] : hiddenPoleNotes(subject, interval);
+  const poles = isIndex ? [] : hiddenPoleNotes(subject, interval, sizeChosen);
   // A formula of an index may mean nothing between whole numbers.
   const mayAlias =
     !sizeChosen && poles.length === 0 && (!isIndex || subject.isAnalytic || formula.nonAnalyticPart === 'noise');

@@ -108,6 +108,13 @@ describe('convergence', () => {
     expectClose(bound, [8, 5, 1, 1, 0], 8);
   });
 
+  it('speaks of no number of samples where it uses none', () => {
+    const report = analyse('convergence', poles, period);
+    expect(notesOf(report)).not.toMatch(/No n was given/);
+    expect(report.inputs[0].description).toMatch(/a formula in x on \[0, 2π\)$/);
+    expect(notesOf(analyse('solve', poles, period))).toMatch(/No n was given/);
+  });
+
   it.each(['convergence', 'solve'])('%s reports its progress in order', (analysis) => {
     const fractions = [];
     runAnalysis({ analysis, sources: [selectedText(poles, 'a')], options: {} }, (fraction) => fractions.push(fraction));

@@ -13,6 +13,7 @@ describe('with no interval', () => {
     ['exp(2j*pi*x/5)', 5],
     ['mod(x, 3)', 3],
     ['square(2*pi*50*t)', 0.02],
+    ['sin(2*pi*10*t) + randn()', 1],
     ['sin(2*pi*1e6*t)', 1e-6],
     ['x*sin(x)', 1],
     ['sin(x) + sin(sqrt(2)*x)', 1],
@@ -41,6 +42,23 @@ describe('with no n', () => {
     ['abs(sin(x))', 4096],
   ])('%s gets %d samples', (text, size) => expect(signalOf(text).re).toHaveLength(size));
 
+  it.each([
+    ['1/(x - 0.3)', 0.3],
+    ['1/(x - 0.9999)', 0.9999],
+    ['1/(1 - x)', 1],
+    ['1/(1 - cos(x - 0.3))', 0.3],
+  ])('refuses %s, and names its pole', (text, at) => {
+    expect(refusalMessage(text, { from: 0, to: 1 })).toContain(`pole at x = ${at}.`);
+  });
+
+  it.each(['log(abs(x - 0.3))', '1/sqrt(1 - x)'])('only warns of %s, which has an integral', (text) => {
+    expect(messages(signalOf(text, { from: 0, to: 1 }))).toMatch(/is infinite at x = /);
+  });
+
+  it.each(['exp(-1/(1 - x))', 'sin(x - 1)/(x - 1)', '1/(1.00001 - cos(x - 0.3))'])('finds no pole in %s', (text) => {
+    expect(warningsOf(signalOf(text, { from: 0, to: 1 }))).toEqual([]);
+  });
+
   it('sees a narrow pulse', () => {
     expect(signalOf('exp(-1e7*(x - 0.4)^2)').re.some((value) => value > 0.99)).toBe(true);
   });
@@ -67,6 +85,12 @@ describe('with a given grid', () => {
       expect(warningsOf(signalOf(text, eight))).toEqual([]);
     },
   );
+
+  it('tells a tone just under half the rate from one just over', () => {
+    const [under, over] = [31.8, 32.2].map((f) => messages(signalOf(`sin(2*pi*${f}*t)`, { ...eight, n: 64 })));
+    expect(under).not.toMatch(/Aliasing/);
+    expect(over).toMatch(/Aliasing/);
+  });
 
   it('warns of a pole between the samples', () => {
     expect(messages(signalOf('1/(x - 0.3)', eight))).toMatch(/pole at x = 0.3,/);
