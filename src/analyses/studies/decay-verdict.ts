@@ -2,7 +2,7 @@
 import { formatCount, formatNumber } from '../../core/format';
 import { type Note, warning } from '../../core/note';
 import type { Report } from '../../core/report';
-import type { Signal } from '../../core/signal';
+import { hasRate, type Signal } from '../../core/signal';
 import type { Decay } from '../../numerics/fitting/decay';
 import { findBreaks, firstBreaks } from '../../numerics/trigonometric/breaks';
 import { fineSize } from '../../numerics/trigonometric/reference';
@@ -24,7 +24,7 @@ export function formatLaw(decay: Decay): string | undefined {
 }
 
 /** k^−(m+1) comes from a jump in the m-th derivative, and k^−(α+1) from a point like |x|^α. */
-function algebraicCause(rate: number, signal: Signal): string {
+function algebraicCause({ rate, law }: Decay & { kind: 'algebraic' }, roundOff: number, signal: Signal): string {
   const order = Math.round(rate) - 1;
   const formula = formulaOf(signal);
   const interval = intervalOf(signal);
@@ -41,6 +41,7 @@ function algebraicCause(rate: number, signal: Signal): string {
         : '';
     return describeBreaks(breaks, formula, interval) + slight;
   }
+  if (law.at(law.from) < Math.log(1e3 * roundOff)) return 'a break so near round-off that the power is not sure';
   if (order < 0 || Math.abs(rate - 1 - order) > (formula ? 0.1 : 0.25)) {
     return `${rate < 1 ? 'an unbounded' : 'a singular'} point like ${formatPower('|x|', Number((rate - 1).toFixed(2)))}`;
   }
@@ -68,9 +69,10 @@ export function describeDecay(evidence: DecayEvidence, signal: Signal): string {
       if (decay.degree === 0) return `The function is ${sizes[0] === 0 ? 'zero' : 'constant'}: its series has degree 0`;
       return `A trigonometric polynomial of degree ${formatCount(decay.degree)}${within}: its series ends there`;
     case 'algebraic':
-      return `The coefficients decay algebraically, like ${formatLaw(decay)}, which means ${algebraicCause(decay.rate, signal)}`;
+      return `The coefficients decay algebraically, like ${formatLaw(decay)}, which means ${algebraicCause(decay, roundOff, signal)}`;
     case 'geometric': {
-      const halfWidth = formatNumber((decay.rate * periodOf(signal)) / (2 * Math.PI));
+      const unit = hasRate(signal.axis) ? '' : ' samples';
+      const halfWidth = formatNumber((decay.rate * periodOf(signal)) / (2 * Math.PI)) + unit;
       return `The coefficients decay geometrically, like ${formatLaw(decay)}: the function is analytic within ${halfWidth} of the real axis`;
     }
     case 'supergeometric':

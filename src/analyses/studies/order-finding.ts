@@ -31,9 +31,12 @@ export function examineErrors({ sizes, steps, kind }: ErrorTable, { name, values
   const quoted = `“${excerpt(name)}”`;
   const usable = values.flatMap((value, row) => (value > 0 && value < Infinity ? [row] : []));
   const pick = (from: number[], rows: number[]) => rows.map((row) => from[row]);
-  const start = findPlateau(pick(sizes, usable), pick(values, usable));
+  let start = findPlateau(pick(sizes, usable), pick(values, usable));
+  const isExponential = fitOrder(sizes, values, usable.slice(0, start))?.exponentialRate !== undefined;
+  // A row that has landed on the plateau can show that the order rises, but would understate the rate.
+  if (isExponential && start !== undefined && values[usable[start - 1]] < 4 * values[usable[start]]) start--;
   const rows = usable.slice(0, start);
-  const fit = fitOrder(sizes, values, rows);
+  const fit = fitOrder(sizes, values, rows, isExponential);
   const notes: Note[] = [];
   let plateau: number | undefined;
   if (start !== undefined) {

@@ -25,6 +25,8 @@ export interface Continuation {
   polynomialDegree(atLeast: number): number | undefined;
   /** Whether the function is too small at this height to have this coefficient without a singularity below. */
   singularBelow(height: number, coefficient: Point): boolean;
+  /** The height of a singularity that is too slight to show in `count` coefficients, if one is found. */
+  hiddenSingularity(count: number): number | undefined;
   /** |c_k|·e^(k·height), from samples at that height, for a function whose singularities lie about `gap` beyond. */
   raisedSpectrum(height: number, gap: number): Spectrum | undefined;
 }
@@ -89,7 +91,12 @@ export function classifyTail(spectrum: Spectrum, continuation?: Continuation): D
   const faster = continuation
     ? power > 1 && ![1.2, 1.5, 2, 3, 5].some((times) => continuation.singularBelow(times * slope, last))
     : power > 1.1 && beatsLine && (drifts(1) || !(change && change.error < 0.05));
-  return faster ? { kind: 'supergeometric', law: change?.law ?? law } : sharpen(points, continuation);
+  if (!faster) return sharpen(points, continuation);
+  const hidden = continuation?.hiddenSingularity(last.x);
+  if (hidden === undefined) return { kind: 'supergeometric', law: change?.law ?? law };
+  // The law sets in only at the last coefficients, so it is drawn through them.
+  const at = (k: number) => last.y - hidden * (k - last.x);
+  return { kind: 'geometric', rate: hidden, power: 0, law: { ...law, at, tentative: false } };
 }
 
 /** The spectrum without a few lone tones that stand beyond an endless series, as in 1/(2 + cos x) + cos 100x. */

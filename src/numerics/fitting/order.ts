@@ -32,14 +32,19 @@ function outrunsPowers(points: Point[], lineMisfit: number, powerMisfit: number)
   return straighter || (climbs && highest > 4.5);
 }
 
-/** Fits the given rows, whose errors are positive. Undefined for fewer than two. */
-export function fitOrder(sizes: number[], errors: number[], rows: number[]): OrderFit | undefined {
+/** Fits the given rows, whose errors are positive. Undefined for fewer than two. `isExponential` settles the law. */
+export function fitOrder(
+  sizes: number[],
+  errors: number[],
+  rows: number[],
+  isExponential = false,
+): OrderFit | undefined {
   if (rows.length < 2) return undefined;
   const unit = sizes[rows[rows.length - 1]];
   const points = rows.map((row) => ({ x: sizes[row] / unit, y: Math.log(errors[row]) }));
   const power = leastSquares(points, [constant, Math.log]);
   const line = leastSquares(points, [constant, identity]);
-  const exponential = power.misfit > 1e-6 && outrunsPowers(points, line.misfit, power.misfit);
+  const exponential = isExponential || (power.misfit > 1e-6 && outrunsPowers(points, line.misfit, power.misfit));
   return {
     order: 0 - power.weights[1],
     exponentialRate: exponential ? -line.weights[1] / unit : undefined,

@@ -4,7 +4,7 @@ import { tabulate } from '../../core/samples';
 import { absolute } from '../complex';
 import type { Continuation } from '../fitting/decay';
 import { powerOfTwoAbove } from '../scaling';
-import { coefficientAt, discreteCoefficients } from './coefficients';
+import { coefficientAt, coefficientSizes, discreteCoefficients, distance } from './coefficients';
 import { scatteredPoints } from './probing';
 import { allFinite, maxNorm } from './norms';
 import { tailLevel } from './reference';
@@ -27,6 +27,38 @@ export function continuationOf(formula: Formula, interval: Interval, real: boole
   };
   return {
     singularBelow: (height, { x: k, y: logSize }) => logLargest(height) < logSize + k * height - 1,
+    hiddenSingularity(count) {
+      const size = powerOfTwoAbove(Math.max(4096, 32 * count));
+      if (size > mostLinePoints) return undefined;
+      const points = gridPoints(interval, size);
+      const onAxis = discreteCoefficients(valuesAt(points, 0));
+      // By Cauchy's theorem a line at height y has the coefficients c_k·e^(−ky), until it passes a singularity.
+      const isPast = (height: number, margin: number) =>
+        sides.some((side) => {
+          const line = valuesAt(points, side * height);
+          const raised = discreteCoefficients(line);
+          const level = Math.max(1e-11 * maxNorm(line), margin * tailLevel(coefficientSizes(raised)));
+          const changes = tabulate(count + 1, (k) => {
+            const { re, im } = coefficientAt(onAxis, side * k);
+            const fall = Math.exp(-k * height);
+            return distance(coefficientAt(raised, side * k), { re: re * fall, im: im * fall });
+          });
+          return changes.some((change) => change > level);
+        });
+      // Where the function has grown by e²⁰, its round-off hides any change.
+      const limit = logLargest(0) + 20;
+      for (let high = 0.25; high < 16 && logLargest(high) < limit; high *= 1.25) {
+        // A wide margin over aliasing makes sure of a singularity, and a narrow one then places it.
+        if (!isPast(high, 30)) continue;
+        for (let low = 0, halving = 0; halving < 12; halving++) {
+          const middle = (low + high) / 2;
+          if (isPast(middle, 2)) high = middle;
+          else low = middle;
+        }
+        return high;
+      }
+      return undefined;
+    },
     raisedSpectrum(height, gap) {
       // The coefficients reach round-off near k = 36 / gap, which must lie well inside the grid.
       const size = powerOfTwoAbove(Math.max(256, 128 / gap));

@@ -129,3 +129,17 @@ describe('the decay of samples', () => {
     });
   });
 });
+
+it.each([
+  ['exp(sin(x)) + 1/(5 + cos(x))', acosh(5)],
+  ['exp(3*sin(x)) + 1/(4 + cos(x))^2', acosh(4)],
+  ['exp(sin(x)) + log(6 + cos(x))', acosh(6)],
+  ['sin(5*cos(x))/(3 + cos(x))', acosh(3)],
+])('finds the singularity of %s behind its entire part', (formula, rate) => {
+  expectDecay(study(formula), 'geometric', rate, 0.01);
+});
+
+it('names no singular point from coefficients that barely clear round-off', () => {
+  // The slopes of this Gaussian differ by 2×10⁻¹² between the ends.
+  expect(analyse('convergence', 'exp(-x^2)', { from: -5.5, to: 5.5 }).summary).toMatch(/so near round-off/);
+});

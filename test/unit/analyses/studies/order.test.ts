@@ -125,6 +125,11 @@ describe('order', () => {
     expect(notesOf(report)).toMatch(/exponential/);
   });
 
+  it('keeps a row that is round-off out of an exponential rate', () => {
+    const rows = [16, 32, 64, 128].map((n) => [n, Math.max(Math.exp(-0.6 * n), n * 1e-16)]);
+    expectClose(analyse('order', table('N,error', rows)).values.exponentialRate, 0.6, 16);
+  });
+
   it.each([
     ['[0.1]', /at least two rows/],
     ['h,e\n0.1,1\n0,0.5', /must be positive/],
