@@ -14,7 +14,10 @@ import { coefficientPlot } from './polynomial-parts';
 export function requireAnalytic({ formula, place }: FunctionSignal): void {
   const part = formula.random ? 'random noise' : formula.nonAnalyticPart;
   if (part)
-    throw new Refusal(`The function is not analytic, as it uses ${part}, so it has no power series.`, { place });
+    throw new Refusal(
+      `The formula uses ${part}, which is not analytic, so its values on a circle give no power series.`,
+      { place },
+    );
 }
 
 /** Gives "61/720" or "-3" for a real coefficient whose error bound supports it. A zero by underflow is no fraction. */

@@ -2,7 +2,7 @@ import { formatNumber, formatQuantity, superscript } from '../../core/format';
 import { gridPoints } from '../../core/formula';
 import { info, type Note, warning } from '../../core/note';
 import type { CurvePlot } from '../../core/plot';
-import { mapParts, type Samples, tabulate } from '../../core/samples';
+import { mapParts, tabulate } from '../../core/samples';
 import { hasRate, type Signal } from '../../core/signal';
 import {
   derivativeGain,
@@ -25,7 +25,7 @@ import {
   valuesOn,
 } from './curves';
 import { methodNames, multiplierPlot, multiplierTable } from './derivative-multipliers';
-import { formulaOf, intervalOf, onePeriod, periodOf, requireFinite, ringingNotes } from './period';
+import { errorValue, formulaOf, intervalOf, onePeriod, periodOf, requireFinite, ringingNotes } from './period';
 
 /** Exact derivatives grow quickly with the order, and are only for comparison here. */
 const highestExactOrder = 8;
@@ -36,11 +36,13 @@ function derivativeUnit({ unit, axis }: Signal, order: number): string | undefin
 }
 
 /** Rounding errors of size eps·max|f| fill every mode, and the highest are multiplied most. */
-function roundOffNotes(signal: Signal, method: DerivativeMethod, order: number, values: Samples): Note[] {
+function magnifiedRoundOff(signal: Signal, method: DerivativeMethod, order: number): number {
   const step = periodOf(signal) / signal.re.length;
   const gain = maxNorm({ re: tabulate(33, (j) => derivativeGain(method, order, (Math.PI * j) / 32, step)) });
-  const noise = Number.EPSILON * maxNorm(signal) * gain;
-  const largest = maxNorm(values);
+  return Number.EPSILON * maxNorm(signal) * gain;
+}
+
+function roundOffNotes(signal: Signal, noise: number, largest: number): Note[] {
   if (largest === 0 || noise < 1e-3 * largest) return [];
   const fewer = signal.sampled && signal.re.length >= 16 ? Math.ceil(signal.re.length / 2) : undefined;
   const message = `Round-off in the samples is magnified to about ${formatNumber(noise, 1)} in this derivative, whose largest value is ${formatNumber(largest, 2)}. Fewer samples or a lower order magnify it less.`;
@@ -93,8 +95,13 @@ export const derivative = defineAnalysis({
     const error = exactValues && difference(values, exactValues);
     const unit = derivativeUnit(signal, order);
 
+    const largest = maxNorm(values);
+    const noise = magnifiedRoundOff(signal, method, order);
+    // Each sample is rounded a few times, and the worst of them stands above the rest.
+    const roundOff = 8 * noise;
+
     const consequence = method === 'fd2' ? 'the derivative is wrong' : 'the derivative rings';
-    const notes = [...ringingNotes(signal, consequence), ...roundOffNotes(signal, method, order, values)];
+    const notes = [...ringingNotes(signal, consequence), ...roundOffNotes(signal, noise, largest)];
     if (exact && !exactValues) {
       notes.push(
         warning(
@@ -107,10 +114,13 @@ export const derivative = defineAnalysis({
       notes.push(info(message));
     }
     const per = hasRate(signal.axis) ? '' : ' per sample';
-    const accuracy = error ? `, and differs from the exact one by at most ${formatNumber(maxNorm(error), 3)}` : '';
-    const largest = maxNorm(values);
-    const extent = largest === 0 ? 'is zero' : `reaches ${formatQuantity(largest, unit)} in size`;
-    const summary = `The ${methodNames[method].toLowerCase()} ${name.toLowerCase()}${per} ${extent}${accuracy}.`;
+    const cause = error && maxNorm(error) > 0 && maxNorm(error) <= roundOff ? ', which is round-off' : '';
+    const accuracy = error
+      ? `, and differs from the exact one by at most ${formatNumber(maxNorm(error), 3)}${cause}`
+      : '';
+    const faint = largest === 0 ? `is zero${accuracy}` : 'is no larger than its round-off';
+    const extent = largest <= noise ? faint : `reaches ${formatQuantity(largest, unit)} in size${accuracy}`;
+    const summary = `The ${methodNames[method].toLowerCase()} ${name.toLowerCase()}${per} ${extent}.`;
     const mainPlot = (): CurvePlot => {
       const curve = exact && valuesOn(exact, interval, Math.max(curveSize, size));
       return {
@@ -130,8 +140,8 @@ export const derivative = defineAnalysis({
     return {
       summary,
       values: {
-        largest: { label: 'Largest size', value: largest, unit },
-        maxError: error && { label: 'Largest error', value: maxNorm(error), unit },
+        largest: errorValue('Largest size', largest, noise, unit),
+        maxError: error && errorValue('Largest error', maxNorm(error), roundOff, unit),
       },
       tables: { result: resultTable(signal, name, values, { unit, error }), multipliers: multiplierTable(order) },
       plots: () => [

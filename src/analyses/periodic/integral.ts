@@ -22,15 +22,14 @@ export const integral = defineAnalysis({
     const exact = trueCoefficients(signal, discrete);
     const coefficients = exact?.coefficients ?? discrete;
     const values = requireFinite(integrate(coefficients, real, period, signal.re.length), 'The integral');
-    const mean = coefficientAt(coefficients, 0);
+    const mean = aboveNoise(coefficientAt(coefficients, 0), exact?.error ?? roundOffOf(signal));
     const total = { re: mean.re * period, im: mean.im * period };
     requireFinite({ re: Float64Array.of(total.re, total.im) }, 'The integral');
 
-    const noise = exact?.error ?? roundOffOf(signal);
     const unit =
       signal.unit && hasRate(signal.axis) ? [signal.unit, signal.axis.unit].filter(Boolean).join('·') : signal.unit;
-    const shown = formatComplex(aboveNoise(total, noise * period), exact ? 6 : 10);
-    const shownMean = formatComplex(aboveNoise(mean, noise));
+    const shown = formatComplex(total, exact ? 6 : 10);
+    const shownMean = formatComplex(mean);
     const ramp =
       shownMean === '0'
         ? 'the running integral is periodic too'

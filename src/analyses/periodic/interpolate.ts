@@ -5,7 +5,7 @@ import { discreteCoefficients, highestDegree, partialSum } from '../../numerics/
 import { difference, maxNorm } from '../../numerics/trigonometric/norms';
 import { defineAnalysis } from '../analysis';
 import { errorPlot, gridSeries, inputSeries, periodSeries, positionAxis, resultTable, valuesOn } from './curves';
-import { formulaOf, intervalOf, onePeriod, requireFinite, ringingNotes } from './period';
+import { errorValue, formulaOf, intervalOf, onePeriod, requireFinite, ringingNotes, valueRoundOffOf } from './period';
 
 /** A multiple of the length, so that the samples are among the points. */
 function defaultSize(length: number): number {
@@ -43,15 +43,18 @@ export const interpolate = defineAnalysis({
       const message = `${formatCount(size)} is fewer than the ${formatCount(length)} samples. The interpolant is evaluated without filtering, so its high frequencies alias on the new grid.`;
       notes.push(info(message));
     }
+    const roundOff = error ? valueRoundOffOf(signal) : 0;
     const accuracy =
-      maxError === undefined ? '' : `; there it differs from the formula by at most ${formatNumber(maxError, 3)}`;
+      maxError === undefined
+        ? ''
+        : `; there it differs from the formula ${maxError <= roundOff ? 'only by round-off' : `by at most ${formatNumber(maxError, 3)}`}`;
     const summary = `The interpolant of degree ${formatCount(degree)} through ${plural(length, 'sample')}, on ${plural(size, 'point')}${accuracy}.`;
     return {
       summary,
       values: {
         size: { label: 'Output points', value: size },
         degree: { label: 'Degree', value: degree },
-        maxError: maxError === undefined ? undefined : { label: 'Largest error', value: maxError, unit: signal.unit },
+        maxError: maxError === undefined ? undefined : errorValue('Largest error', maxError, roundOff, signal.unit),
       },
       tables: { result: resultTable(signal, 'Interpolant', values, { unit: signal.unit, error }) },
       plots: () => [

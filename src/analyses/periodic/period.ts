@@ -3,6 +3,7 @@ import { formatCount, formatNumber, formatQuantity } from '../../core/format';
 import type { Formula, Interval } from '../../core/formula';
 import { type Note, warning } from '../../core/note';
 import { Refusal } from '../../core/refusal';
+import type { Value } from '../../core/report';
 import { type Complex, largestPart, mapParts, type Samples } from '../../core/samples';
 import { hasRate, type Signal } from '../../core/signal';
 import { formatEnd } from '../../expression/sampling/doubts';
@@ -30,8 +31,12 @@ export function intervalOf({ sampled, axis, re }: Signal): Interval {
   return sampled?.interval ?? { from: axis.start, to: axis.start + re.length / axis.rate };
 }
 
+/** Far from 0, to − from is rounded as the ends are; a short decimal, or such a multiple of π, is put right. */
 export function periodOf({ sampled, axis, re }: Signal): number {
-  return sampled ? sampled.interval.to - sampled.interval.from : re.length / axis.rate;
+  if (!sampled) return re.length / axis.rate;
+  const { from, to } = sampled.interval;
+  const tidy = [1, Math.PI].map((unit) => unit * Number(((to - from) / unit).toPrecision(4)));
+  return tidy.find((period) => Math.abs(period - (to - from)) < Number.EPSILON * Math.abs(from)) ?? to - from;
 }
 
 /** The formula behind the samples, unless it draws noise and so has no values between them. */
@@ -94,7 +99,7 @@ export function ringingNotes(signal: Signal, consequence: string): Note[] {
   return formula ? formulaRinging(formula, intervalOf(signal), consequence) : dataRinging(signal, consequence);
 }
 
-/** The value with each part that is lost in the noise set to zero, for sentences and written formulas. */
+/** The value with each part that is lost in the noise set to zero. */
 export function aboveNoise({ re, im }: Complex, noise: number): Complex {
   return { re: Math.abs(re) > noise ? re : 0, im: Math.abs(im) > noise ? im : 0 };
 }
@@ -104,4 +109,14 @@ export function roundOffOf(signal: Signal): number {
   const formula = formulaOf(signal);
   if (!formula) return 4 * expectedRoundOff(signal, { from: 0, to: 1 });
   return 2 * formulaRoundOff(formula, intervalOf(signal), signal);
+}
+
+/** How far rounding may have moved a value that is summed from all the coefficients. */
+export function valueRoundOffOf(signal: Signal): number {
+  return 2 * Math.log2(2 * signal.re.length) * Math.max(roundOffOf(signal), Number.EPSILON * largestPart(signal));
+}
+
+/** An error, marked where it says nothing about the method. */
+export function errorValue(label: string, value: number, roundOff: number, unit?: string): Value {
+  return { label: value > 0 && value <= roundOff ? `${label} (only round-off)` : label, value, unit };
 }

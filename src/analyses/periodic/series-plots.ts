@@ -30,7 +30,7 @@ export function partialSumPlot(signal: Signal, { coefficients, real }: Expansion
 }
 
 export function coefficientPlot(
-  { coefficients, interval, real, top }: Expansion,
+  { coefficients, offset, real, top }: Expansion,
   degree: number,
   unit: string,
 ): CurvePlot {
@@ -40,7 +40,7 @@ export function coefficientPlot(
     label,
     x: { start: 0, step: 1 },
     style,
-    y: tabulate(shown + 1, (k) => cosineAndSine(coefficients, k, interval)[name].re),
+    y: tabulate(shown + 1, (k) => cosineAndSine(coefficients, k, offset)[name].re),
   });
   const sizes = (): Series => ({
     label: '|cₖ|',

@@ -1,9 +1,8 @@
 /** Which terms of a Fourier series to show, and its tables. */
-import type { Interval } from '../../core/formula';
 import { type Column, computedCells, type Table } from '../../core/report';
-import type { ComplexArray } from '../../core/samples';
+import type { Complex, ComplexArray } from '../../core/samples';
 import { absolute } from '../../numerics/complex';
-import { coefficientSizes } from '../../numerics/trigonometric/coefficients';
+import { coefficientAt, coefficientSizes } from '../../numerics/trigonometric/coefficients';
 import { complexCoefficient, cosineAndSine, truncationErrors } from '../../numerics/trigonometric/series';
 import { indexColumn } from '../report-parts';
 import { aboveNoise } from './period';
@@ -11,12 +10,31 @@ import type { Term } from './series-text';
 
 export interface Expansion {
   coefficients: ComplexArray;
-  interval: Interval;
+  /** The left end, in periods from x = 0. */
+  offset: number;
   real: boolean;
   /** The highest k that the samples hold. */
   top: number;
   /** How far a coefficient may be wrong. */
   noise: number;
+}
+
+/** How far c_k may be wrong: the noise, and the rounding of its phase k·offset. */
+function noiseAt({ coefficients, offset, noise }: Expansion, k: number): number {
+  const turns = Math.min(1e-4, Number.EPSILON * Math.abs(k * offset));
+  return noise + 2 * Math.PI * turns * absolute(coefficientAt(coefficients, k));
+}
+
+/** c_k, with a part that is only noise set to zero. */
+function exponentialOf(expansion: Expansion, k: number): Complex {
+  return aboveNoise(complexCoefficient(expansion.coefficients, k, expansion.offset), noiseAt(expansion, k));
+}
+
+/** a_k and b_k likewise. */
+function pairOf(expansion: Expansion, k: number): { a: Complex; b: Complex } {
+  const { a, b } = cosineAndSine(expansion.coefficients, k, expansion.offset);
+  const noise = noiseAt(expansion, k) + noiseAt(expansion, -k);
+  return { a: aboveNoise(a, noise), b: aboveNoise(b, noise) };
 }
 
 /** A series with this few harmonics is shown whole. */
@@ -37,35 +55,33 @@ export function suggestDegree({ coefficients, top, noise }: Expansion): { last: 
 
 /** The terms up to `degree` that stand above the noise; the `most` largest, if there are more. */
 export function termsOf(expansion: Expansion, degree: number, most: number): { terms: Term[]; whole: boolean } {
-  const { coefficients, interval, real, noise } = expansion;
+  const { coefficients, real, noise } = expansion;
   const sizes = coefficientSizes(coefficients).subarray(0, degree + 1);
   const harmonics = Math.ceil(most / 2);
   const least = degree < harmonics ? 0 : sizes.toSorted()[degree + 1 - harmonics];
   const terms: Term[] = [];
   let whole = true;
   const add = (wave: Term['wave'], k: number, { re, im }: Term['coefficient']) => {
-    const coefficient = aboveNoise({ re, im: real ? 0 : im }, 2 * noise);
+    const coefficient = { re, im: real ? 0 : im };
     if (absolute(coefficient) > 0) terms.push({ wave, k, coefficient });
   };
   for (let k = 0; k <= degree; k++) {
     if (sizes[k] <= noise) continue;
     if (sizes[k] < least || terms.length >= most) whole = false;
-    else if (k === 0) add('cos', 0, complexCoefficient(coefficients, 0, interval));
+    else if (k === 0) add('cos', 0, exponentialOf(expansion, 0));
     else if (real) {
-      const { a, b } = cosineAndSine(coefficients, k, interval);
+      const { a, b } = pairOf(expansion, k);
       add('cos', k, a);
       add('sin', k, b);
-    } else for (const signed of [k, -k]) add('exp', signed, complexCoefficient(coefficients, signed, interval));
+    } else for (const signed of [k, -k]) add('exp', signed, exponentialOf(expansion, signed));
   }
   return { terms, whole };
 }
 
-export function coefficientTables(
-  { coefficients, interval, real, top }: Expansion,
-  unit: string,
-): Record<string, Table> {
-  const pair = (k: number) => cosineAndSine(coefficients, k, interval);
-  const c = (k: number) => complexCoefficient(coefficients, k, interval);
+export function coefficientTables(expansion: Expansion, unit: string): Record<string, Table> {
+  const { real, top } = expansion;
+  const pair = (k: number) => pairOf(expansion, k);
+  const c = (k: number) => exponentialOf(expansion, k);
   const oneSided = (label: string, at: (k: number) => number): Column => ({
     label,
     unit,

@@ -8,7 +8,17 @@ import { discreteCoefficients, highestDegree, partialSum } from '../../numerics/
 import { difference, maxNorm } from '../../numerics/trigonometric/norms';
 import { defineAnalysis } from '../analysis';
 import { resultTable } from './curves';
-import { intervalOf, onePeriod, periodOf, requireFinite, ringingNotes, roundOffOf, variableOf } from './period';
+import {
+  errorValue,
+  intervalOf,
+  onePeriod,
+  periodOf,
+  requireFinite,
+  ringingNotes,
+  roundOffOf,
+  valueRoundOffOf,
+  variableOf,
+} from './period';
 import { coefficientPlot, partialSumPlot } from './series-plots';
 import { coefficientTables, type Expansion, suggestDegree, termsOf } from './series-terms';
 import { notations, type WrittenSeries, writeSeries } from './series-text';
@@ -22,7 +32,8 @@ function summarise(written: WrittenSeries, complete: boolean): string {
   const bySize = written.terms.toSorted((a, b) => absolute(b.coefficient) - absolute(a.coefficient));
   const largest = new Set(bySize.slice(0, termsInSummary));
   const terms = written.terms.filter((term) => largest.has(term));
-  const more = !complete || written.terms.length > terms.length ? ' + …' : '';
+  const skips = terms.some((term, index) => term !== written.terms[index]);
+  const more = skips ? ' + smaller terms' : !complete || written.terms.length > terms.length ? ' + …' : '';
   return `f(${written.variable}) = ${writeSeries({ ...written, terms }, notations.sentence)}${more}`;
 }
 
@@ -51,7 +62,7 @@ export const series = defineAnalysis({
     const top = highestDegree(signal);
     const expansion: Expansion = {
       coefficients: exact?.coefficients ?? discrete,
-      interval: intervalOf(signal),
+      offset: intervalOf(signal).from / period,
       real,
       top,
       noise: exact?.error ?? roundOffOf(signal),
@@ -60,6 +71,7 @@ export const series = defineAnalysis({
     const degree = Math.min(options.degree ?? suggested.degree, top);
     const sum = partialSum(expansion.coefficients, size, real, degree);
     const residual = difference(sum, signal);
+    const roundOff = valueRoundOffOf(signal);
     const { terms, whole } = termsOf(expansion, degree, mostTerms);
     const written = { terms, period, variable: variableOf(signal), noise: expansion.noise };
 
@@ -77,8 +89,8 @@ export const series = defineAnalysis({
         period: { label: 'Period', value: period, unit: signal.axis.unit },
         omega: { label: 'ω', value: (2 * Math.PI) / period },
         degree: { label: 'Degree', value: degree },
-        rmsError: { label: 'RMS error at the samples', value: rootMeanSquare(residual), unit: signal.unit },
-        maxError: { label: 'Largest error at the samples', value: maxNorm(residual), unit: signal.unit },
+        rmsError: errorValue('RMS error at the samples', rootMeanSquare(residual), roundOff, signal.unit),
+        maxError: errorValue('Largest error at the samples', maxNorm(residual), roundOff, signal.unit),
       },
       tables: {
         ...coefficientTables(expansion, signal.unit),

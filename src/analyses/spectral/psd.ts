@@ -4,6 +4,7 @@ import { computedCells } from '../../core/report';
 import { largestPart, type Samples } from '../../core/samples';
 import { frequencyUnit } from '../../core/units';
 import { forEachPeriodogram, frequencyCount, segmentation } from '../../numerics/spectral/periodograms';
+import { roundOffLevel } from '../../numerics/spectral/transform';
 import { createWindow, noiseBandwidth } from '../../numerics/spectral/windows';
 import { median } from '../../numerics/statistics';
 import { defineAnalysis } from '../analysis';
@@ -45,6 +46,8 @@ export const psdAnalysis = defineAnalysis({
     const frequencyAt = (row: number): number => spacing.start + row * spacing.step;
     const highest = largestPart({ re: density });
     const peakFrequency = frequencyAt(density.indexOf(highest));
+    const middle = median(density);
+    const isRoundOff = middle > 0 && middle < roundOffLevel ** 2 * highest;
     const [perFrequency, powerUnit] = [frequencyUnit(axis), densityUnit(signal)];
     const averaged = `${plural(segments.count, 'segment')} of ${formatCount(segments.length)} samples`;
     const summary =
@@ -89,7 +92,11 @@ export const psdAnalysis = defineAnalysis({
       summary,
       values: {
         peakFrequency: highest > 0 ? { label: 'Highest at', value: peakFrequency, unit: perFrequency } : undefined,
-        medianDensity: { label: 'Median density', value: median(density), unit: powerUnit },
+        medianDensity: {
+          label: `Median density${isRoundOff ? ' (only round-off)' : ''}`,
+          value: middle,
+          unit: powerUnit,
+        },
         rms: {
           label: 'RMS, from the density',
           value: Math.sqrt(density.reduce((sum, value) => sum + value * spacing.step, 0)),

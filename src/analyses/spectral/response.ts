@@ -156,7 +156,8 @@ export const responseAnalysis = defineAnalysis({
     const summary = summarize(kind, bands, (cycles) => formatQuantity(cycles * axis.rate, unit), passesNothing);
     const [cutoff, upperCutoff] = (bands?.cutoffs ?? []).map((cycles) => cycles * axis.rate) as (number | undefined)[];
     const rows = (values: Float64Array): Float64Array => values.subarray(0, size);
-    const finiteDc = Number.isFinite(response.magnitude[0]);
+    const [dcGain] = response.magnitude;
+    const blocksDc = bands && dcGain <= 16 * Number.EPSILON * bands.peakGain;
     return {
       summary,
       values: {
@@ -169,7 +170,7 @@ export const responseAnalysis = defineAnalysis({
           unit: 'dB',
         },
         stopBand: bands?.stopBand ? { label: 'Stop band', value: decibels(bands.stopBand), unit: 'dB' } : undefined,
-        dcGain: finiteDc ? { label: 'Gain at DC', value: response.magnitude[0] } : undefined,
+        dcGain: Number.isFinite(dcGain) ? { label: 'Gain at DC', value: blocksDc ? 0 : dcGain } : undefined,
         peakGain: bands && { label: 'Largest gain', value: bands.peakGain },
         delay: delay === undefined ? undefined : { label: 'Delay', value: delay, unit: 'sample' },
         stable: stability === 'undecided' ? undefined : { label: 'Stable', value: stability === 'stable' },

@@ -68,6 +68,7 @@ function viewOf(
 function spectrumValues(view: SpectrumView, signal: Signal): Report['values'] {
   const { axis, unit } = signal;
   const distortion = measureDistortion(view.spectrum);
+  const rms = rootMeanSquare(view.spectrum.samples) * view.spectrum.scale;
   const figure = (label: string, ratio: number | undefined, sign: number): Value | undefined =>
     ratio === undefined
       ? undefined
@@ -78,7 +79,7 @@ function spectrumValues(view: SpectrumView, signal: Signal): Report['values'] {
         };
   return {
     dc: { label: 'DC', value: view.dc > 64 * view.floor ? view.dc : 0, unit },
-    rms: { label: 'RMS', value: rootMeanSquare(view.spectrum.samples) * view.spectrum.scale, unit },
+    rms: { label: 'RMS', value: rms > 64 * view.floor ? rms : 0, unit },
     resolution: { label: 'Resolution', value: axis.rate / signal.re.length, unit: frequencyUnit(axis) },
     thd: figure(`THD, harmonics 2 to ${highestHarmonic}`, distortion?.harmonics, 1),
     snr: figure('SNR', distortion?.noise, -1),

@@ -8,7 +8,7 @@ import { unlessRefused } from '../../numerics/trigonometric/probing';
 import { maxNorm } from '../../numerics/trigonometric/norms';
 import { defineAnalysis } from '../analysis';
 import { curveSize, errorPlot, resultTable } from '../periodic/curves';
-import { formulaOf, onePeriod, periodOf, ringingNotes } from '../periodic/period';
+import { errorValue, formulaOf, onePeriod, periodOf, ringingNotes } from '../periodic/period';
 import { ascending, driftNotes, type ErrorCurve, powersOfTwo, sizesOption } from './error-curves';
 import { errorCurvesPlot } from './error-plot';
 
@@ -94,7 +94,7 @@ export const solve = defineAnalysis({
       ...ringingNotes(signal, given === 'rhs' ? 'any scheme loses accuracy' : 'it fails the periodic equation'),
       ...equationNotes(signal, equation, problem, project),
     ];
-    const { forcing, solution, values, error } = solveOn(problem, equation, scheme, size);
+    const { forcing, solution, values, error, roundOff } = solveOn(problem, equation, scheme, size);
     notes.push(...schemeNotes(equation, forcing, solution, project));
 
     // The spectral solution of samples is its own reference.
@@ -114,22 +114,28 @@ export const solve = defineAnalysis({
       ),
     );
     const solved = `${formatEquation(equation)} by ${scheme === 'spectral' ? 'the spectral scheme' : scheme}`;
-    const orderValue = (label: string, curve: ErrorCurve | undefined) =>
-      curve?.fit && { label, value: curve.fit.order };
+    const orderValue = (norm: string, curve: ErrorCurve | undefined) =>
+      curve?.fit && {
+        label: `${fit?.exponentialRate === undefined ? 'Order' : 'Average order'}, ${norm}`,
+        value: curve.fit.order,
+      };
+    const floor = 4 * (Number.EPSILON * maxNorm(values) + roundOff);
+    const largestError =
+      maxNorm(error) <= floor && maxNorm(error) > 0 ? 'only round-off' : formatNumber(maxNorm(error), 3);
     const curve = () => unlessRefused(() => comparableSolution(problem, equation, Math.max(curveSize, size)));
     return {
       summary: norms
-        ? `For ${solved}, ${describeOrder(norms.max)}; the largest error on ${plural(size, 'point')} is ${formatNumber(maxNorm(error), 3)}.`
+        ? `For ${solved}, ${describeOrder(norms.max)}; the largest error on ${plural(size, 'point')} is ${largestError}.`
         : `Solved ${solved} on ${plural(size, 'point')}; the solution reaches ${formatNumber(maxNorm(values))} in size.`,
       values: {
-        order: orderValue('Order, maximum norm', norms?.max),
-        l2Order: orderValue('Order, L² norm', norms?.l2),
-        euclideanOrder: orderValue('Order, unscaled norm', norms?.euclidean),
+        order: orderValue('maximum norm', norms?.max),
+        l2Order: orderValue('L² norm', norms?.l2),
+        euclideanOrder: orderValue('unscaled norm', norms?.euclidean),
         convergence: norms?.max.fit && {
           label: 'Convergence',
           value: norms.max.fit.exponentialRate === undefined ? 'algebraic' : 'exponential',
         },
-        maxError: norms && { label: `Largest error on ${plural(size, 'point')}`, value: maxNorm(error) },
+        maxError: norms && errorValue(`Largest error on ${plural(size, 'point')}`, maxNorm(error), floor),
       },
       tables: {
         ...(norms && { errors: normsTable(sizes, period, norms) }),

@@ -1,22 +1,17 @@
 /** Fourier coefficients that refer to x itself: f = Σ c_k e^(ikωx) = a_0/2 + Σ (a_k cos kωx + b_k sin kωx). */
-import type { Interval } from '../../core/formula';
 import { type Complex, type ComplexArray, modulus } from '../../core/samples';
 import { absolute } from '../complex';
 import { coefficientAt, highestDegree, rotate } from './coefficients';
 
-/** Moves the origin of a coefficient's phase from the left end to x = 0. */
-function referToOrigin(coefficient: Complex, k: number, { from, to }: Interval): Complex {
-  return rotate(coefficient, -k * ((from / (to - from)) % 1));
-}
-
-export function complexCoefficient(coefficients: ComplexArray, k: number, interval: Interval): Complex {
-  return referToOrigin(coefficientAt(coefficients, k), k, interval);
+/** Moves the origin of the phase from the left end, which lies `offset` periods from x = 0. */
+export function complexCoefficient(coefficients: ComplexArray, k: number, offset: number): Complex {
+  return rotate(coefficientAt(coefficients, k), -k * (offset % 1));
 }
 
 /** a_k = c_k + c_−k and b_k = i (c_k − c_−k). Both are real for a real function. */
-export function cosineAndSine(coefficients: ComplexArray, k: number, interval: Interval): { a: Complex; b: Complex } {
-  const plus = complexCoefficient(coefficients, k, interval);
-  const minus = complexCoefficient(coefficients, -k, interval);
+export function cosineAndSine(coefficients: ComplexArray, k: number, offset: number): { a: Complex; b: Complex } {
+  const plus = complexCoefficient(coefficients, k, offset);
+  const minus = complexCoefficient(coefficients, -k, offset);
   return {
     a: { re: plus.re + minus.re, im: plus.im + minus.im },
     b: { re: minus.im - plus.im, im: plus.re - minus.re },

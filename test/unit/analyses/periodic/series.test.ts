@@ -80,3 +80,21 @@ describe('series', () => {
     expect(notesOf(analyse('series', samples, { degree: 50 }))).toMatch(/ends at degree 8/);
   });
 });
+
+describe('a series far from x = 0', () => {
+  it('keeps the phase of samples whose clock starts late', () => {
+    const rows = Array.from({ length: 10 }, (_, j) => `${(1e5 + j / 100).toFixed(2)},${Math.cos((Math.PI * j) / 5)}`);
+    const { summary, tables } = analyse('series', ['t,y', ...rows].join('\n'));
+    expect(summary).toBe('f(t) = cos(20πt)');
+    expect(tables.coefficients.b).toEqual([0, 0, 0, 0, 0, 0]);
+  });
+
+  it('writes no term that is only the rounding of the ends', () => {
+    expect(analyse('series', 'sin(x)', { from: 100, to: '100 + 2*pi' }).summary).toBe('f(x) = sin(x)');
+  });
+});
+
+it('says so where the answer passes over a term for a larger one', () => {
+  // x² on [0, 2π) has aₖ = 4/k² and bₖ = −4π/k.
+  expect(analyse('series', 'x^2', { from: 0, to: '2*pi' }).summary).toMatch(/4\.189 sin\(3x\) \+ smaller terms$/);
+});
