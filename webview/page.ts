@@ -4,7 +4,7 @@ import { Controls } from './controls/controls';
 import { html, redrawFor } from './dom';
 import { Plots } from './plots/plots';
 import { Activity } from './sections/activity';
-import { snippetList, valueList } from './sections/findings';
+import { sentence, snippetList, valueList } from './sections/findings';
 import { inputLines } from './sections/inputs';
 import { noteItems, problemItems } from './sections/notes';
 import { Tables } from './sections/tables';
@@ -97,7 +97,7 @@ export class Page {
   private showReport(status: PanelStatus, result: ResultView | undefined): void {
     this.drawn = result;
     const { summary = '', notes = [], snippets = [], values = [] } = result ?? {};
-    redrawFor(this.summary, summary, () => [summary]);
+    redrawFor(this.summary, summary, () => sentence(summary));
     redrawFor(this.notes, notes, () => noteItems(notes));
     redrawFor(this.snippets, snippets, () => snippetList(snippets));
     redrawFor(this.values, values, () => [valueList(values)]);

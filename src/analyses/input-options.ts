@@ -37,7 +37,7 @@ export const inputOptions = {
     type: 'integer',
     min: 1,
     max: limits.samples,
-    label: 'Points',
+    label: 'Points n',
     help: 'How many samples to take of a formula; by default enough to resolve it.',
   },
   let: { type: 'text', label: 'Values', help: 'Values for the names in a formula, such as "a=2, b=0.5".' },

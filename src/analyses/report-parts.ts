@@ -1,5 +1,5 @@
 /** Pieces that many reports share: a sequence as table columns, and as a plot. */
-import { formatNumber, plural } from '../core/format';
+import { formatQuantity, plural } from '../core/format';
 import type { Interval } from '../core/formula';
 import type { CurvePlot, EvenSpacing, PlotAxis, Series } from '../core/plot';
 import { type Column, computedCells } from '../core/report';
@@ -58,7 +58,10 @@ export function extent(values: Float64Array): { min: number; max: number } {
 /** An input against its own axis, with its overlays. */
 export function signalPlot(signal: Signal, id = 'signal', title = 'Signal'): CurvePlot {
   const { min, max } = extent(signal.re);
-  const range = min <= max ? `, ${signal.im ? 'real part ' : ''}from ${formatNumber(min)} to ${formatNumber(max)}` : '';
+  const range =
+    min <= max
+      ? `, ${signal.im ? 'real part ' : ''}from ${formatQuantity(min, signal.unit)} to ${formatQuantity(max, signal.unit)}`
+      : '';
   const x = spacingOf(signal.axis);
   return {
     kind: 'curves',

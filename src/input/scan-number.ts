@@ -5,13 +5,8 @@
  * numbers are multiplied out in double-double arithmetic, good to about 2⁻⁹⁵; the rare result that lies too
  * near a rounding boundary for that, or near the ends of the range, is left to Number().
  */
+import { lowerCaseBit, lowerE, minus, plus, point, zero } from './ascii';
 
-const plus = 0x2b;
-const minus = 0x2d;
-const point = 0x2e;
-const zero = 0x30;
-const lowerE = 0x65;
-const lowerCaseBit = 0x20;
 /** Below this, appending a digit leaves an integer exact. */
 export const roomForDigit = 9e14;
 const exactPowers = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));

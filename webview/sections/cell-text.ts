@@ -21,7 +21,7 @@ function digitsFor(numbers: number[]): number {
 export function columnTexts(cells: Cell[]): string[] {
   const digits = digitsFor(cells.filter((cell) => typeof cell === 'number'));
   return cells.map((cell) => {
-    if (typeof cell !== 'number') return cell ?? '';
+    if (typeof cell !== 'number') return cell?.replace(/^-(?=[\d/]+$)/, '−') ?? '';
     return Number.isSafeInteger(cell) ? String(cell).replace('-', '−') : formatNumber(cell, digits);
   });
 }

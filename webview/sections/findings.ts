@@ -31,3 +31,8 @@ export function snippetList(snippets: Snippet[]): Child[] {
     ),
   );
 }
+
+/** No line ends between a number and its unit. */
+export function sentence(text: string): Child[] {
+  return text.split(/(\d \p{L})/u).map((part, at) => (at % 2 ? html('span', { class: 'unbroken' }, part) : part));
+}

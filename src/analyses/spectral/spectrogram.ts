@@ -3,6 +3,7 @@ import { info } from '../../core/note';
 import type { HeatMap } from '../../core/plot';
 import { computedCells } from '../../core/report';
 import { largestPart } from '../../core/samples';
+import { hasRate } from '../../core/signal';
 import { frequencyUnit } from '../../core/units';
 import { forEachPeriodogram, frequencyCount, segmentation } from '../../numerics/spectral/periodograms';
 import { createWindow } from '../../numerics/spectral/windows';
@@ -79,9 +80,10 @@ export const spectrogramAnalysis = defineAnalysis({
     const time = { label: plotAxis(axis).label, unit: plotAxis(axis).unit };
     const frequency = { label: 'Frequency', unit: frequencyUnit(axis) };
     const density = { label: 'Density', unit: densityUnit(signal) };
+    const moment = hasRate(axis) ? formatQuantity(peakTime, axis.unit) : `sample ${formatQuantity(peakTime, '', 6)}`;
     const strongest =
       highest > 0
-        ? `the density is highest at ${formatQuantity(peakFrequency, frequency.unit)}, around ${time.label.toLowerCase() === 'sample' ? `sample ${formatQuantity(peakTime, '', 6)}` : `${axis.name} = ${formatQuantity(peakTime, axis.unit)}`}`
+        ? `the density is highest at ${moment}, in the bin at ${formatQuantity(peakFrequency, frequency.unit)}`
         : 'the density is zero throughout';
     const summary = `In ${plural(segments.count, 'segment')} of ${formatCount(length)} samples, ${strongest}.`;
 

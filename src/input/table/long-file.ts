@@ -6,20 +6,19 @@ import { limits } from '../../core/limits';
 import type { ReadOptions } from '../../core/read-options';
 import type { Dataset } from '../../core/signal';
 import type { BytesSource, TextSource } from '../../core/source';
+import { carriageReturn, lineFeed, space, tab } from '../ascii';
 import type { Column } from '../signal/column';
 import { checkSize } from '../size';
 import type { Layout } from './layout';
 import { type Punctuation, scanPlainBytes } from './plain-bytes';
+import { rowsPerRun } from './plain-rows';
 import { findTarget } from './selection';
 import { splitRow } from './split';
 
-const lineFeed = 10;
 const shortestLong = 2 ** 18;
 const headLines = 400;
 /** With fewer rows than this, a head may be sniffed otherwise than the whole. */
 const fewestRows = 200;
-/** A short run lets the engine optimise the whole scanner sooner than it would one long loop. */
-const rowsPerRun = 256;
 
 /** The offset after so many more lines, or the end if there are fewer. */
 function afterLines(bytes: Uint8Array, start: number, lines: number): number {
@@ -38,7 +37,7 @@ export function headOf({ bytes, ...file }: BytesSource): BytesSource | undefined
 /** The rows from `start` on, in pieces that each end with a line feed, as the last line of a file may not. */
 function piecesOf(bytes: Uint8Array, start: number): Uint8Array[] {
   let end = bytes.length;
-  while (end > start && [9, 10, 13, 32].includes(bytes[end - 1])) end--;
+  while (end > start && [tab, lineFeed, carriageReturn, space].includes(bytes[end - 1])) end--;
   const lastLine = bytes.lastIndexOf(lineFeed, end - 1) + 1;
   const closed = new Uint8Array(end - lastLine + 1).fill(lineFeed);
   closed.set(bytes.subarray(lastLine, end));

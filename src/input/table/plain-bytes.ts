@@ -1,4 +1,5 @@
 /** Rows of plain decimal numbers, scanned from a file's bytes. It is `plain-rows.ts` for text that is never decoded. */
+import { carriageReturn, lineFeed, lowerCaseBit, lowerE, minus, plus, space, tab, zero } from '../ascii';
 import { roomForDigit, writeDecimal } from '../scan-number';
 import type { Cursor } from './plain-rows';
 
@@ -7,16 +8,6 @@ export interface Punctuation {
   separator: number;
   marks: Uint8Array;
 }
-
-const tab = 9;
-const lineFeed = 10;
-const carriageReturn = 13;
-const space = 32;
-const plus = 43;
-const minus = 45;
-const zero = 48;
-const lowerE = 101;
-const lowerCaseBit = 0x20;
 
 /**
  * Reads up to `lastRow`, or up to the first row that is anything but one number for each column. The bytes must end

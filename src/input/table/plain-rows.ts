@@ -4,6 +4,7 @@
  * CSV libraries make a string for every cell. On a million rows of two columns, which numpy.loadtxt reads in
  * 0.16 s, udsv took 0.65 s and Papa Parse 3.3 s; nor do they give the offsets that a refusal needs.
  */
+import { carriageReturn, hash, lineFeed, quote, space, tab } from '../ascii';
 import { scanNumber } from '../scan-number';
 import type { ColumnReader } from './column-reader';
 import type { Separator } from './split';
@@ -14,15 +15,8 @@ export interface Cursor {
   row: number;
 }
 
-const tab = 9;
-const lineFeed = 10;
-const carriageReturn = 13;
-const space = 32;
-const quote = 34;
-const hash = 35;
-
 /** A short run lets the engine optimise the whole function sooner than it would one long loop. */
-const rowsPerRun = 256;
+export const rowsPerRun = 256;
 
 /** Reads rows until `end`, until `lastRow`, or up to the first that needs a closer look. */
 export function scanPlainRows(
