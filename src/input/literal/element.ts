@@ -42,7 +42,7 @@ const longestSpelling = 200;
 const notArithmetic =
   /(?<![\w.])[\d.]+[ \t\r\n]+\.?\d|\.\d*\.\d|\d:0\d|^\d{4}[-/]\d\d?[-/]\d\d?(?!\d)|^\d\d?\/\d\d?\/\d{4}$|^[-+]?[\d.]+e$/i;
 /** In columns of fixed width, a minus sign may take the only space. */
-const runTogether = /^[-+]?\d*\.\d{2,}(?:[ed][-+]\d+)?(?:-\d*\.\d{2,}(?:[ed][-+]\d+)?){1,200}$/i;
+export const runTogether = /^[-+]?\d*\.\d{2,}(?:[ed][-+]\d+)?(?:-\d*\.\d{2,}(?:[ed][-+]\d+)?){1,200}$/i;
 const tildeIsNot = new Set<Language>(['matlab', 'latex', 'plain']);
 const splicingLanguages = new Set<Language>(['matlab', 'julia', 'r', 'fortran', 'plain']);
 
@@ -105,6 +105,8 @@ export class Elements implements ElementReader {
     const match = pair.exec(text);
     if (!match?.indices) return undefined;
     const named = /complex|cmplx|^c(?:32|64)$/i.test(match[1]) && !/polar/i.test(match[1]);
+    const isImpliedDo = this.code.language === 'fortran' && !named && text.includes('=');
+    if (isImpliedDo) return undefined;
     if (!named && (match[1] || !(this.pairsAreComplex || /[:=]/.test(text)))) return undefined;
     const [re, im] = [match.indices[2], match.indices[3]].map(([from, to] = [0, 0]) => {
       const span = { start: skipSpace(this.code.text, start + from), end: start + to };

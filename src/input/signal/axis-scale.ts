@@ -1,7 +1,7 @@
 /** The unit, the name and the origin of the axis that a time column gives. */
 import { info, type Note, warning } from '../../core/note';
 import { isoStamp } from './calendar-columns';
-import { type Column, quoted } from './column';
+import { type Column, quoted, useAsSignal } from './column';
 import { type AxisScale, namesTime, timeScale, timeUnitIn, unitSymbolOf } from './heading';
 
 export interface ColumnScale extends AxisScale {
@@ -71,8 +71,10 @@ export function scaleOf(column: Column, times: Float64Array): ColumnScale {
       : []),
     ...(first >= 1600 && last < 2200 && step <= 1 ? [otherUnit('It is in years', 'year')] : []),
     ...(isSerial || /date/i.test(column.name) ? [otherUnit('It is in days', 'day')] : []),
+    // "T" may be a temperature, and "reaction time" a signal.
+    ...(namesTime(column.name) === 'plain' ? [] : [useAsSignal(column)]),
   ];
   const notes =
-    doubts.length > 0 ? [info(`${quoted(column)} has no unit, so it was taken as seconds.`, ...doubts)] : [];
+    doubts.length > 0 ? [info(`${quoted(column)} has no unit, so it was taken as time in seconds.`, ...doubts)] : [];
   return { ...plain, unit: 's', notes };
 }

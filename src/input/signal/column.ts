@@ -1,4 +1,5 @@
 import { excerpt, formatCount } from '../../core/format';
+import type { Remedy } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import type { Channel } from '../../core/signal';
 import type { Place } from '../../core/source';
@@ -18,6 +19,10 @@ export interface Column extends Channel {
 
 export function quoted({ name }: { name: string }): string {
   return `“${excerpt(name)}”`;
+}
+
+export function useAsSignal({ name }: Column): Remedy {
+  return { label: 'Use it as the signal', options: { time: 'none', column: name } };
 }
 
 /** A column by its name, its whole heading or its number; a name wins over a number, and exact case over any. */

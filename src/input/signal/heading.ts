@@ -31,7 +31,7 @@ const spelledUnits: [spellings: RegExp, symbol: string][] = [
 
 /** Symbols that are units wherever they stand, even with no space or brackets to set them off. */
 const unitSymbol =
-  /^([pnuµμmckMG]?(V|A|W|Hz|Pa|N|T|m|g|bar|Ω|Ohm)|dB\w{0,3}|°[CF]?|deg[CF]?|rad|K|%|rpm|ppm|psi|counts?|(m|mm|rad|deg|°)\/s(\^?2|²)?)$/;
+  /^([pnuµμmckMG]?(V|A|W|Hz|Pa|N|T|m|g|bar|Ω|Ohm)|dB\w{0,3}|°[CF]?|deg[CF]?|rad|K|%|rpm|ppm|psi|counts|(m|mm|rad|deg|°)\/s(\^?2|²)?)$/;
 
 const timeWords =
   /^(time|times|timestamps?|stamp|datetime|date|elapsed|epoch|unix|unixtime|uptime|utc|zeit|zeitstempel|datum|temps|tiempo|tempo|tijd|tid|czas|čas|fecha|время|时间|時間|時刻)$/;

@@ -3,7 +3,7 @@ import { info, type Note } from '../../core/note';
 import type { ReadOptions } from '../../core/read-options';
 import type { Dataset } from '../../core/signal';
 import { calendarColumns } from './calendar-columns';
-import { type Column, findColumn, quoted, requireColumn } from './column';
+import { type Column, findColumn, quoted, requireColumn, useAsSignal } from './column';
 import { complexPairs } from './complex-pairs';
 import { unwrapCounter } from './counter';
 import { namesTime, splitHeading, timeScale } from './heading';
@@ -78,7 +78,7 @@ function chosenTime(columns: Column[], wanted: string): { column: Column; origin
   if (exact) return { column: exact, original: exact };
   const { name, unit } = splitHeading(wanted);
   const original = requireColumn(columns, name, 'time');
-  return { column: { ...original, unit }, original };
+  return { column: original.stamps ? original : { ...original, unit }, original };
 }
 
 /** An epoch is Unix time, or a round of training. */
@@ -153,7 +153,7 @@ function runsLikeAxis({ re, im, name, unit, unnamed }: Column, behindIndex: bool
 
 function guessedAxisNote(column: Column, counts: boolean): Note {
   const subject = column.unnamed ? column.name[0].toUpperCase() + column.name.slice(1) : `Column ${quoted(column)}`;
-  const asSignal = { label: 'Use it as the signal', options: { time: 'none', column: column.name } };
+  const asSignal = useAsSignal(column);
   if (counts) return info(`${subject} counts the samples, so it was taken as an index.`, asSignal);
   const inSeconds = { label: 'It is time in seconds', options: { time: `${column.name} (s)` } };
   return info(`${subject} runs steadily, so it was taken as the axis.`, asSignal, ...(column.unit ? [] : [inSeconds]));

@@ -1,6 +1,6 @@
 /** Where the rows of data begin, below any title, preamble and header. */
 import { isMetadataKey } from './metadata';
-import { firstColumnRises } from './not-a-table';
+import { firstColumnRises, hasRunTogether } from './not-a-table';
 import { count, filledWidth, isValue, type Kind, type SampleRow } from './sample';
 
 /** The columns that hold a value in a typical row of data, with the kind of each. */
@@ -59,7 +59,7 @@ export function bodyStart(rows: SampleRow[], pattern: Pattern): number {
   while (first > 0 && isDamagedData(rows[first - 1], fits[first - 1], pattern)) first--;
   const headed = first > 0 && fits[first - 1] === 'words' && filledWidth(rows[first - 1]) >= filledWidth(rows[start]);
   // With no header above, only a row that starts like data is data; "time,1,2" is a header itself.
-  while (!headed && first < start && !(startsWithDigit(rows[first]) && rows[first].cells.length > 1)) first++;
+  while (!headed && first < start && !startsLikeData(rows[first])) first++;
   return first;
 }
 
@@ -115,8 +115,13 @@ function startsWithDigit({ cells }: SampleRow): boolean {
   return /^[-+.]?\d/.test(cells.find(({ text }) => text)?.text ?? '');
 }
 
+function startsLikeData(row: SampleRow): boolean {
+  return startsWithDigit(row) && (row.cells.length > 1 || hasRunTogether(row));
+}
+
 function isDamagedData(row: SampleRow, fit: string, pattern: Pattern): boolean {
   const first = row.cells[0].text;
+  if (hasRunTogether(row)) return true;
   if (row.kinds[0] === 'text' && isMetadataKey(first)) return false;
   if (fit === 'mixed')
     return row.cells.length > 1 && !(row.kinds[0] === 'text' && row.kinds.length <= Math.max(...pattern.keys()));

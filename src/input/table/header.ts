@@ -25,7 +25,7 @@ interface BodyShape {
 /** The nearest row above the data that has a word for each column; if that is a row of units, the one above too. */
 export function findHeader(text: string, above: SampleRow[], shape: BodyShape): Header | undefined {
   const candidates = above
-    .filter(({ role }) => role !== 'blank')
+    .filter((row) => row.role !== 'blank' && !isTypeRow(row))
     .slice(-6)
     .map((row) => ({ row, cells: headingCells(text, row, shape) }));
   const last = candidates.findLastIndex(({ cells }) => cells);
@@ -42,6 +42,15 @@ export function findHeader(text: string, above: SampleRow[], shape: BodyShape): 
     ? cells.map((cell) => (cell.length > 1 && cell !== 'min' && isUnit(cell) ? cell : ''))
     : [];
   return { names: cells, units };
+}
+
+/** What printed data frames put under their header: `<dbl> <int>`, `f64 ┆ i32`, `Float64 Int64`. */
+function isTypeRow({ line }: SampleRow): boolean {
+  const words = line.split(/[\s│┆|]+/).filter(Boolean);
+  const isNumeric = (word: string) => /^(<(dbl|int|num)>|[fi](32|64)|(Float|Int)(32|64)\??)$/.test(word);
+  return (
+    words.some(isNumeric) && words.every((word) => isNumeric(word) || /^(<\w+>|str|String\d*|[dD]ate\S*)$/.test(word))
+  );
 }
 
 /** A header need not be split like the data: it may be a comment, or aligned with spaces above tabs. */

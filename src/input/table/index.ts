@@ -4,7 +4,7 @@ import { placeOf } from '../../core/place';
 import type { ReadOptions } from '../../core/read-options';
 import { Refusal } from '../../core/refusal';
 import type { Dataset } from '../../core/signal';
-import type { TextSource } from '../../core/source';
+import type { Span, TextSource } from '../../core/source';
 import type { Column } from '../signal/column';
 import { assignRoles } from '../signal/roles';
 import { checkSize } from '../size';
@@ -15,7 +15,7 @@ import { looksLikeJson, readJson } from './json';
 import type { Layout } from './layout';
 import { lineEnd } from './lines';
 import { isMatrix } from './not-a-table';
-import { splitByLabel, unfoldMonths } from './reshape';
+import { splitByLabel, unfoldYears } from './reshape';
 import { findTarget } from './selection';
 import { chooseDirection, readSeries } from './series';
 
@@ -34,6 +34,7 @@ function readRows(source: TextSource, options: ReadOptions): Dataset | undefined
   if (!target) return undefined;
 
   const { layout, region, positions } = target;
+  refuseIfAbbreviated(source, region);
   const notes: Note[] = [...layout.notes];
   const direction = positions ? 'columns' : chooseDirection(layout, options, notes);
   if (direction === 'columns') checkSize(name, 0, layout.columns.length);
@@ -48,7 +49,7 @@ function readRows(source: TextSource, options: ReadOptions): Dataset | undefined
   if (!dataset || positions) return dataset && positions && withinBox(dataset, positions, options);
   if (isMatrix(layout) && direction !== 'flat') return { ...dataset, tabular: false };
   if (options.layout || direction !== 'columns') return dataset;
-  return unfoldMonths(dataset) ?? splitByLabel(dataset, text, target) ?? dataset;
+  return unfoldYears(dataset) ?? splitByLabel(dataset, text, target) ?? dataset;
 }
 
 function formOf({ separator, columns }: Layout): string {
@@ -63,6 +64,17 @@ function withinBox(dataset: Dataset, positions: number[], { time }: ReadOptions)
   const axis = assignRoles(dataset, { time }).axis?.column;
   const channels = columns.filter((column) => boxed.includes(column) || column.position === axis?.position);
   return boxed.length > 0 ? { ...dataset, channels } : undefined;
+}
+
+/** Tibbles and DataFrames.jl say below the table that they printed only a part of it. */
+function refuseIfAbbreviated(source: TextSource, { start, end }: Span): void {
+  const from = Math.max(start, end - 2000);
+  const remark = /\d (?:more rows?\b|rows? omitted)/.exec(source.text.slice(from, end));
+  if (!remark) return;
+  throw new Refusal(
+    'The table is abbreviated: rows are left out. Print it whole, as with print(x, n = Inf) in R, or save it to a file.',
+    { place: placeOf(source, { start: from + remark.index, end: from + remark.index + remark[0].length }) },
+  );
 }
 
 /** A data file with words alone would otherwise be refused as a bad formula. */

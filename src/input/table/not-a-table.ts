@@ -1,4 +1,5 @@
 /** Code, prose and lists can fall into rows and columns too. They are left to the other readers. */
+import { runTogether } from '../literal/element';
 import { count, filledWidth, isValue, type SampleRow } from './sample';
 import type { Separator } from './split';
 
@@ -53,13 +54,17 @@ function isWrappedList(body: SampleRow[], separator: Separator): boolean {
   return (ragged || commaEnded) && !timed;
 }
 
+export function hasRunTogether({ cells }: SampleRow): boolean {
+  return cells.some(({ text }) => runTogether.test(text));
+}
+
 export function isNotATable(above: SampleRow[], body: SampleRow[], headed: boolean, separator: Separator): boolean {
   const lead = above.findLast(({ role }) => role === 'content')?.line.trim();
   const { kinds } = body[0];
   const words = count(kinds, (kind) => kind === 'text');
   if (isCode(lead ?? '', body[0], separator)) return true;
   if (headed) return body.length < 2 && separator === ' ' && words > 0;
-  if (body.length < 2 || labelsDiffer(body)) return true;
+  if (body.length < 2 || labelsDiffer(body) || hasRunTogether(body[0])) return true;
   if (body.every(({ cells }) => cells.length === 1)) {
     // One element a line may be an expression or a pair, which the reader of lists knows better.
     return lead === undefined && body.some((row) => row.kinds[0] === 'text' || /^\(.*,/.test(row.cells[0].text));

@@ -14,8 +14,13 @@ function headerKey(line: string): string {
 }
 
 export function repeatedHeaderTest({ above }: Layout): (line: string) => boolean {
+  // A title such as "10:00:00 log started" would share its key with an hour of the data.
   const keys = new Set(
-    above.filter(({ role, kinds }) => role === 'content' && !isValue(kinds[0])).map(({ line }) => headerKey(line)),
+    above
+      .filter(
+        ({ role, kinds, line }) => role === 'content' && !isValue(kinds[0]) && !/\d:\d/.test(line.split(/:\s|=/)[0]),
+      )
+      .map(({ line }) => headerKey(line)),
   );
   return (line) => keys.size > 0 && keys.has(headerKey(line));
 }

@@ -15,20 +15,27 @@ import { monthNames } from './stamp-cell';
 const asWritten = { label: 'Read the columns as they are', options: { layout: 'columns' } };
 const mostLabels = 64;
 
-/** A year and twelve columns from January to December are one monthly series. */
-export function unfoldMonths(dataset: Dataset): Dataset | undefined {
+const calendars = [
+  { names: monthNames.map((name) => new RegExp(`^${name}`, 'i')), parts: 'twelve months', series: 'monthly' },
+  { names: [1, 2, 3, 4].map((n) => new RegExp(`^q(tr)? ?${n}$`, 'i')), parts: 'four quarters', series: 'quarterly' },
+];
+
+/** A year and the columns from January to December, or from Q1 to Q4, are one series. */
+export function unfoldYears(dataset: Dataset): Dataset | undefined {
   const [year, ...others]: Column[] = dataset.channels;
-  const months = others.slice(0, 12);
-  const isCalendar =
-    months.length === 12 && months.every(({ name }, at) => name.toLowerCase().startsWith(monthNames[at]));
-  if (!isCalendar || !(year.re[0] >= 1000)) return undefined;
-  const byMonth = (valueAt: (row: number, month: number) => number) =>
-    tabulate(12 * year.re.length, (j) => valueAt(Math.floor(j / 12), j % 12));
+  const calendar = calendars.find(({ names }) => names.every((name, at) => name.test(others.at(at)?.name ?? '')));
+  if (!calendar || !(year.re[0] >= 1000)) return undefined;
+  const perYear = calendar.names.length;
+  const inTurn = (valueAt: (row: number, part: number) => number) =>
+    tabulate(perYear * year.re.length, (j) => valueAt(Math.floor(j / perYear), j % perYear));
   const channels: Column[] = [
-    { name: year.name, unit: 'year', stamps: {}, re: byMonth((row, month) => year.re[row] + month / 12) },
-    { name: dataset.name, unit: months[0].unit, re: byMonth((row, month) => months[month].re[row]) },
+    { name: year.name, unit: 'year', stamps: {}, re: inTurn((row, part) => year.re[row] + part / perYear) },
+    { name: dataset.name, unit: others[0].unit, re: inTurn((row, part) => others[part].re[row]) },
   ];
-  const note = info('The twelve months of each row were read in turn, as one monthly series.', asWritten);
+  const note = info(
+    `The ${calendar.parts} of each row were read in turn, as one ${calendar.series} series.`,
+    asWritten,
+  );
   return { ...dataset, channels, notes: [...dataset.notes, note] };
 }
 

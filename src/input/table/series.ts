@@ -39,9 +39,9 @@ export function chooseDirection(layout: Layout, options: ReadOptions, notes: Not
     );
     return 'rows';
   }
-  if (isWide && labelled && pattern.size > 4) {
+  if (isWide && ((labelled && pattern.size > 4) || (body.length === 1 && pattern.size > 2))) {
     notes.push(info('The table is wider than it is long; each column was read as a series.', byRows));
-  } else if (bare && !headed && !layout.axis && (!timed || body.length < 4)) {
+  } else if (bare && !headed && (!timed || (body.length < 4 && !layout.axis))) {
     notes.push(
       info(`There is no header, so each of the ${plural(pattern.size, 'column')} was read as a series.`, byRows, flat),
     );

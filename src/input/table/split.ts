@@ -28,7 +28,7 @@ export function splitRow(text: string, start: number, separator: Separator, most
   let at = start;
   while (cells.length < mostCells) {
     const first = skipPadding(at);
-    if (mark === 32 && (first === text.length || isLineBreak(text.charCodeAt(first)))) break;
+    if (mark === 32 && (first >= text.length || isLineBreak(text.charCodeAt(first)))) break;
     const closed = text[first] === '"' ? closingQuote(text, first) : -1;
     const after = closed < 0 || mark === 32 ? closed : skipPadding(closed);
     if (closed >= 0 && (after === text.length || endsCell(text.charCodeAt(after)))) {
@@ -40,7 +40,7 @@ export function splitRow(text: string, start: number, separator: Separator, most
       const bare = text.slice(first, at).trimEnd();
       addCell(cells, { text: unwrapped(bare), start: first, end: first + bare.length }, separator);
     }
-    if (at === text.length || isLineBreak(text.charCodeAt(at))) break;
+    if (at >= text.length || isLineBreak(text.charCodeAt(at))) break;
     at++;
   }
   const end = lineEnd(text, at);

@@ -4,7 +4,7 @@ import { toAscii } from './number-cell';
 interface Stamp {
   /** yyyymmdd, or 0 for a time of day alone. */
   date: number;
-  /** Written like 01/02/2024: `date` has the first number as the month, though it may be the day. */
+  /** The fields may mean something else: 01/02/2024 is taken month first, and a lone 0:15 as hours and minutes. */
   orderUnknown: boolean;
   /** Since midnight, less the stamp's own offset from UTC; undefined for a date alone. */
   seconds: number | undefined;
@@ -34,6 +34,7 @@ export function parseStamp(cell: string): Stamp | undefined {
   const text = (/^[ -~]*$/.test(cell) ? cell : toAscii(cell))
     .replace(/^\[(.*)\]$/, '$1')
     .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i, '')
+    .replace(/^([a-z]{3}) +(\d\d?) ([\d:.]{8,}(?: UTC| GMT)?) (\d{4})$/i, '$1 $2 $4 $3')
     .replace(/^(\d{4})(\d\d)(\d\d)[T_ ](\d\d):?(\d\d):?(\d\d)/, '$1-$2-$3T$4:$5:$6');
   const [, days, rest] = /^(\d+) days?,? (.*)$/.exec(text) ?? [];
   if (days) {
@@ -43,7 +44,7 @@ export function parseStamp(cell: string): Stamp | undefined {
   const time = clock.exec(text);
   const seconds = time ? secondsOf(time) : undefined;
   if (Number.isNaN(seconds)) return undefined;
-  if (time?.index === 0) return { date: 0, orderUnknown: false, seconds };
+  if (time?.index === 0) return { date: 0, orderUnknown: /^\d+:\d\d$/.test(text), seconds };
   const date = parseDate(time ? text.slice(0, time.index).trimEnd() : text);
   return date && { date: date.date, orderUnknown: date.orderUnknown, seconds };
 }

@@ -25,6 +25,8 @@ export function resolveStamps(read: StampedColumn[], options: ReadOptions, notes
     if (column === clock) return [];
     if (!column.stamps) return [column];
     const { seconds, orderUnknown, ...rest } = column === dates ? { ...column, seconds: clock?.seconds } : column;
+    if (orderUnknown && seconds && !rest.re.some((date) => date > 0))
+      return [{ ...rest, ...toAxis(rest.re, settleClock(rest, seconds, options, notes)) }];
     const ordered = orderUnknown ? settleOrder(rest, seconds, options, notes) : rest.re;
     return [{ ...rest, ...toAxis(ordered, seconds) }];
   });
@@ -86,6 +88,19 @@ function settleOrder(column: Column, seconds: Float64Array | undefined, options:
     );
   }
   return readings[taken];
+}
+
+/** 0:15 with no date: as the `time` option or the heading spells it; else hours and minutes, if they fit in a day. */
+function settleClock(column: Column, asHours: Float64Array, { time = '' }: ReadOptions, notes: Note[]): Float64Array {
+  if (asHours.some((seconds) => seconds % 60 > 0)) return asHours;
+  const spelt = /\b([hm])[a-z]{0,6}:[ms]/i.exec(`${time} ${column.unit} ${column.name}`)?.[1].toLowerCase();
+  const inMinutes = spelt ? spelt === 'm' : asHours.some((seconds) => seconds > secondsPerDay);
+  const [taken, other] = inMinutes ? ['mm:ss', 'hh:mm'] : ['hh:mm', 'mm:ss'];
+  if (!spelt) {
+    const remedy = { label: `Read them as ${other}`, options: { time: `${column.name} (${other})` } };
+    notes.push(info(`The times of ${quoted(column)} were read as ${taken}, though they may be ${other}.`, remedy));
+  }
+  return inMinutes ? asHours.map((seconds) => seconds / 60) : asHours;
 }
 
 function toAxis(dates: Float64Array, clock: Float64Array | undefined): Pick<Column, 're' | 'unit' | 'stamps'> {
