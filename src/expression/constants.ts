@@ -22,7 +22,7 @@ export function constantAt(span: Span, site: Site): Complex {
     const cause =
       name === undefined
         ? 'It is an array, or random.'
-        : (site.reader.unknowns.get(name)?.reason ?? `Nothing defines ${name}.`);
+        : (site.reader.unknowns.get(name)?.reason ?? `Nothing defines ${excerpt(name)}.`);
     throw new Fault(`“${text}” is not a number. ${cause}`, span);
   });
 }

@@ -1,7 +1,7 @@
 /** What a selection, a box or a cursor points at. */
 import { excerpt } from '../core/format';
 import { languageOf } from '../core/language';
-import { warning } from '../core/note';
+import { info, warning } from '../core/note';
 import type { ReadOptions } from '../core/read-options';
 import type { Reading } from '../core/signal';
 import type { Span, TextSource } from '../core/source';
@@ -30,16 +30,16 @@ function readBox(source: TextSource, spans: Span[], options: ReadOptions): Readi
 function readOperand(source: TextSource, { value }: Site, statement: Span, options: ReadOptions): Reading[] {
   const { text } = surveyOf(source).code;
   const [before, after] = [text.slice(statement.start, value.start).slice(-40), text.slice(value.end, statement.end)];
-  const isArithmetic = /^\s*\.?(?:[*/^+%&|]|-(?!-)|>>|<<)|^\[/.test(after) || /(?:[*/^+]|(?<!<)-)\s?$/.test(before);
+  const isArithmetic =
+    /^\s*\.?(?:[*/^+%&|]|-(?!-)|>>|[<>=!~]=|[<>] ?[-<\w.])|^[[(]/.test(after) || /(?:[*/^+~]|(?<!<)-)\s?$/.test(before);
   const computed = isArithmetic ? unlessRefused(() => readCode(source, statement, options)) : undefined;
   // An unknown name may scale the list as a parameter; one that is added is more likely another list.
   const addsUnknown = computed?.[0].parameters?.length && !/^\s*\.?[*/]/.test(after) && !/\*\s?$/.test(before);
   if (computed?.[0].kind === 'dataset' && !addsUnknown) return computed;
-  const isSoleArgument = /(?:=|<-)\s*[\w.:]+\(\s*$/.test(before) && /^\s*\)/.test(after);
-  const notes =
-    isArithmetic || isSoleArgument || /^\s*\.\w/.test(after)
-      ? [warning(`Only the list is read; the rest of “${excerpt(`${before.slice(-20)}[…]${after}`)}” is not applied.`)]
-      : [];
+  const isFirstArgument = /(?:=|<-)\s*[\w.:]+\(\s*$/.test(before);
+  const isWorkedOn = isArithmetic || (isFirstArgument && /^\s*\)/.test(after)) || /^\s*\.\w/.test(after);
+  const message = `Only the list is read; the rest of “${excerpt(`${before.slice(-20)}[…]${after}`)}” is not applied.`;
+  const notes = isWorkedOn ? [warning(message)] : isFirstArgument ? [info(message)] : [];
   return readCode(source, value, options).map((reading) => withNotes(reading, notes));
 }
 

@@ -2,9 +2,10 @@
 import { formatCount } from '../../core/format';
 import { limits } from '../../core/limits';
 import { realConstant } from '../graph/graph';
-import { Fault, type Syntax } from '../syntax/tree';
+import { call, Fault, type Expression, type Syntax } from '../syntax/tree';
 import { gather, samplesOf } from './arrays';
 import { sequencesOf } from './comprehensions';
+import { numberFrom } from './grids';
 import { interpret, quoted } from './interpret';
 import { commonExtent } from './operators';
 import { atom, withNames, type Site, type Value } from './value';
@@ -17,19 +18,27 @@ const statistics = new Map<string, (values: Float64Array) => number>([
   ['min', (values) => values.reduce((a, b) => Math.min(a, b))],
 ]);
 
-/** numpy divides by N, the others by N − 1. */
-function deviation(values: Float64Array, { dialect }: Site): number {
+/** The divisor is N − ddof, where ddof is 1 except in numpy. */
+function deviation(values: Float64Array, { name, keywords }: Syntax<'call'>, site: Site): number {
   const { length } = values;
+  const given = keywords.get('ddof');
+  const ddof = given
+    ? numberFrom(given, site)
+    : Number(site.dialect.language !== 'python' || name.startsWith('torch.'));
   const mean = total(values) / length;
-  const spread = Math.sqrt(
-    total(values.map((value) => (value - mean) ** 2)) / (dialect.language === 'python' ? length : length - 1),
-  );
+  const spread = Math.sqrt(total(values.map((value) => (value - mean) ** 2)) / (length - ddof));
   return length === 1 ? 0 : spread;
 }
 
 export function reduction(written: Syntax<'call'>, name: string, site: Site): Value | undefined {
   const { graph } = site.reader;
   const [first] = written.args;
+  // R's max(x, 0) is one number; pmax works element by element.
+  if (site.dialect.language === 'r' && written.args.length > 1 && /^m(ax|in)\b/.test(quoted(written, site))) {
+    const whole = (each: Expression) => (interpret(each, site).extent ? call(each, name, each) : each);
+    const args = written.args.map(whole);
+    if (args.some((each, at) => each !== written.args[at])) return interpret({ ...written, args }, site);
+  }
   // The second argument of numpy's max(x, 0) is an axis.
   const namesAxis =
     site.dialect.language === 'python' &&
@@ -47,9 +56,11 @@ export function reduction(written: Syntax<'call'>, name: string, site: Site): Va
   const terms = first.kind === 'list' ? first.items?.[0] : first;
   if ((name === 'sum' || name === 'prod') && terms?.kind === 'comprehension') return writtenOut(terms, name, site);
   const usual = name.replace(/^a(?=m)|imum$/, '');
-  const isSpread = /^(std|sd)$/.test(name) && written.keywords.size === 0;
-  const statistic = isSpread ? (values: Float64Array) => deviation(values, site) : statistics.get(usual);
+  const isSpread = /^(std|sd)$/.test(name);
+  const statistic = isSpread ? (values: Float64Array) => deviation(values, written, site) : statistics.get(usual);
   if (!statistic) return undefined;
+  const stray = [...written.keywords.keys()].find((key) => !/^(axis|dims?|keepdims?|dtype|ddof|na\.rm)$/.test(key));
+  if (stray) throw new Fault(`The argument “${stray}” of ${name} is not supported.`, written);
   const array = interpret(first, site);
   const { re, im } = samplesOf(array, first, site);
   if (im && usual !== 'sum' && usual !== 'mean') throw new Fault(`Complex values have no ${name}.`, written);

@@ -102,6 +102,10 @@ export function respell(
       return binary('/', call(written, 'round', binary('*', x, scale)), scale);
     }
   }
+  if (name === 'clip' && args.length === 3) {
+    const isNone = (bound: Expression): boolean => bound.kind === 'name' && bound.name === 'None';
+    if (isNone(y) || isNone(z)) return isNone(y) ? usual('min', x, z) : usual('max', x, y);
+  }
   if (name === 'merge' && args.length === 3) return usual('where', z, x, y);
   if ((name === 'min' || name === 'max') && args.length > 2 && args.length < 100)
     return args.reduce((a, b) => usual(name, a, b));

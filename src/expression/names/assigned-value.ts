@@ -25,9 +25,13 @@ export function valueAt(span: Span, site: Site): Value {
   return refusing(site, () => interpret(parse(site.text, span, site.dialect), site));
 }
 
+function elementOf(type = ''): string {
+  return /(?:^|<)([\w ]+)/.exec(type.replace(/^(vector|array|Vec)/, ''))?.[1].trim() ?? '';
+}
+
 /** A value as a variable of the declared type holds it. */
 export function stored(value: Value, type: string | undefined, site: Site): Value {
-  const element = /(?:^|<)([\w ]+)/.exec(type?.replace(/^(vector|array|Vec)/, '') ?? '')?.[1].trim() ?? '';
+  const element = elementOf(type);
   const isTyped = integerType.test(element) || realType.test(element) || /^real$/i.test(element);
   return isTyped && dividesIntegers(site.dialect) ? converted(value, element, site) : value;
 }
@@ -113,7 +117,7 @@ export function named(name: string, value: Value, { reader }: Site): Value {
 }
 
 /** The reader of literals knows their many spellings, and the types that give hexadecimal and Q15 values their meaning. */
-function declaredLiteral({ whole, name }: Assignment, span: Span, site: Site): Value | undefined {
+function declaredLiteral({ whole, name, type }: Assignment, span: Span, site: Site): Value | undefined {
   const start = site.text.slice(span.start, Math.min(span.end, span.start + 200));
   const opensList =
     /^(?:&|[\w.:<>]+!|new [\w.<>]+(?:\[\w*\])?\s*\(?|(?:[\w.:<>]+\s*\(\s*)+)?[[{]|^\(\/|^c\(|^(?:np\.array\()?\([^()]*,/.test(
@@ -123,10 +127,10 @@ function declaredLiteral({ whole, name }: Assignment, span: Span, site: Site): V
     return undefined;
   try {
     const value = literalValue({ kind: 'list', ...whole }, site);
-    return (
-      value &&
-      named(name, { ...value, text: name, isList: site.dialect.language === 'python' && /^[[(]/.test(start) }, site)
-    );
+    const isList = site.dialect.language === 'python' && /^[[(]/.test(start);
+    // The values of a Q format are already scaled.
+    const integer = dividesIntegers(site.dialect) && integerType.test(elementOf(type)) && !/^q/.test(elementOf(type));
+    return value && named(name, { ...value, text: name, isList, integer }, site);
   } catch (error) {
     // Arithmetic on literals is tried next, and fails in its own words.
     if (error instanceof Refusal && !(error instanceof PastLimit)) return undefined;

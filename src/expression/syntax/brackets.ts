@@ -31,7 +31,7 @@ export function readGroup(parser: Parser, closer: string): Expression {
   checkNesting(parser);
   const { start } = parser.next();
   const items = parser.within({}, () => {
-    const found = [readItem(parser)];
+    const found = [readImpliedDo(parser, readItem(parser))];
     const isList = closer !== ')' || parser.dialect.language === 'python';
     while (isList && parser.accept(',') && !parser.sees(closer)) found.push(readItem(parser));
     return found;
@@ -50,6 +50,19 @@ function readItem(parser: Parser): Expression {
   if (!parser.accept('=')) parser.expect('in');
   const over = parser.expression(level.or);
   return { kind: 'comprehension', body, names, over, ...parser.spanFrom(body.start) };
+}
+
+/** Fortran's `(body, name = from, to, step)`, if that is what follows `body`. */
+function readImpliedDo(parser: Parser, body: Expression): Expression {
+  const head = parser.dialect.language === 'fortran' ? parser.ahead(/,\s*(\w+)\s*=(?!=)/y) : undefined;
+  if (!head) return body;
+  parser.moveTo(parser.token.start + head[0].length);
+  const from = parser.expression();
+  parser.expect(',');
+  const to = parser.expression();
+  const step = parser.accept(',') ? parser.expression() : undefined;
+  const over: Expression = { kind: 'range', from, to, step, closed: true, ...parser.spanFrom(from.start) };
+  return { kind: 'comprehension', body, names: [head[1]], over, ...parser.spanFrom(body.start) };
 }
 
 export function readArguments(parser: Parser): Pick<Syntax<'call'>, 'args' | 'keywords'> {

@@ -25,6 +25,7 @@ export const caretIsXor = (dialect: Dialect): boolean => hasXor(dialect) && !dia
 export const dividesIntegers = among('c', 'rust', 'go', 'java', 'csharp', 'fortran');
 export const remainderIsFloored = among('python', 'r', 'plain', 'latex', 'json');
 export const chainsComparisons = among('python', 'julia', 'plain', 'latex', 'json');
+export const hasDottedOperators = among('matlab', 'julia');
 export const hasColonRanges = among('matlab', 'julia', 'r', 'plain', 'json');
 export const countsFromOne = among('matlab', 'julia', 'r', 'fortran');
 export const rootsOfNegativesAreComplex = among('matlab', 'plain', 'latex', 'json');

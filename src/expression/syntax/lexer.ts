@@ -1,7 +1,7 @@
 import { excerpt, formatCount } from '../../core/format';
 import { limits } from '../../core/limits';
 import type { Span } from '../../core/source';
-import { isMathematics, type Dialect } from './dialect';
+import { hasDottedOperators, isMathematics, type Dialect } from './dialect';
 import { Fault } from './tree';
 import { greekNames, isFunctionName } from './vocabulary';
 
@@ -14,10 +14,16 @@ export interface Token extends Span {
 
 const space = /(?:\s|\\\r?\n|\.\.\.[^\n]*\n|&[ \t]{0,80}\r?\n)+/y;
 const latexSpace = /(?:[\s~$]|\\[,;:! ()[\]]|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|limits)(?![a-zA-Z]))+/y;
-const decimal = String.raw`(?:\d[\d_]*(?:'\d+)*(?:\.(?![*/^.']|[a-z_]{2})\d*)?|\.\d+)(?:[eEdD][-+]?\d+)?`;
-const codeNumber = new RegExp(
-  String.raw`0[xX][\da-fA-F_]+[uUlL]*|0[bB][01_]+|${decimal}(?:(?:_?[fiu](?:8|16|32|64|size)|f0|_?[dsw]p|im|[ijJfFdD]|[uUlL]{1,3})(?![\p{L}\d_]))?`,
-  'uy',
+/** A point is no part of a number before a name, as in `1.max(x)`, or before one of `operators`. */
+const decimal = (operators: string) =>
+  String.raw`(?:\d[\d_]*(?:'\d+)*(?:\.(?![${operators}]|(?!_[dsw]p)[a-z_]{2})(?:\d+(?:_\d+)*)?)?|\.\d+(?:_\d+)*)(?:[eEdD][-+]?\d+)?`;
+/** `1./3` is 1 ./ 3 in MATLAB and Julia, but 1.0 / 3 in C, where that keeps it from being an integer division. */
+const [codeNumber, numberBeforeDotted] = ['.', "*/^.'"].map(
+  (operators) =>
+    new RegExp(
+      String.raw`0[xX][\da-fA-F_]+[uUlL]*|0[bB][01_]+|${decimal(operators)}(?:(?:_?[fiu](?:8|16|32|64|size)|f0|_?[dsw]p|im|[ijJfFdD]|[uUlL]{1,3})(?![\p{L}\d_]))?`,
+      'uy',
+    ),
 );
 const plainNumber = /0x[\da-fA-F]{2,}\b|(?:\d+(?:\.(?![*/^.])\d*)?|\.\d+)(?:[eE][-+]?\d+)?(?:[ij](?![\p{L}\d_]))?/uy;
 const latexNumber = /\d+(?:\.\d+)?|\.\d+/y;
@@ -146,7 +152,8 @@ export class Lexer {
     });
     if (start >= this.span.end) return token('end', 0, '');
 
-    const number = this.match(isLatex ? latexNumber : isPlain ? plainNumber : codeNumber, start)?.[0];
+    const inCode = hasDottedOperators(this.dialect) ? numberBeforeDotted : codeNumber;
+    const number = this.match(isLatex ? latexNumber : isPlain ? plainNumber : inCode, start)?.[0];
     if (number) return token('number', number.length, number);
     const word = this.match(isPlain ? plainName : codeName, start)?.[0];
     if (word && (!isLatex || word === 'pi' || isFunctionName(word))) {

@@ -4,7 +4,7 @@ import { hasBraces, isMathematics } from './dialect';
 import { numberOf } from './lexer';
 import { isMultiplier, readNotation, readRaised } from './notation';
 import { level, type Parser } from './parser';
-import { call, type Expression } from './tree';
+import { call, Fault, type Expression } from './tree';
 import { integerType, realType } from './vocabulary';
 
 const reserved = /^(if|else|for|in|and|or|not|mod|as|otherwise)$/;
@@ -94,7 +94,9 @@ function readIf(parser: Parser): Expression {
 function readSuffix(parser: Parser, operand: Expression): Expression | undefined {
   const { start } = operand;
   const { language } = parser.dialect;
-  if (parser.sees('[') && !parser.token.spaceBefore && language !== 'latex' && operand.kind !== 'number') {
+  // In LaTeX, A[1 + m\cos t] is a product, but u[n-1] is an element of a sequence.
+  const mayIndex = language !== 'latex' || (operand.kind === 'name' && parser.ahead(/\[[nkm] ?(?:[-+] ?\w+)?\]/y));
+  if (parser.sees('[') && !parser.token.spaceBefore && mayIndex && operand.kind !== 'number') {
     return { kind: 'index', target: operand, index: readSubscript(parser), ...parser.spanFrom(start) };
   }
   if (parser.sees('.') && parser.peek().kind === 'name' && !parser.peek().spaceBefore) {
@@ -108,6 +110,11 @@ function readSuffix(parser: Parser, operand: Expression): Expression | undefined
   if (language === 'rust' && parser.accept('as')) {
     const type = parser.next().text;
     return call(parser.spanFrom(start), type, operand);
+  }
+  if (language === 'matlab' && operand.kind === 'list' && parser.sees('(') && !parser.token.spaceBefore) {
+    const { args } = readArguments(parser);
+    if (args.length !== 1) throw new Fault('A list is followed with one subscript only.', parser.spanFrom(start));
+    return { kind: 'index', target: operand, index: args[0], ...parser.spanFrom(start) };
   }
   if (language === 'matlab' || language === 'julia') {
     if (parser.accept("'")) return call(parser.spanFrom(start), 'ctranspose', operand);

@@ -97,4 +97,4 @@ export function isWord(name: string): boolean {
 /** The types whose values are whole numbers. */
 export const integerType =
   /^(?:(?:unsigned|signed|short|long|char|byte|integer|Int|size_t|ssize_t|[ui](?:8|16|32|64|size)|[uU]?[iI]nt(?:8|16|32|64)?(?:_t)?|q(?:7|15|31)_t)\b ?)+$/;
-export const realType = /^(?:(?:long )?double|single|dble|[fF]loat(?:16|32|64)?(?:_t)?|f32|f64|Number|Double)$/;
+export const realType = /^(?:(?:long )?double|single|dble|[fF]loat(?:16|32|64)?(?:_t)?|f32|f64|Number|Double|decimal)$/;

@@ -13,6 +13,7 @@ import { readSite, type Reader } from './read-site';
 import { balanced, hostOf } from './selection';
 import { describesArray, findSites, type Site } from './site';
 import { numericSites } from './survey';
+import { conjugates } from './wrappers';
 
 /** A literal that was read, and its span in the document. */
 export type Literal = Span & { dataset: Dataset };
@@ -132,12 +133,18 @@ export function literalsIn(pasted: Code, reader: Reader): Literals | undefined {
   );
 }
 
+/** Blanks a `'` from `offset` on: it is not selected, or a formula is about to apply it. */
+function withoutConjugation(code: Code, offset: number): Code {
+  const [kept, after] = [code.text.slice(0, offset - code.base), code.text.slice(offset - code.base)];
+  return conjugates(after) ? { ...code, text: kept + after.replace(/\.?'/g, (mark) => ' '.repeat(mark.length)) } : code;
+}
+
 /** If the span lies within one literal of the document: all of it, or the selected elements with its type. */
 export function literalsCutBy(source: TextSource, span: Span, reader: Reader): Literals | undefined {
   const host = hostOf(source, span);
   if (!host) return undefined;
   const { site, isWhole } = host;
-  const whole = pastedText(source, site.span);
+  const whole = withoutConjugation(pastedText(source, site.span), Math.max(span.end, site.list.end));
   if (isWhole && span.start <= site.list.start) return literalsIn(whole, reader);
   const inside = { start: Math.max(span.start, site.list.start + 1), end: Math.min(span.end, site.list.end - 1) };
   const { code } = balanced(withoutComments(pastedText(source, inside, whole.language)));

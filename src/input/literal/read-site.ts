@@ -13,6 +13,7 @@ import { parseSite } from './parse-site';
 import { sizeOf, type Shape } from './shape';
 import type { Site } from './site';
 import { applyDeclaredType, declaredType, offerSign } from './typed-values';
+import { conjugates } from './wrappers';
 
 /** What every literal is read with. */
 export interface Reader {
@@ -63,6 +64,15 @@ function spellingNotes(code: Code, { scanner, zerosAdded, values }: ListParser, 
   return notes;
 }
 
+const sideBySide = /[\w)\]](?:\.?'|\(:\))[ \t,]{1,40}[\w[(][^;\n]{0,200}?(?:'|\(:\))/;
+
+/** Rows and columns are not told apart, so `[t' y']` comes out as one list. */
+function columnNotes({ text, language }: Code, { list }: Site): Note[] {
+  const opening = text.slice(list.start, Math.min(list.end, list.start + 2000));
+  const message = 'Transposed arrays side by side are read as one list. If they are columns of a matrix, point at one.';
+  return language === 'matlab' && sideBySide.test(opening) ? [warning(message)] : [];
+}
+
 /** Lines of equal length are one list, wrapped, unless `layout` makes a matrix of them. Say so where nothing else tells. */
 function wrappedLines(
   code: Code,
@@ -102,7 +112,8 @@ export function readSite(
   }
 
   const samples = parser.values.finish();
-  const notes = [...elements.notes.values(), ...spellingNotes(code, parser, sizes)];
+  if (conjugates(code.text.slice(site.list.end, site.value.end))) samples.im &&= samples.im.map((part) => 0 - part);
+  const notes = [...elements.notes.values(), ...spellingNotes(code, parser, sizes), ...columnNotes(code, site)];
   if (type) notes.push(...applyDeclaredType(samples, type, code, scanner.bitPatterns > 0));
   else if (scanner.bitPatterns && !options.as) notes.push(...offerSign(samples, scanner.patternBits));
 

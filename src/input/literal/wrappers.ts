@@ -42,13 +42,15 @@ const call = behind(`(?:new )?(?:${constructor})?\\(${gap}(?:(?:data|object) ?= 
 const constructorOfVariable = /(?<=> ?\w{1,80}(\())\{/y;
 
 const typeName = `(?:['"][<>|=]?\\w{1,20}['"]|${path}(?:u?int|float|complex|double|single|short|half)\\w{0,4})`;
-const harmlessArgument = `(?:dtype|device|requires_grad|grad_fn|shape|size|name|copy|order|ndmin) ?= ?(?:\\([\\d, ]{0,40}\\)|[^\\s,()]{1,40}(?: \\d')?)|${typeName}`;
+const harmlessArgument = `(?:dtype|device|requires_grad|grad_fn|weak_type|shape|size|name|copy|order|ndmin) ?= ?(?:\\([\\d, ]{0,40}\\)|[^\\s,()]{1,40}(?: \\d')?)|${typeName}`;
 const callEnd = ahead(`(?:${gap},${gap}(?:${harmlessArgument})){0,6}${gap},?${gap}\\)`);
 const suffix = ahead(
   "\\.?'",
   '\\.T\\b',
   ' as (?:const|number\\[\\])',
-  `\\.(?:astype|view|to)\\(${typeName}\\)`,
+  `\\.(?:astype|to)\\(${typeName}\\)`,
+  // A view keeps the elements only if it keeps their width.
+  '(?<=int(\\d\\d?)\\W{1,2})\\.view\\([\\w.\'"]{0,8}int\\1\\W?\\)',
   '\\.(?:to_vec|into|tolist|copy|float|double|ToArray|ToList)\\(\\)',
 );
 
@@ -75,6 +77,11 @@ export function withWrappers(text: string, list: Span, floor: number): Span {
     if (opening) start -= opening.length;
   }
   return { start: Math.max(start, floor), end };
+}
+
+/** Whether the wrappers after a list conjugate it: `'` does, in MATLAB and Julia, and `.'` does not. */
+export function conjugates(after: string): boolean {
+  return (after.replace(/'[^')]+'/g, '').match(/(?<!\.)'/g)?.length ?? 0) % 2 === 1;
 }
 
 const innerOpening = ahead(

@@ -1,0 +1,60 @@
+import { describe, expect, it } from 'vitest';
+import { refusalMessage, signalOf } from '../../support/formulas';
+import { messages } from '../../support/read';
+
+describe('code means what it does in its language', () => {
+  it.each([
+    ['c', 'float x[] = {1./4, ‸3./2};', [0.25, 1.5]],
+    ['c', 'for (int i = 0; i < 3; i++) ‸x[i] = 2.*i/8;', [0, 0.25, 0.5]],
+    ['c', 'const int h[] = {1, 2, 5};\nfor (int i = 0; i < 3; i++) ‸x[i] = h[i]/2;', [0, 1, 2]],
+    ['c', 'const float h[] = {1, 2, 5};\nfor (int i = 0; i < 3; i++) ‸x[i] = h[i]/2;', [0.5, 1, 2.5]],
+    ['cs', 'decimal d = 4;\nfor (var i = 0; i < 3; i++) ‸x[i] = i/d;', [0, 0.25, 0.5]],
+    ['f90', 'do i = 1, 2\n ‸x(i) = 1./4*i + 1._dp/2\nend do', [0.75, 1]],
+    ['f90', 'x = (/ (0.5d0*i, ‸i=1,3) /)', [0.5, 1, 1.5]],
+    ['f90', 'X = [(REAL(K)/2, K=1,5,2), ‸9.0]', [0.5, 1.5, 2.5, 9]],
+    ['m', 't = 1:2;\n‸y = 1./t', [1, 0.5]],
+    ['m', 'y = [1 2 ‸3 4](2:3);', [2, 3]],
+    ['m', 'y = [1 2 ‸3](:);', [1, 2, 3]],
+    ['m', 'y = [1 ‸5] > 2;', [0, 1]],
+    ['m', 'y = ~[1 ‸0];', [0, 1]],
+    ['py', 't = np.arange(3)\n‸y = 0.062_5*t', [0, 0.0625, 0.125]],
+    ['py', 't = np.arange(4)\n‸y = np.clip(t - 1, 0, None)', [0, 0, 1, 2]],
+    ['py', 't = np.arange(4)\n‸y = np.clip(t - 1, None, 0)', [-1, 0, 0, 0]],
+    ['py', 't = 2*np.arange(3)\n‸y = t/np.std(t, ddof=1)', [0, 1, 2]],
+    ['r', 't <- 1:3\n‸y <- t/max(t, 4)', [0.25, 0.5, 0.75]],
+    ['r', 't <- 1:3\n‸y <- t + max(0, t, 2)', [4, 5, 6]],
+    ['r', 't <- 1:3\n‸y <- pmax(0, t, 2)', [2, 2, 3]],
+  ])('%s: %j', (extension, code, expected) => {
+    expect([...signalOf(code, { name: `a.${extension}` }).re]).toEqual(expected);
+  });
+
+  it.each([
+    ['m', "y = [1i ‸2+3i]';", [-1, -3]],
+    ['m', "y = [1i ‸2+3i].';", [1, 3]],
+    ['m', "y = 2*[1i ‸2+3i]';", [-2, -6]],
+    ['m', "y = 2*double([1i ‸2+3i])';", [-2, -6]],
+    ['m', "x = [1i 2+3i]';\n‸y = 2*x;", [-2, -6]],
+    ['m', "y = ‹[1i 2+3i]›';", [1, 3]],
+    ['jl', "y = [1im, ‸2+3im]'", [-1, -3]],
+    ['py', "y = np.array([1j, ‸2+3j], dtype='complex64')", [1, 3]],
+  ])('%s: %j has the imaginary parts %j', (extension, code, expected) => {
+    expect([...signalOf(code, { name: `a.${extension}` }).im]).toEqual(expected);
+  });
+
+  it.each([
+    ['m', 'y = [1 ‸2; 3 4](:);', /\(:\)” is not applied/],
+    ['m', 'y = complex([1 ‸2], [3 4]);', /not applied/],
+    ['m', "t = 0:2; x = [5 6 8];\ny = [t' ‸x'];", /side by side/],
+    ['py', 'y = np.array([1, ‸2], dtype=np.float32).view(np.complex64)', /not applied/],
+  ])('%s: %j says what was not followed', (extension, code, note) => {
+    expect(messages(signalOf(code, { name: `a.${extension}` }))).toMatch(note);
+  });
+
+  it('refuses an argument that would change a mean', () => {
+    expect(refusalMessage('t <- 1:3\n‸y <- t - mean(t, trim = 0.1)', { name: 'a.r' })).toMatch(/“trim”/);
+  });
+
+  it('does not take an element of a sequence in LaTeX for a product', () => {
+    expect(refusalMessage('0.5^n + \\delta[n-1]')).toMatch(/delta is not an array/);
+  });
+});
