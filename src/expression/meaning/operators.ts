@@ -26,7 +26,8 @@ export function applyOperator(link: Syntax<'binary'>, left: Value, right: Value,
   const { operator } = link;
   const { language } = site.dialect;
   const f = site.reader.graph.apply.bind(site.reader.graph);
-  const [a, b] = [left.node, right.node];
+  const dropsFractions = language === 'javascript' && /^(xor|[&|]|<<|>>)$/.test(operator);
+  const [a, b] = [left.node, right.node].map((node) => (dropsFractions ? f('trunc', node) : node));
   const extent = commonExtent([left, right], link);
   const integer = left.integer && right.integer;
   const infix = (node: Node, rank: number, isInteger = integer): Value => {
@@ -56,8 +57,6 @@ export function applyOperator(link: Syntax<'binary'>, left: Value, right: Value,
   const isLogical = language === 'matlab' || language === 'r';
   // numpy's sum of two arrays of booleans is their `or`.
   const addsMasks = language === 'python' && !!extent && [link.left, link.right].every(isComparison);
-  const bitwise = (op: 'xor' | 'bitand' | 'bitor'): Node =>
-    language === 'javascript' ? f(op, f('trunc', a), f('trunc', b)) : f(op, a, b);
   remark(link, left, right, site);
 
   // prettier-ignore
@@ -71,7 +70,7 @@ export function applyOperator(link: Syntax<'binary'>, left: Value, right: Value,
       return site.text.slice(link.left.end, link.right.start).includes('÷') ? rounded('trunc') : quotient();
     case '%': return remainderIsFloored(site.dialect) ? named(f('mod', a, b), 'mod') : named(f('rem', a, b), 'rem');
     case '^': return infix(f('power', a, b), level.power);
-    case 'xor': return named(bitwise('xor'), 'xor');
+    case 'xor': return named(f('xor', a, b), 'xor');
     case '<<': return { ...named(f('multiply', a, f('power', 2, b)), '', `${bracketed(left, level.product)}*2^${bracketed(right, Infinity)}`) };
     case '>>': return named(f('floor', f('divide', a, f('power', 2, b))), 'floor', `${bracketed(left, level.product)}/2^${bracketed(right, Infinity)}`);
     case '<': return infix(f('less', a, b), level.comparison, true);
@@ -82,8 +81,8 @@ export function applyOperator(link: Syntax<'binary'>, left: Value, right: Value,
     case '!=': return infix(f('subtract', 1, f('equal', a, b)), level.comparison, true);
     case '&&': return infix(both(), level.and);
     case '||': return infix(either(), level.or);
-    case '&': return infix(isLogical ? both() : bitwise('bitand'), level.looseBits + 2);
-    case '|': return infix(isLogical ? either() : bitwise('bitor'), level.looseBits);
+    case '&': return infix(isLogical ? both() : f('bitand', a, b), level.looseBits + 2);
+    case '|': return infix(isLogical ? either() : f('bitor', a, b), level.looseBits);
   }
 }
 

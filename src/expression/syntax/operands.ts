@@ -18,7 +18,10 @@ export function startsFactor(parser: Parser, left: Expression): boolean {
   }
   if (!isMathematics(parser.dialect)) return false;
   if (parser.dialect.language === 'latex' && text === 'end') return false;
-  if (kind === 'number') return parser.dialect.language === 'latex' && left.kind !== 'number';
+  if (kind === 'number') {
+    const followsPi = /(?:pi|π)$/.test(parser.text.slice(Math.max(0, left.end - 2), left.end));
+    return followsPi || (parser.dialect.language === 'latex' && left.kind !== 'number');
+  }
   return (
     opens ||
     (kind === 'sign' &&

@@ -12,8 +12,8 @@ import { binary, call, Fault, type Expression, type Operator } from './tree';
 
 // prettier-ignore
 export const level = {
-  any: 0, condition: 1, or: 2, and: 3, not: 4, looseBits: 5, comparison: 8, range: 9, bits: 10, shift: 13,
-  sum: 14, product: 15, tightRange: 16, joined: 17, sign: 18, power: 19,
+  any: 0, condition: 1, or: 2, and: 3, not: 4, looseBits: 5, looseEquality: 8, comparison: 9, range: 10,
+  bits: 11, shift: 14, sum: 15, product: 16, tightRange: 17, joined: 18, sign: 19, power: 20,
 };
 
 export function parse(text: string, span: Span, dialect: Dialect): Expression {
@@ -116,7 +116,8 @@ export class Parser extends Lexer {
       case '÷': return language === 'julia' ? ['//', level.product] : ['/', level.product];
       case '**': return ['^', level.power];
       case '^': return caretIsXor(this.dialect) ? ['xor', bits + (language === 'go' ? 0 : 1)] : ['^', level.power];
-      case '<': case '<=': case '>': case '>=': case '==': case '!=': return [text, level.comparison];
+      case '<': case '<=': case '>': case '>=': return [text, level.comparison];
+      case '==': case '!=': return [text, hasBraces(this.dialect) && language !== 'go' ? level.looseEquality : level.comparison];
       case '<<': case '>>': return [text, language === 'go' ? level.product : level.shift];
       case '&&': case 'and': return ['&&', level.and];
       case '||': case 'or': return this.inBars ? undefined : ['||', level.or];

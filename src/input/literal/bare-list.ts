@@ -12,14 +12,23 @@ const sampled = 2000;
 const numeric =
   /^[-+(]*(?:0[xb][\da-f_]+|(?:[\d._'/*^+()-]|[ed][-+]?(?=\d))*[\d.]\)?(?:[ijfdl]|im|ul?|_?[fiu]\d\d?|_\w+)?|nan?|inf|infinity)\)?$/i;
 
-/** The opening words of the text, split by MATLAB's rule, with the arguments of calls left out. */
-function openingWords(text: string): string[] {
+/** The start of the text, with what is in round brackets left out. */
+function outlineOf(text: string): string {
   let opening = text.trimStart().slice(0, sampled);
   for (let depth = 0; depth < 4; depth++)
     opening = opening.replace(/([A-Za-z]|\uFFFC)?\(([^()]*)\)/g, (_, called?: string, inside = '') =>
       called ? `${called}\uFFFC` : /[a-z\uFFFC]{2}|[a-df-hk-z]/i.test(String(inside)) ? 'x' : '1',
     );
-  return opening.replace(/[ \t]*([*/^])[ \t]*|[ \t]+([-+])[ \t]+/g, '$1$2').match(/[^\s,;]+/g) ?? [];
+  return opening;
+}
+
+/** The words of the outline, split by MATLAB's rule. */
+function openingWords(text: string): string[] {
+  return (
+    outlineOf(text)
+      .replace(/[ \t]*([*/^])[ \t]*|[ \t]*([-+])[ \t]+/g, '$1$2')
+      .match(/[^\s,;]+/g) ?? []
+  );
 }
 
 export function isOneExpression(text: string): boolean {
@@ -27,14 +36,18 @@ export function isOneExpression(text: string): boolean {
 }
 
 /** Whether the text is a row of values rather than a formula, a program or prose. */
-export function looksLikeList({ text }: Code): boolean {
+export function looksLikeList({ text, language }: Code): boolean {
   const labelled = matchAt(label, text, 0)?.[0] ?? '';
   const body = text.slice(labelled.length, labelled.length + 2 * sampled);
   if (/[=@]|->|^\s*(?:lambda|def|function|return)\b/.test(body)) return false;
   const words = openingWords(body);
   const numbers = words.filter((word) => word.length < 500 && numeric.test(word)).length;
   if (words.length === 1) return numbers === 1 && !/[*/^]/.test(words[0]) && !labelled;
-  const valuesBetweenCommas = body.split(',').length >= words.length && /\d|pi\b/i.test(body);
+  // Outside brackets, `1 -cos(t) -2` is a sum with uneven spaces.
+  const isSum = !/[,;\n]\s*\S/.test(outlineOf(body).trim()) && words.slice(1).every((word) => /^[-+]/.test(word));
+  const hasNames = words.some((word) => !numeric.test(word.slice(0, 500)) && /[a-z]/i.test(word.replace(/pi/g, '')));
+  if (isSum && ((labelled && language !== 'plain') || (hasNames && numbers <= 2))) return false;
+  const valuesBetweenCommas = outlineOf(body).split(',').length >= words.length && /\d|pi\b/i.test(body);
   return 2 * numbers > words.length || (words.length > 1 && valuesBetweenCommas);
 }
 

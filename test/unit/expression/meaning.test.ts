@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { refusalMessage, signalOf } from '../../support/formulas';
+import { quarters, refusalMessage, signalOf } from '../../support/formulas';
 import { messages } from '../../support/read';
 
 describe('code means what it does in its language', () => {
@@ -13,6 +13,12 @@ describe('code means what it does in its language', () => {
     ['f90', 'x = (/ (0.5d0*i, ‸i=1,3) /)', [0.5, 1, 1.5]],
     ['f90', 'X = [(REAL(K)/2, K=1,5,2), ‸9.0]', [0.5, 1.5, 2.5, 9]],
     ['m', 't = 1:2;\n‸y = 1./t', [1, 0.5]],
+    ['c', 'for (int i = 0; i < 4; i++) ‸x[i] = i < 3 == i > 0;', [0, 1, 1, 0]],
+    ['js', 'for (let i = 0; i < 3; i++) ‸x[i] = (i - 1.5) << 1;', [-2, 0, 0]],
+    ['m', 't = 0:2;\n‸y = 1 -2*t -3;', [-2, -4, -6]],
+    ['py', 't = np.arange(3)\n‸y = t/2 -1 +2', [1, 1.5, 2]],
+    ['m', 't = 0:3;\n‸y = t -mod(t, 2);', [0, 0, 2, 2]],
+    ['py', 't = np.arange(4)\n‸y = np.clip(t, 1, 3) % 2', [1, 1, 0, 1]],
     ['m', 'y = [1 2 ‸3 4](2:3);', [2, 3]],
     ['m', 'y = [1 2 ‸3](:);', [1, 2, 3]],
     ['m', 'y = [1 ‸5] > 2;', [0, 1]],
@@ -25,7 +31,7 @@ describe('code means what it does in its language', () => {
     ['r', 't <- 1:3\n‸y <- t + max(0, t, 2)', [4, 5, 6]],
     ['r', 't <- 1:3\n‸y <- pmax(0, t, 2)', [2, 2, 3]],
   ])('%s: %j', (extension, code, expected) => {
-    expect([...signalOf(code, { name: `a.${extension}` }).re]).toEqual(expected);
+    expect([...signalOf(code, { name: `a.${extension}` }).re].map((value) => value + 0)).toEqual(expected);
   });
 
   it.each([
@@ -48,6 +54,15 @@ describe('code means what it does in its language', () => {
     ['py', 'y = np.array([1, ‸2], dtype=np.float32).view(np.complex64)', /not applied/],
   ])('%s: %j says what was not followed', (extension, code, note) => {
     expect(messages(signalOf(code, { name: `a.${extension}` }))).toMatch(note);
+  });
+
+  it('takes signed terms with a name among them for a sum, and bare numbers for a list', () => {
+    expect([...signalOf('1 -4*x +2', quarters).re]).toEqual([3, 2, 1, 0]);
+    expect([...signalOf('1 -pi +2').re]).toEqual([1, -Math.PI, 2]);
+  });
+
+  it('multiplies by a number that follows pi', () => {
+    expect([...signalOf('round(cos(2 pi 2 t))', quarters).re]).toEqual([1, -1, 1, -1]);
   });
 
   it('refuses an argument that would change a mean', () => {
