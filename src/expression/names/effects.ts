@@ -69,6 +69,8 @@ export function effectOn(name: string, statement: Statement, program: Program): 
   if (assignment) return { kind: 'assigns', statement, assignment };
 
   const text = sheet.bare.slice(start, Math.min(end, start + 2000));
+  // It cannot be found there, and would make too large a pattern.
+  if (name.length > text.length) return undefined;
   const word = name.replace(/[.$]/g, '\\$&');
   const finds = (pattern: string): RegExpExecArray | null =>
     new RegExp(pattern.replaceAll('§', String.raw`(?<![\w.])${word}(?!\w)`)).exec(text);

@@ -65,6 +65,11 @@ describe('code means what it does in its language', () => {
     expect([...signalOf('round(cos(2 pi 2 t))', quarters).re]).toEqual([1, -1, 1, -1]);
   });
 
+  it('refuses a very long dotted name in a short message', () => {
+    const message = refusalMessage(`x = [1 -2 ${'a.'.repeat(32_000)}a 3];`, { name: 'a.m' });
+    expect(message.length).toBeLessThan(300);
+  });
+
   it('refuses an argument that would change a mean', () => {
     expect(refusalMessage('t <- 1:3\n‸y <- t - mean(t, trim = 0.1)', { name: 'a.r' })).toMatch(/“trim”/);
   });
