@@ -39,6 +39,8 @@ function installInto(folder, version) {
   const vscode = join(folder, 'node_modules/code-server/lib/vscode');
   install(vscode);
   install(join(vscode, 'extensions'));
+  // The old version's extension host does not start without its logger, so that one needs the compiler after all.
+  if (version !== pinnedVersion) npm(['rebuild', '@vscode/spdlog', 'native-watchdog'], { cwd: vscode });
 }
 
 /** Installs code-server unless it is there, and gives the paths of its Node and of its entry script. */
