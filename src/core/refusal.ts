@@ -23,3 +23,13 @@ export function asRefusal(error: unknown): Refusal | undefined {
   if (!(error instanceof RangeError && /allocat|memory/i.test(error.message))) return undefined;
   return new Refusal('There is not enough memory for this input. Analyse a shorter range of it, or use psd.');
 }
+
+/** Undefined in place of a Refusal, for an attempt that has an alternative. */
+export function unlessRefused<Result>(attempt: () => Result): Result | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}

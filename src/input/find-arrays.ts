@@ -1,5 +1,6 @@
+import { unlessRefused } from '../core/refusal';
 import type { Span, TextSource } from '../core/source';
-import { readers, unlessRefused } from './formula-bridge';
+import { readers } from './formula-bridge';
 import { literalAround, numericSites, surveyOf, type NumericSite } from './literal/survey';
 
 export interface FoundArray {

@@ -3,7 +3,7 @@ import { formatCount } from '../core/format';
 import { limits } from '../core/limits';
 import { placeOf } from '../core/place';
 import type { ReadOptions } from '../core/read-options';
-import { Refusal } from '../core/refusal';
+import { Refusal, unlessRefused } from '../core/refusal';
 import type { Dataset, FunctionSignal } from '../core/signal';
 import type { Span, TextSource } from '../core/source';
 import { readFormula } from '../expression';
@@ -12,16 +12,6 @@ import { pastedText } from './literal/code';
 import type { Reader } from './literal/read-site';
 
 type LiteralReader = (source: TextSource, span: Span) => Dataset | undefined;
-
-/** Undefined in place of a Refusal, for a reading that is only one of the possibilities. */
-export function unlessRefused<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
-}
 
 /** The values of a formula such as `sin(0:3)`, whose own grid fixes how many there are. */
 function onItsGrid(reading: FunctionSignal): Dataset | undefined {

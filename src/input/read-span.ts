@@ -6,11 +6,11 @@
 import { info, warning } from '../core/note';
 import { placeOf } from '../core/place';
 import type { ReadOptions } from '../core/read-options';
-import { Refusal } from '../core/refusal';
+import { Refusal, unlessRefused } from '../core/refusal';
 import type { Dataset, Reading } from '../core/signal';
 import type { Span, TextSource } from '../core/source';
 import { readFormula } from '../expression';
-import { readers, unlessRefused } from './formula-bridge';
+import { readers } from './formula-bridge';
 import { literalsCutBy, literalsIn, withNotes } from './literal';
 import { pastedText, withoutComments } from './literal/code';
 import { trimmedToCode } from './literal/selection';

@@ -1,12 +1,11 @@
 import { offsetOf } from '../core/place';
 import type { ReadOptions } from '../core/read-options';
-import { Refusal } from '../core/refusal';
+import { Refusal, unlessRefused } from '../core/refusal';
 import type { Dataset, Reading } from '../core/signal';
 import type { BytesSource, SamplesSource, Source, TextSource } from '../core/source';
 import { findRate } from '../expression';
 import { readBinary } from './binary';
 import { decodeText } from './decode';
-import { unlessRefused } from './formula-bridge';
 import { withNotes } from './literal';
 import { offerIq } from './offer-iq';
 import { readPointedAt } from './read-pointed';

@@ -2,10 +2,10 @@
 import { formatNumber } from '../../core/format';
 import { type Formula, gridPoints, type Interval } from '../../core/formula';
 import type { CurvePlot, EvenSpacing, PlotAxis, Series } from '../../core/plot';
+import { unlessRefused } from '../../core/refusal';
 import type { Column, Table } from '../../core/report';
 import { magnitudes, type Samples } from '../../core/samples';
 import { hasRate, type Signal } from '../../core/signal';
-import { unlessRefused } from '../../numerics/trigonometric/probing';
 import { maxNorm } from '../../numerics/trigonometric/norms';
 import { plotAxis, positionColumn, sampleColumns, sampleSeries } from '../report-parts';
 import { formulaOf, intervalOf, periodOf } from './period';

@@ -2,6 +2,7 @@ import { formatNumber, formatQuantity, superscript } from '../../core/format';
 import { gridPoints } from '../../core/formula';
 import { info, type Note, warning } from '../../core/note';
 import type { CurvePlot } from '../../core/plot';
+import { unlessRefused } from '../../core/refusal';
 import { mapParts, tabulate } from '../../core/samples';
 import { hasRate, type Signal } from '../../core/signal';
 import {
@@ -11,7 +12,6 @@ import {
   differentiate,
 } from '../../numerics/trigonometric/calculus';
 import { discreteCoefficients } from '../../numerics/trigonometric/coefficients';
-import { unlessRefused } from '../../numerics/trigonometric/probing';
 import { difference, maxNorm } from '../../numerics/trigonometric/norms';
 import { defineAnalysis } from '../analysis';
 import {

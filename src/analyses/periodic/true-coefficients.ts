@@ -1,10 +1,10 @@
 import { formatCount, formatNumber } from '../../core/format';
 import { info, type Note } from '../../core/note';
+import { unlessRefused } from '../../core/refusal';
 import type { ComplexArray } from '../../core/samples';
 import type { Signal } from '../../core/signal';
 import { powerOfTwoAbove } from '../../numerics/scaling';
 import { coefficientAt, distance, highestDegree } from '../../numerics/trigonometric/coefficients';
-import { unlessRefused } from '../../numerics/trigonometric/probing';
 import { fineSize, referenceError, referenceOf } from '../../numerics/trigonometric/reference';
 import { formulaOf, intervalOf } from './period';
 

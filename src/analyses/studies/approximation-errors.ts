@@ -1,5 +1,6 @@
 /** How wrong each approximation to a formula is on N points. */
 import { type Formula, gridPoints, type Interval } from '../../core/formula';
+import { unlessRefused } from '../../core/refusal';
 import { type ComplexArray, magnitudes, type Samples, tabulate } from '../../core/samples';
 import { powerOfTwoAbove } from '../../numerics/scaling';
 import { type DerivativeMethod, derivativeMethods, differentiate } from '../../numerics/trigonometric/calculus';
@@ -11,7 +12,7 @@ import {
   linearInterpolantCoefficient,
   partialSum,
 } from '../../numerics/trigonometric/coefficients';
-import { offGrid, repeats, unlessRefused, valueAt } from '../../numerics/trigonometric/probing';
+import { offGrid, repeats, valueAt } from '../../numerics/trigonometric/probing';
 import { difference, maxNorm } from '../../numerics/trigonometric/norms';
 import { shiftedSamples } from '../../numerics/trigonometric/resolution';
 import { truncationErrors } from '../../numerics/trigonometric/series';

@@ -2,10 +2,10 @@
 import { formatCount, formatNumber } from '../../core/format';
 import { type Formula, gridPoints, type Interval } from '../../core/formula';
 import { info } from '../../core/note';
+import { unlessRefused } from '../../core/refusal';
 import type { Report, Table } from '../../core/report';
 import { fitSettledOrder } from '../../numerics/fitting/order';
 import { firstBreaks } from '../../numerics/trigonometric/breaks';
-import { unlessRefused } from '../../numerics/trigonometric/probing';
 import { referenceError } from '../../numerics/trigonometric/reference';
 import { expectedRoundOff } from '../../numerics/trigonometric/round-off';
 import type { Progress } from '../analysis';

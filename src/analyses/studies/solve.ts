@@ -1,10 +1,9 @@
 import { formatNumber, plural } from '../../core/format';
 import { limits } from '../../core/limits';
 import { info } from '../../core/note';
-import { Refusal } from '../../core/refusal';
+import { Refusal, unlessRefused } from '../../core/refusal';
 import type { Signal } from '../../core/signal';
 import type { Equation } from '../../numerics/trigonometric/equation';
-import { unlessRefused } from '../../numerics/trigonometric/probing';
 import { maxNorm } from '../../numerics/trigonometric/norms';
 import { defineAnalysis } from '../analysis';
 import { curveSize, errorPlot, resultTable } from '../periodic/curves';

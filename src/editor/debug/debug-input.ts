@@ -11,7 +11,7 @@ export function pausedFrame(): vscode.DebugStackFrame | undefined {
 }
 
 /** A request to an adapter that has gone is never answered, so each one races the end of the session. */
-export async function withDebuggee(
+async function withDebuggee(
   { session, frameId }: vscode.DebugStackFrame,
   read: (debuggee: Debuggee) => Promise<Source>,
 ): Promise<Source> {

@@ -14,7 +14,7 @@ interface Extent {
 }
 
 /** "buffer, 256" as in Visual Studio, or "*buffer@256" as in gdb. The count may be an expression. */
-export function pointerWithCount(expression: string): Extent | undefined {
+function pointerWithCount(expression: string): Extent | undefined {
   let depth = 0;
   for (let at = 0; at < expression.length; at++) {
     const character = expression[at];

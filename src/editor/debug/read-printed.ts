@@ -28,7 +28,7 @@ const javascript = (expression: string): string => `((v) => {
   return '<' + size + ':' + (size <= ${limits.debuggerValues} ? show(v) : '[]') + '>';
 })((${expression}))`;
 
-export const printers = { python, javascript };
+const printers = { python, javascript };
 
 /** Undefined when the adapter cut the answer short. */
 export async function readPrinted(

@@ -6,6 +6,7 @@ import { dividesIntegers, remainderIsFloored } from '../syntax/dialect';
 import { level } from '../syntax/parser';
 import { Fault, ungrouped, type Expression, type Syntax } from '../syntax/tree';
 import { listOperation } from './arrays';
+import { converted } from './conversions';
 import { remark } from './remarks';
 import { bracketed, type Extent, type Site, type Value } from './value';
 
@@ -22,7 +23,22 @@ export function commonExtent(values: Value[], span: Span): Extent | undefined {
 
 export function applyOperator(link: Syntax<'binary'>, left: Value, right: Value, site: Site): Value {
   const asList = listOperation(link, left, right, site);
-  if (asList) return asList;
+  return asList ?? inOperandType(link, left, right, elementwise(link, left, right, site), site);
+}
+
+/** C widens a narrow integer before arithmetic. MATLAB keeps its type, as numpy does beside a plain integer. */
+function inOperandType({ operator }: Syntax<'binary'>, left: Value, right: Value, result: Value, site: Site): Value {
+  const [typed, other] = left.storage ? [left, right] : [right, left];
+  const { language } = site.dialect;
+  if (!typed.storage || !/^[-+*/^]$/.test(operator)) return result;
+  if (language === 'matlab') return converted(result, typed.storage, site);
+  const keepsType = other.storage ? other.storage === typed.storage : !other.extent;
+  return language === 'python' && typed.extent && result.integer && keepsType
+    ? converted(result, typed.storage, site)
+    : result;
+}
+
+function elementwise(link: Syntax<'binary'>, left: Value, right: Value, site: Site): Value {
   const { operator } = link;
   const { language } = site.dialect;
   const f = site.reader.graph.apply.bind(site.reader.graph);

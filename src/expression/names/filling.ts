@@ -1,6 +1,6 @@
 /** Arrays that a counted loop fills. */
 import { formatCount, plural } from '../../core/format';
-import { Refusal } from '../../core/refusal';
+import { Refusal, unlessRefused } from '../../core/refusal';
 import { realConstant } from '../graph/graph';
 import { lineOf as straightLine } from '../graph/polynomial';
 import { converted } from '../meaning/conversions';
@@ -51,15 +51,6 @@ export function filledArray(
     scope.warn(`${name} has ${plural(before, 'value')} before its loop, but only ${part} are used.`, header);
   }
   return named(name, array, site);
-}
-
-function unlessRefused<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
 }
 
 /** The length in `float x[8]`, `vector<float> x(8)` or `array<float, 8> x`. */

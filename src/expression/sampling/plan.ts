@@ -1,5 +1,5 @@
 /** Settles the interval and the number of samples, from the options, the document's grid and the formula itself. */
-import { formatCount, formatNumber } from '../../core/format';
+import { formatCount, formatNumber, plural } from '../../core/format';
 import type { Interval } from '../../core/formula';
 import { limits } from '../../core/limits';
 import { info, warning, type Note } from '../../core/note';
@@ -147,8 +147,6 @@ function indexLength(subject: Subject, variable: string, notes: Note[]): number 
   const whole = period === undefined ? Infinity : Math.round(period * denominatorOf(period));
   const length = whole <= 2 ** 16 ? whole : usualCount;
   const reason = whole <= 2 ** 16 ? ', one period' : '';
-  notes.push(
-    info(`${variable} is taken to count samples, and runs over ${formatCount(length)} whole numbers${reason}.`),
-  );
+  notes.push(info(`${variable} is taken to count samples, and runs over ${plural(length, 'whole number')}${reason}.`));
   return length;
 }

@@ -22,7 +22,7 @@ export class ColumnReader {
   mark: DecimalMark;
   /** The imaginary parts of numbers, or the times of day of stamps. */
   private second: Float64Array | undefined;
-  private orderUnknown = false;
+  private ambiguous = false;
   private cellUnit: string | undefined;
   private label: string | undefined;
   private prefixed: string | undefined;
@@ -68,7 +68,7 @@ export class ColumnReader {
     if (!stamp || (row > 0 && (this.re[row - 1] === 0 ? stamp.date > 0 : this.re[row - 1] > 0 && !stamp.date)))
       return false;
     this.re[row] = stamp.date;
-    this.orderUnknown ||= stamp.orderUnknown;
+    this.ambiguous ||= stamp.ambiguous;
     if (stamp.seconds !== undefined) this.second ??= new Float64Array(this.re.length);
     if (this.second) this.second[row] = stamp.seconds ?? 0;
     return true;
@@ -131,7 +131,7 @@ export class ColumnReader {
       re,
       locate,
     };
-    if (this.holds === 'stamp') return { ...column, stamps: {}, seconds: second, orderUnknown: this.orderUnknown };
+    if (this.holds === 'stamp') return { ...column, stamps: {}, seconds: second, ambiguous: this.ambiguous };
     if (this.prefixed) {
       notes.push(
         info(

@@ -5,7 +5,7 @@ interface Stamp {
   /** yyyymmdd, or 0 for a time of day alone. */
   date: number;
   /** The fields may mean something else: 01/02/2024 is taken month first, and a lone 0:15 as hours and minutes. */
-  orderUnknown: boolean;
+  ambiguous: boolean;
   /** Since midnight, less the stamp's own offset from UTC; undefined for a date alone. */
   seconds: number | undefined;
 }
@@ -39,14 +39,14 @@ export function parseStamp(cell: string): Stamp | undefined {
   const [, days, rest] = /^(\d+) days?,? (.*)$/.exec(text) ?? [];
   if (days) {
     const { date, seconds } = parseStamp(rest) ?? {};
-    return date === 0 ? { date, orderUnknown: false, seconds: 86_400 * Number(days) + (seconds ?? 0) } : undefined;
+    return date === 0 ? { date, ambiguous: false, seconds: 86_400 * Number(days) + (seconds ?? 0) } : undefined;
   }
   const time = clock.exec(text);
   const seconds = time ? secondsOf(time) : undefined;
   if (Number.isNaN(seconds)) return undefined;
-  if (time?.index === 0) return { date: 0, orderUnknown: /^\d+:\d\d$/.test(text), seconds };
+  if (time?.index === 0) return { date: 0, ambiguous: /^\d+:\d\d$/.test(text), seconds };
   const date = parseDate(time ? text.slice(0, time.index).trimEnd() : text);
-  return date && { date: date.date, orderUnknown: date.orderUnknown, seconds };
+  return date && { date: date.date, ambiguous: date.ambiguous, seconds };
 }
 
 /** "12:30" is hours and minutes, but "12:30.5" minutes and seconds. */
@@ -59,24 +59,24 @@ function secondsOf(match: RegExpExecArray): number {
   return Number(`${3600 * hours + 60 * Number(second) + Number(third)}.${fraction}`) - zone;
 }
 
-function parseDate(text: string): { date: number; orderUnknown: boolean } | undefined {
+function parseDate(text: string): { date: number; ambiguous: boolean } | undefined {
   for (const [pattern, year, month, day] of dateForms) {
     const match = pattern.exec(text);
     if (!match) continue;
     const monthNumber = Number(match[month]) || monthNames.indexOf(match[month].slice(0, 3).toLowerCase()) + 1;
     const date = packDate(match[year], monthNumber, Number((day && match[day]) || 1));
-    return isDate(date) ? { date, orderUnknown: false } : undefined;
+    return isDate(date) ? { date, ambiguous: false } : undefined;
   }
   const quarter = /^(\d{4})[- ]?Q([1-4])$|^Q([1-4])[- ](\d{4})$/i.exec(text);
   if (quarter) {
     return {
       date: packDate(quarter[1] ?? quarter[4], 3 * Number(quarter[2] ?? quarter[3]) - 2, 1),
-      orderUnknown: false,
+      ambiguous: false,
     };
   }
   const either = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/.exec(text);
   const date = either ? packDate(either[4], Number(either[1]), Number(either[3])) : 0;
-  return isDate(date) || isDate(swapDayAndMonth(date)) ? { date, orderUnknown: true } : undefined;
+  return isDate(date) || isDate(swapDayAndMonth(date)) ? { date, ambiguous: true } : undefined;
 }
 
 /** Two-digit years run from 1969 to 2068, as in POSIX. */

@@ -13,7 +13,7 @@ const secondsPerDay = 86_400;
 /** A column whose `re` is still yyyymmdd (0 without a date), beside the seconds since midnight where any were written. */
 export interface StampedColumn extends Column {
   seconds?: Float64Array | undefined;
-  orderUnknown?: boolean | undefined;
+  ambiguous?: boolean | undefined;
 }
 
 /** Converts every column of stamps, joining a column of dates and one of times of day. */
@@ -24,10 +24,10 @@ export function resolveStamps(read: StampedColumn[], options: ReadOptions, notes
   return columns.flatMap((column) => {
     if (column === clock) return [];
     if (!column.stamps) return [column];
-    const { seconds, orderUnknown, ...rest } = column === dates ? { ...column, seconds: clock?.seconds } : column;
-    if (orderUnknown && seconds && !rest.re.some((date) => date > 0))
+    const { seconds, ambiguous, ...rest } = column === dates ? { ...column, seconds: clock?.seconds } : column;
+    if (ambiguous && seconds && !rest.re.some((date) => date > 0))
       return [{ ...rest, ...toAxis(rest.re, settleClock(rest, seconds, options, notes)) }];
-    const ordered = orderUnknown ? settleOrder(rest, seconds, options, notes) : rest.re;
+    const ordered = ambiguous ? settleOrder(rest, seconds, options, notes) : rest.re;
     return [{ ...rest, ...toAxis(ordered, seconds) }];
   });
 }

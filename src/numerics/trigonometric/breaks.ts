@@ -1,8 +1,8 @@
 /** Where a formula's periodic extension is not smooth: the reason behind an algebraic decay, and behind ringing. */
 import { type Formula, gridPoints, type Interval } from '../../core/formula';
+import { unlessRefused } from '../../core/refusal';
 import { absolute } from '../complex';
 import { findJumps } from './jumps';
-import { unlessRefused } from './probing';
 import { maxNorm } from './norms';
 import { formulaRoundOff } from './round-off';
 

@@ -1,10 +1,11 @@
 /** Finds where a formula jumps, to the last bit of x. */
 import type { Formula, Interval } from '../../core/formula';
 
+import { unlessRefused } from '../../core/refusal';
 import { type Complex, modulus, type Samples, tabulate } from '../../core/samples';
 import { absolute, minus } from '../complex';
 import { distance, zero } from './coefficients';
-import { repeats, unlessRefused, valueAt } from './probing';
+import { repeats, valueAt } from './probing';
 
 export interface Jump {
   /** It lies between the samples `cell` and `cell + 1`. */

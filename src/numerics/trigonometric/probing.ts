@@ -1,18 +1,8 @@
 /** Evaluating a formula away from its grid, where it may have no value. */
 import type { Formula, Interval } from '../../core/formula';
-import { Refusal } from '../../core/refusal';
+import { unlessRefused } from '../../core/refusal';
 import { type Complex, type Samples, tabulate } from '../../core/samples';
 import { difference, maxNorm } from './norms';
-
-/** The result, or undefined where the formula has no value or no derivative. */
-export function unlessRefused<Result>(compute: () => Result): Result | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
-}
 
 export function valueAt({ re, im }: Samples, index: number): Complex {
   return { re: re[index], im: im?.[index] ?? 0 };

@@ -1,8 +1,9 @@
 /** How far rounding alone can move a formula's values, and so its Fourier coefficients. */
 import type { Formula, Interval } from '../../core/formula';
+import { unlessRefused } from '../../core/refusal';
 import { magnitudes, modulus, type Samples, tabulate } from '../../core/samples';
 import { meanOf, median } from '../statistics';
-import { offGrid, scatteredPoints, unlessRefused } from './probing';
+import { offGrid, scatteredPoints } from './probing';
 
 const probes = 64;
 const sixthDifference = [1, -6, 15, -20, 15, -6, 1];

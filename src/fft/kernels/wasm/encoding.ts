@@ -1,6 +1,6 @@
 /** The part of the WebAssembly binary format that the kernels need (core specification 2.0, chapter 5). */
 
-export const valueTypes = { i32: 0x7f, f64: 0x7c, v128: 0x7b } as const;
+const valueTypes = { i32: 0x7f, f64: 0x7c, v128: 0x7b } as const;
 export type ValueType = keyof typeof valueTypes;
 
 /** Unsigned LEB128. */
