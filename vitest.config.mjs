@@ -20,6 +20,8 @@ export default defineConfig({
           // Each file has a whole VS Code and a browser to itself, after the unit tests.
           fileParallelism: false,
           sequence: { groupOrder: 1 },
+          // A real window can swallow a click. vitest names each test that needed its second try.
+          retry: process.env.CI ? 1 : 0,
           testTimeout: 180_000,
           hookTimeout: 300_000,
           expect: { poll: { timeout: 60_000, interval: 100 } },

@@ -11,6 +11,8 @@ const runCost = 2;
 /** The least sides of a tile of leaves: neighbours in the output, and in the work area. */
 const tileWidth = 64;
 const tileHeight = 8;
+/** A tile that goes to a stage is walked in strips a cache line wide, so that few streams are read at once. */
+const stagedStripPairs = 4;
 
 /** One call of a kernel: offsets into the split data and into the work area. */
 interface Run {
@@ -113,7 +115,7 @@ function takeDigits(blocks: Block[], atLeast: number): Block[] {
  * The leaves lie in digit-reversed order. The table covers a tile of them: the low digits of the output index,
  * which are neighbours in the output, by its high digits, which are neighbours in the work area. Each value
  * of the digits between is a run. Both sides are thus visited in stretches of many cache lines.
- * `spaceRows` sets the rows apart otherwise than in the whole output.
+ * For output to a stage, `spaceRows` says how far apart the rows lie there.
  */
 export function leafTable(heap: Heap, root: Branch, spaceRows?: (width: number, height: number) => number): LeafTable {
   const digits = levels(root);
@@ -128,14 +130,17 @@ export function leafTable(heap: Heap, root: Branch, spaceRows?: (width: number, 
   const starts = pairStarts(low.length);
   const start = heap.allocate(high.length * starts.length * leafRow.bytes);
   let row = start;
-  high.forEach((offset, index) => {
-    for (const first of starts) {
-      heap.integers[(row + leafRow.first) / 4] = offset + low[first];
-      heap.integers[(row + leafRow.second) / 4] = offset + low[Math.min(first + 1, low.length - 1)];
-      heap.integers[(row + leafRow.output) / 4] = 8 * (first + index * rowLength);
-      row += leafRow.bytes;
-    }
-  });
+  const stripPairs = spaceRows ? stagedStripPairs : starts.length;
+  for (let strip = 0; strip < starts.length; strip += stripPairs) {
+    high.forEach((offset, index) => {
+      for (const first of starts.slice(strip, strip + stripPairs)) {
+        heap.integers[(row + leafRow.first) / 4] = offset + low[first];
+        heap.integers[(row + leafRow.second) / 4] = offset + low[Math.min(first + 1, low.length - 1)];
+        heap.integers[(row + leafRow.output) / 4] = 8 * (first + index * rowLength);
+        row += leafRow.bytes;
+      }
+    });
+  }
   const runs = middle.map((work, index) => ({ data: 8 * index * low.length, work }));
   const tile = { width: low.length, height: high.length, rowLength };
   return { start, end: row, runs, prime: primeTable(heap, leaf.radix), ...tile };

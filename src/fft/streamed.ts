@@ -9,8 +9,8 @@ import type { Heap, StreamedTransform } from './heap';
 import { leafTable, type TwiddleTable } from './pass-tables';
 
 /** The stage holds about so many points. With fewer, the copies get too short to run at the memory's speed. */
-const stagePoints = 2 ** 17;
-export const shortestStreamed = 4 * stagePoints;
+const stagePoints = 2 ** 16;
+export const shortestStreamed = 8 * stagePoints;
 /** A cache line between the stage's rows keeps them out of each other's cache sets. */
 const rowGap = 8;
 

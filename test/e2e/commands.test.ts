@@ -131,7 +131,8 @@ describe('the hover', () => {
     await editor.placeCursor('-3');
     const { x, y } = await editor.cursorPoint();
     const hover = vscode.page.locator('.monaco-hover', { hasText: 'Open the spectrum' });
-    // The pointer comes back until the hover shows, as a hand would while a new file is still being drawn.
+    // After a context menu the editor ignores the pointer until the next click, and it may while it draws a new file.
+    await vscode.page.mouse.click(x, y);
     const rest = async () => {
       if (await hover.isVisible()) return true;
       await vscode.page.mouse.move(x + 40, y + 200);
