@@ -9,6 +9,7 @@ import { commandLine, csv, scaling } from './groups/files.mjs';
 import { formula } from './groups/formula.mjs';
 import { panel } from './groups/panel.mjs';
 import { first, lengths, powers, real } from './groups/transforms.mjs';
+import { restartKeepingFreedMemory } from './lib/allocator.mjs';
 import { buildSubject } from './lib/build.mjs';
 import { racer } from './lib/race.mjs';
 import { Scorecard } from './lib/scorecard.mjs';
@@ -36,6 +37,7 @@ if (unknown) {
   process.exit(1);
 }
 
+restartKeepingFreedMemory();
 const subject = await buildSubject();
 const folder = mkdtempSync(join(tmpdir(), 'fourier-lens-bench-'));
 const python = await startPython(folder);

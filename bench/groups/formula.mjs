@@ -22,16 +22,14 @@ export async function formula({ lens, race, scorecard }) {
   const row = table('A formula on 2^20 points (ms)', ['Formula', 'Fourier Lens', 'JavaScript loop', 'Time over loop']);
   for (const [text, fill] of Object.entries(loops)) {
     const [reading] = lens.readSource(lens.selectedText(text, 'formula'), {});
-    const contenders = {
+    const { ours, loop } = await race({
       ours: contender(() => reading.formula.evaluate(points).re),
       loop: contender(() => {
         const values = new Float64Array(points.length);
         fill(values);
         return values;
       }),
-    };
-    // Whether an output lands on fresh pages is luck, and can cost more than the formula.
-    const { ours, loop } = await race(contenders, { statistic: 'fastest' });
+    });
     row(`\`${text}\``, figure(ours), figure(loop), ratio(ours / loop));
     scorecard.atMost('Time of a formula over a plain loop', 2, ours / loop, `\`${text}\``);
   }

@@ -16,15 +16,14 @@ export function contender(run, toArrays = (value) => (value.re ? [value.re, valu
   };
 }
 
-/** Node parses any extra certificates as it starts, which has nothing to do with the work timed. */
-const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-
 /** A fresh process for each call. `read(stdout, stderr)` gives its result, and may give a time of its own. */
 export function processContender(command, args, read) {
   let last;
   return {
     cold: true,
     time() {
+      // Node parses any extra certificates as it starts, which has nothing to do with the work timed.
+      const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
       const start = performance.now();
       const { status, stdout, stderr } = spawnSync(command, args, { encoding: 'utf8', env });
       const elapsed = performance.now() - start;
@@ -71,12 +70,12 @@ async function warmUp(entry) {
 }
 
 /**
- * Makes `race(contenders, { tolerance, compare, statistic })`, which gives the milliseconds of one call of each, by name.
+ * Makes `race(contenders, { tolerance, compare })`, which gives the milliseconds of one call of each, by name.
  * They take turns, so that a slow spell of the machine falls on all alike. The results of those named in
  * `compare` (by default, all) must agree.
  */
-export function racer(usualStatistic) {
-  return async (contenders, { tolerance, compare = Object.keys(contenders), statistic = usualStatistic } = {}) => {
+export function racer(statistic) {
+  return async (contenders, { tolerance, compare = Object.keys(contenders) } = {}) => {
     const runners = [];
     for (const [name, entry] of Object.entries(contenders)) {
       if (entry) runners.push({ name, entry, calls: await warmUp(entry), times: [] });
@@ -84,6 +83,8 @@ export function racer(usualStatistic) {
     const end = performance.now() + raceMilliseconds;
     for (let round = 0; round < fewestRounds || (round < mostRounds && performance.now() < end); round++) {
       for (const { entry, calls, times } of runners) {
+        // Frees earlier results, as Python does at once, so that the next can take their memory.
+        if (calls === 1) globalThis.gc();
         // A quick call would otherwise pay for refilling the caches that the last contender emptied.
         if (!entry.cold && times[0] < 20) await entry.time(1);
         times.push((await entry.time(calls)) / calls);

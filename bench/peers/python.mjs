@@ -5,12 +5,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { keepFreedMemory } from '../lib/allocator.mjs';
 import { cacheFolder } from '../lib/build.mjs';
 
 export const peerScript = (name) => fileURLToPath(new URL(name, import.meta.url));
-
-/** Otherwise glibc returns scipy's large temporaries to the system after each call, and page faults are what is timed. */
-const keepFreedMemory = { MALLOC_MMAP_MAX_: '0', MALLOC_TRIM_THRESHOLD_: String(2 ** 32) };
 
 const absent = { versions: {}, contender: () => undefined, ask: () => undefined, stop: () => {} };
 

@@ -4,7 +4,13 @@ import { chainsOf, runChain } from './fusion';
 import { nodesOf, type Node } from './graph';
 import { complexKernel, realKernel } from './kernels';
 
-const blockLength = 512;
+const usualBlockLength = 512;
+
+/** A short formula spends much of its time between blocks, and has room in the cache for longer ones. */
+function blockLengthFor(root: Node, points: number): number {
+  const isShort = points > usualBlockLength && nodesOf(root).length <= 32;
+  return Math.min(points, isShort ? 4 * usualBlockLength : usualBlockLength);
+}
 
 /** Sees the values of `node` at points[offset … offset + count). The block is reused afterwards. */
 export interface Watcher {
@@ -28,7 +34,8 @@ export function evaluateGraph(root: Node, points: Samples, watchers: Watcher[] =
       if (im) result.im?.set(im.subarray(0, count), offset);
     },
   };
-  const steps = compile([output, ...watchers], points, isComplex);
+  const blockLength = blockLengthFor(root, length);
+  const steps = compile([output, ...watchers], points, blockLength, isComplex);
   for (let offset = 0; offset < length; offset += blockLength) {
     const count = Math.min(blockLength, length - offset);
     for (const step of steps) step(count, offset);
@@ -44,13 +51,12 @@ export function evaluateAt(node: Node, point: number): number {
 type Step = (count: number, offset: number) => void;
 
 /** A step for each node. A block goes back to the pool after its last reader. */
-function compile(watchers: Watcher[], points: Samples, isComplex: (node: Node) => boolean): Step[] {
+function compile(watchers: Watcher[], points: Samples, size: number, isComplex: (node: Node) => boolean): Step[] {
   const watched = watchers.map(({ node }) => node);
-  const isWorthFusing = !points.im && points.re.length > blockLength;
+  const isWorthFusing = !points.im && points.re.length > size;
   const chains = isWorthFusing ? chainsOf(watched) : undefined;
   const argumentsOf = (node: Node): Node[] => chains?.get(node)?.factors ?? node.args;
   const nodes = nodesOf(watched, argumentsOf);
-  const size = Math.min(blockLength, points.re.length);
   const zeros = new Float64Array(size);
   const pool: Float64Array[] = [];
   const take = (): Float64Array => pool.pop() ?? new Float64Array(size);
