@@ -1,4 +1,5 @@
 /** Finds the statement that gives a name its value at some point of a program, and all that may have changed it since. */
+import { isModule } from '../syntax/vocabulary';
 import { callsBetween } from './callees';
 import type { Effect } from './effects';
 import { contains, headOf, type Block, type Statement } from './outline';
@@ -146,17 +147,24 @@ export function historyOf(
   return { origin, barrier, type, doubts: doubts.filter(({ effect }) => effect !== origin) };
 }
 
+const mostTried = 100;
 const loaders = /^(load|eval|evalin|exec|source|include|run)\b(?!\s*[=.])/;
+
+/** `from settings import *` can too, where the module is not a known library. */
+function isLoader(head: string): boolean {
+  const starred = /^from\s+(\w*)\S*\s+import\s*\*/.exec(head);
+  return starred ? !isModule(starred[1]) : loaders.test(head);
+}
 
 /** A statement, such as MATLAB's `load data`, that can set any variable without naming it. */
 function loaderBetween(after: number, before: number, program: Program): Statement | undefined {
-  const words = { matlab: 'load eval evalin run', r: 'load eval source', python: 'exec', julia: 'eval include' };
+  const words = { matlab: 'load eval evalin run', r: 'load eval source', python: 'exec from', julia: 'eval include' };
   const { language } = program.dialect;
   if (!(language in words)) return undefined;
   return words[language as keyof typeof words].split(' ').flatMap((word) => {
     const mentions = program.mentions.get(word) ?? [];
-    const next = mentions[countBefore(mentions, ({ index }) => index > after)];
-    return next && next.index < before && loaders.test(headOf(next)) ? next : [];
+    const [first, end] = [after, before - 1].map((bound) => countBefore(mentions, ({ index }) => index > bound));
+    return mentions.slice(first, Math.min(end, first + mostTried)).find((each) => isLoader(headOf(each))) ?? [];
   })[0];
 }
 

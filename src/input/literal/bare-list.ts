@@ -43,6 +43,9 @@ export function looksLikeList({ text, language }: Code): boolean {
   const words = openingWords(body);
   const numbers = words.filter((word) => word.length < 500 && numeric.test(word)).length;
   if (words.length === 1) return numbers === 1 && !/[*/^]/.test(words[0]) && !labelled;
+  // `1.5V -2V -3V` is readings with their unit, not a sum of multiples of V.
+  const units = new Set(words.map((word) => /^[-+]?[\d.]+\p{L}?(\p{L})$/u.exec(word.slice(0, 40))?.[1]));
+  if (words.length > 2 && units.size === 1 && !units.has(undefined) && !/[-+]\s/.test(body)) return true;
   // Outside brackets, `1 -cos(t) -2` is a sum with uneven spaces.
   const isSum = !/[,;\n]\s*\S/.test(outlineOf(body).trim()) && words.slice(1).every((word) => /^[-+]/.test(word));
   const hasNames = words.some((word) => !numeric.test(word.slice(0, 500)) && /[a-z]/i.test(word.replace(/pi/g, '')));

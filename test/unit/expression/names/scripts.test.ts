@@ -75,6 +75,7 @@ const doubtful = [
   ["cpp", "double y[16];\n#define SQ(x) x*x\nint main(){\nfor (int i=0;i<16;i++) {\n ‸y[i] = SQ(i+1);\n}\n}", "no brackets"],
   ["cpp", "double y[16];\nint main(){\nfor (int i=0;i<16;i++) {\n if (i < 8)\n ‸y[i] = sin(i);\n}\n}", "if (i < 8)"],
   ['c', 'for (int i = 0; i < 8; i++) {\n‸y[7 - i] = sin(i);\n}', 'backwards'],
+  ['py', 'f = 5\nfrom os import path\nfrom settings import *\n‸y = np.sin(f*t)', 'from settings'],
   ['py', '@twice\ndef g(t):\n    return t*t\n‸y = g(t)', '@twice'],
   ['js', 'const p = { f: 3 };\nObject.assign(p, q);\n‸const y = Math.sin(p.f*x);', 'Object.assign'],
 ];

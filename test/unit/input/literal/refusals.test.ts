@@ -17,6 +17,7 @@ describe('text that is not understood', () => {
     ['[1, [2, 3]]', /differ in length/, 1, 5],
     ['[1, "two"]', /two/, 1, 5],
     ['[5mV, 6mV]', /5mV/, 1, 2],
+    ['1.5V -2mV -3V', /1\.5V/, 1, 1],
     ['float x[] = {Q15(0.5), 1};', /Q15/, 1, 14],
     ['int x[] = {1,\n#if A\n2,\n#endif\n};', /preprocessor/, 2, 1],
     ['[1, 4..5, 6]', /4\.\.5/, 1, 5],
