@@ -64,7 +64,9 @@ export class TrackedSpans {
     const { start, end } = this.extent;
     const covered = edit.start <= start && end <= edit.end && edit.start < edit.end;
     const exact = edit.start === start && edit.end === end && edit.text !== '';
-    const swallowed = covered && (this.isCursor ? crossesLines && start < edit.end : !exact);
+    // A cursor at the very end of the edit goes with it, unless all of its line's text lies ahead.
+    const reachesLine = start < edit.end || Boolean(this.anchor?.head.slice(0, -this.anchor.offset).trim());
+    const swallowed = covered && (this.isCursor ? crossesLines && reachesLine : !exact);
     if (swallowed) this.adrift = true;
     else this.spans = this.spans.map((span) => moveSpan(span, edit));
   }

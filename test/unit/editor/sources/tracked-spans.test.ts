@@ -92,6 +92,17 @@ describe('a tracked cursor', () => {
   it('is lost with its line', () => {
     expect(track('a = [«»1]\nb = [2]').replace('a = [1]\n', '').now()).toBe('lost');
   });
+
+  it('at the end of its line goes with that line, rather than sliding onto the array above', () => {
+    const scene = track('a = [1]\nb = [2]«»').replace('\nb = [2]', '');
+    expect(scene.now()).toBe('lost');
+    expect(scene.edit(0, 0, 'b = [2]\n').now()).toBe('b = [2]«»\na = [1]');
+  });
+
+  it('at the start of its line stays when the line above is deleted or joined', () => {
+    expect(track('a = [1]\n«»b = [2]').replace('a = [1]\n', '').now()).toBe('«»b = [2]');
+    expect(track('b =\n  «»[2]').replace('\n  ', ' ').now()).toBe('b = «»[2]');
+  });
 });
 
 it('narrows an edit of whole lines to what changed', () => {
