@@ -3,7 +3,7 @@ import { excerpt, plural } from '../core/format';
 import { longestLookedUp, type LookupWorker } from './lookup-worker';
 import type { PanelInput } from './panel-input';
 import { withoutIcons, withoutLinks } from './plain-text';
-import { wholeFile } from './sources/pointed-at';
+import { FileInput } from './sources/file-input';
 import { clipboardInput } from './sources/snapshot-input';
 import { TextInput } from './sources/text-input';
 import { textSourceOf } from './sources/text-source';
@@ -25,7 +25,7 @@ function previewOf(input: PanelInput): string {
 
 async function chooseFile(): Promise<PanelInput | undefined> {
   const uri = (await vscode.window.showOpenDialog({ openLabel: 'Use as Second Input' }))?.at(0);
-  return uri && wholeFile(uri);
+  return uri && new FileInput(uri);
 }
 
 /** Where a second input comes from when it was not selected with the first: set aside earlier, or picked from a list. */

@@ -35,6 +35,21 @@ describe('a file in the explorer', () => {
     await expectValues(vscode, [45, -37, 41, -37]);
   });
 
+  it('follows unsaved edits, rows added at its end too, until they are dropped', async () => {
+    await editor.open('rows.csv', 'v\n3\n1\n');
+    await vscode.rightClickInExplorer('rows.csv', 'Fourier', 'FFT');
+    await expectValues(vscode, [4, 2]);
+    await editor.replace('3', '5');
+    await expectValues(vscode, [6, 4]);
+    await vscode.evaluate(({ Position, window }) =>
+      window.visibleTextEditors[0].edit((edit) => edit.insert(new Position(3, 0), '2\n1\n')),
+    );
+    await expectValues(vscode, [9, 3, 5, 3]);
+    await editor.open('rows.csv');
+    await vscode.command('workbench.action.revertAndCloseActiveEditor');
+    await expectValues(vscode, [4, 2]);
+  });
+
   it('may be binary', async () => {
     vscode.write('beep.wav', wavOf(tone(0.5, 48, 4800), 48_000));
     await vscode.rightClickInExplorer('beep.wav', 'Fourier', 'Spectrum');

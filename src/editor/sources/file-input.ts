@@ -2,9 +2,10 @@ import * as vscode from 'vscode';
 import { formatCount } from '../../core/format';
 import { limits } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
-import type { BytesSource } from '../../core/source';
+import type { Source } from '../../core/source';
 import type { SavedInput } from './saved-input';
-import { baseName, watchFile } from './uris';
+import { textSourceOf } from './text-source';
+import { baseName, openDocumentAt, sameUri, watchFile } from './uris';
 import { WatchedInput } from './watched-input';
 
 function unreadable(uri: vscode.Uri, error: unknown): Refusal {
@@ -23,8 +24,8 @@ export async function statFile(uri: vscode.Uri): Promise<vscode.FileStat> {
   }
 }
 
-/** A whole file as it is on disk, text or binary, and of any size: no editor is involved. */
-export class FileInput extends WatchedInput<BytesSource> {
+/** A whole file, text or binary, and of any size. It is read from disk unless an editor has unsaved edits to it. */
+export class FileInput extends WatchedInput<Source> {
   readonly label: string;
   /** Counted, because a rewrite within one tick of the file system's clock may change neither time nor size. */
   private changes = 0;
@@ -34,8 +35,11 @@ export class FileInput extends WatchedInput<BytesSource> {
     this.label = baseName(uri);
   }
 
-  async load(): Promise<BytesSource> {
+  async load(): Promise<Source> {
     const { uri, label: name } = this;
+    const document = openDocumentAt(uri);
+    if (document?.isDirty)
+      return this.reuse(`${this.changes} unsaved ${document.version}`, () => textSourceOf(document));
     const { type, size, mtime } = await statFile(uri);
     if (type & vscode.FileType.Directory) throw new Refusal(`${name} is a folder. Choose a file in it.`);
     if (size > limits.fileBytes) {
@@ -56,11 +60,16 @@ export class FileInput extends WatchedInput<BytesSource> {
   }
 
   protected listen(onChange: () => void): vscode.Disposable[] {
+    const onChangeOf = ({ uri }: { uri: vscode.Uri }) => {
+      if (!sameUri(uri, this.uri)) return;
+      this.changes++;
+      onChange();
+    };
     return [
-      watchFile(this.uri, () => {
-        this.changes++;
-        onChange();
-      }),
+      watchFile(this.uri, () => onChangeOf({ uri: this.uri })),
+      vscode.workspace.onDidChangeTextDocument(({ document }) => onChangeOf(document)),
+      // Closing an editor may drop its unsaved edits.
+      vscode.workspace.onDidCloseTextDocument((document) => this.kept?.source.kind === 'text' && onChangeOf(document)),
     ];
   }
 }

@@ -38,13 +38,6 @@ function selectionsIn({ document, selections }: vscode.TextEditor): PanelInput[]
   return groupSelections(selected).map((spans) => TextInput.at(document, spans));
 }
 
-/** Unsaved edits count, as they do everywhere else in the editor. */
-export function wholeFile(uri: vscode.Uri): PanelInput {
-  const document = openDocumentAt(uri);
-  if (!document?.isDirty) return new FileInput(uri);
-  return TextInput.at(document, [{ start: 0, end: document.getText().length }]);
-}
-
 /** The selection in the cell, or else its last statement, which is what a notebook shows as a cell's value. */
 function inputsOfCell({ document }: vscode.NotebookCell): PanelInput[] {
   const editor = vscode.window.visibleTextEditors.find((visible) => visible.document === document);
@@ -84,8 +77,9 @@ export async function inputsPointedAt([first, second]: unknown[]): Promise<Panel
   if (isCell(first)) return inputsOfCell(first);
   if (!(first instanceof vscode.Uri)) return inputsInFocus();
   // Only the explorer passes a list: that of all the selected files.
-  if (Array.isArray(second)) return (second.length > 0 ? (second as vscode.Uri[]) : [first]).map(wholeFile);
+  if (Array.isArray(second))
+    return (second.length > 0 ? (second as vscode.Uri[]) : [first]).map((uri) => new FileInput(uri));
   const { activeTextEditor, visibleTextEditors } = vscode.window;
   const editor = [activeTextEditor, ...visibleTextEditors].find((open) => sameUri(open?.document.uri, first));
-  return editor ? selectionsIn(editor) : [wholeFile(first)];
+  return editor ? selectionsIn(editor) : [new FileInput(first)];
 }
