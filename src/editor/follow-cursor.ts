@@ -6,11 +6,14 @@ import { textSourceOf } from './sources/text-source';
 
 const restMs = 150;
 
-/** Calls back with each array in which the cursor comes to rest, starting with the one that it is in. */
-export function followCursor(worker: LookupWorker, onInput: (input: PanelInput) => void): vscode.Disposable {
+/** Calls back with each array in which the cursor comes to rest, starting with the one that it is in, unless that is `shown`. */
+export function followCursor(
+  worker: LookupWorker,
+  shown: () => PanelInput | undefined,
+  onInput: (input: PanelInput) => void,
+): vscode.Disposable {
   let rest: ReturnType<typeof setTimeout> | undefined;
   let moves = 0;
-  let current: TextInput | undefined;
 
   async function look({ document, selection }: vscode.TextEditor, move: number): Promise<void> {
     const source = textSourceOf(document);
@@ -18,9 +21,10 @@ export function followCursor(worker: LookupWorker, onInput: (input: PanelInput) 
     const offset = document.offsetAt(selection.active);
     const { version } = document;
     const array = await worker.call('arrayAt', { source, offset });
-    if (!array || move !== moves || version !== document.version || current?.liesIn(document, array.span)) return;
-    current = TextInput.at(document, [{ start: offset, end: offset }]);
-    onInput(current);
+    if (!array || move !== moves || version !== document.version) return;
+    const current = shown();
+    if (current instanceof TextInput && current.isCursorIn(document, array.span)) return;
+    onInput(TextInput.at(document, [{ start: offset, end: offset }]));
   }
 
   function schedule(editor: vscode.TextEditor | undefined): void {

@@ -20,7 +20,7 @@ export function startEditor(context: vscode.ExtensionContext, startWorker: Start
     startWorker,
     restoreInput,
     pickSecondInput: (first) => seconds.pick(first),
-    followCursor: (onInput) => followCursor(worker, onInput),
+    followCursor: (shown, onInput) => followCursor(worker, shown, onInput),
     reveal,
     exampleInputs,
   });

@@ -65,6 +65,28 @@ describe('while the code is edited', () => {
     await expect.poll(() => samples(panel)).toEqual([1, 2, 3, 4]);
   });
 
+  it('follows the cursor back to an array after a command has shown something else', async () => {
+    const panel = await analyse('signal');
+    await panel.click('Follow the cursor');
+    await panel.frame.getByRole('button', { name: 'Follow the cursor', pressed: true }).waitFor();
+    await vscode.editor.placeCursor('5, 5');
+    await expect.poll(() => samples(panel)).toEqual([5, 5, 5, 5, 5, 5]);
+    await vscode.editor.select('2, 3');
+    await vscode.command('fourierLens.signal');
+    await expect.poll(() => samples(panel)).toEqual([2, 3]);
+    await vscode.editor.placeCursor('5, 5');
+    await expect.poll(() => samples(panel)).toEqual([5, 5, 5, 5, 5, 5]);
+  });
+
+  it('keeps the rate given for an array while the cursor that it follows stays there', async () => {
+    const panel = await analyse('signal', { rate: 80 });
+    await panel.click('Follow the cursor');
+    await panel.frame.getByRole('button', { name: 'Follow the cursor', pressed: true }).waitFor();
+    await vscode.editor.placeCursor('3, 4');
+    for (const value of [5, 6, 7]) await panel.after(() => vscode.editor.replace(']\nother', `, ${value}]\nother`));
+    expect((await panel.inputs())[0]).toMatch(/7 real samples · 80 Hz/);
+  });
+
   it('draws a pinned result under the next, and compares in a second panel', async () => {
     const panel = await analyse('signal');
     await panel.click(/^Pin/);

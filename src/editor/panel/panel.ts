@@ -75,7 +75,7 @@ export class Panel {
   private follow(on: boolean): void {
     this.following?.dispose();
     const onInput = (input: PanelInput) => void this.turnTo([input, ...this.live.inputs.slice(1)]);
-    this.following = on ? this.services.followCursor(onInput) : undefined;
+    this.following = on ? this.services.followCursor(() => this.live.inputs.at(0), onInput) : undefined;
   }
 
   private publish(): void {

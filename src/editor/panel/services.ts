@@ -9,8 +9,8 @@ export interface PanelServices {
   /** Rebuilds an input from what its `save` gave; undefined if that is not possible. */
   restoreInput(saved: unknown): PanelInput | undefined;
   pickSecondInput(first: PanelInput): Promise<PanelInput | undefined>;
-  /** Calls back with each array that the cursor moves into. */
-  followCursor(onInput: (input: PanelInput) => void): vscode.Disposable;
+  /** Calls back with each array that the cursor moves into, other than the one `shown`. */
+  followCursor(shown: () => PanelInput | undefined, onInput: (input: PanelInput) => void): vscode.Disposable;
   reveal(place: Place): Promise<void>;
   exampleInputs: { label: string; analysis: string; open(): Promise<PanelInput[]> }[];
 }

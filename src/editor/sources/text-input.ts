@@ -61,6 +61,12 @@ export class TextInput extends WatchedInput<TextSource> implements EditFollower 
     return sameUri(document.uri, this.uri) && start <= this.tracked.extent.start && this.tracked.extent.start <= end;
   }
 
+  /** Whether it is a cursor whose text is still there, within this span of a document. */
+  isCursorIn(document: vscode.TextDocument, span: Span): boolean {
+    if (!sameUri(document.uri, this.uri) || this.isDiscarded || !this.tracked.isCursor) return false;
+    return this.tracked.settle(document.getText()) && this.liesIn(document, span);
+  }
+
   async load(): Promise<TextSource> {
     const document = await this.open();
     this.hasBeenOpen = true;
