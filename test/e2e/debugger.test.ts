@@ -26,6 +26,7 @@ def main():
     array = 0.4 * phasor.real
     plain = [1.5 * float(x) for x in array]
     channels = np.stack([array, 2 * array], axis=1)
+    len, type = 100000, 'tone'
     for _ in range(2):
         array *= 2  # stop
 main()`,

@@ -8,15 +8,18 @@ import { Refusal } from '../../core/refusal';
 import type { Source } from '../../core/source';
 import { type Debuggee, evaluate, refuseTooMany } from './debuggee';
 
-/** `tolist` covers numpy (masked values become None), torch, pandas and `array`; a DataFrame is its `values`. */
+/**
+ * `tolist` covers numpy (masked values become None), torch, pandas and `array`; a DataFrame is its `values`.
+ * Built-in names are taken from their module, as the program may have a `len` or a `type` of its own.
+ */
 const python = (expression: string): string =>
-  `(lambda show, size, v: (lambda v: "<%d:%s>" % (size(v), show(show, v.tolist() if hasattr(v, "tolist") else v) if size(v) <= ${limits.debuggerValues} else "[]"))(
-  v.values if hasattr(v, "columns") else v.squeeze() if getattr(v, "ndim", 0) > 2 else v))(
-  lambda show, v: repr(v) if type(v) in (float, int, complex) else "nan" if v is None else "other" if isinstance(v, (str, dict, set))
-    else show(show, v.tolist()) if hasattr(v, "tolist") else "[" + ",".join([show(show, e) for e in v]) + "]" if hasattr(v, "__len__")
-    else repr(float(v)) if hasattr(v, "__float__") else "other",
-  lambda v: __import__("math").prod(v.shape) if hasattr(v, "shape") else len(v) if hasattr(v, "__len__") else 1,
-  (${expression}))`.replace(/\n\s*/g, ' ');
+  `(lambda py, value: (lambda show, size, v: (lambda v: "<%d:%s>" % (size(v), show(show, v.tolist() if py.hasattr(v, "tolist") else v) if size(v) <= ${limits.debuggerValues} else "[]"))(
+  v.values if py.hasattr(v, "columns") else v.squeeze() if py.getattr(v, "ndim", 0) > 2 else v))(
+  lambda show, v: py.repr(v) if py.type(v) in (py.float, py.int, py.complex) else "nan" if v is None else "other" if py.isinstance(v, (py.str, py.dict, py.set))
+    else show(show, v.tolist()) if py.hasattr(v, "tolist") else "[" + ",".join([show(show, e) for e in v]) + "]" if py.hasattr(v, "__len__")
+    else py.repr(py.float(v)) if py.hasattr(v, "__float__") else "other",
+  lambda v: __import__("math").prod(v.shape) if py.hasattr(v, "shape") else py.len(v) if py.hasattr(v, "__len__") else 1,
+  value))(__import__("builtins"), (${expression}))`.replace(/\n\s*/g, ' ');
 
 const javascript = (expression: string): string => `((v) => {
   const isList = (e) => Array.isArray(e) || (ArrayBuffer.isView(e) && 'length' in e);
