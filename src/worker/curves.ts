@@ -1,12 +1,14 @@
-import type { CurvePlot, PlotAxis } from '../core/plot';
+import type { CurvePlot } from '../core/plot';
 import { Decimator } from './decimate';
 import type { Bounds, CurvesView, SeriesView, Trace } from './views';
 
-function sameQuantity(a: PlotAxis, b: PlotAxis): boolean {
-  return (a.unit ?? '') === (b.unit ?? '');
+/** An x axis with a unit may go by any name ("t", "time"). Without one, only its name tells samples from lags or radians. */
+function sameQuantities(a: CurvePlot, b: CurvePlot): boolean {
+  const sameUnits = (a.x.unit ?? '') === (b.x.unit ?? '') && (a.y.unit ?? '') === (b.y.unit ?? '');
+  return sameUnits && a.y.label === b.y.label && (Boolean(a.x.unit) || a.x.label === b.x.label);
 }
 
-/** A curve plot as the worker keeps it, with the series of a pinned plot over its own if their units agree. */
+/** A curve plot as the worker keeps it, with the series of a pinned plot over its own if their axes agree. */
 export class Curves {
   private readonly series: { view: SeriesView; decimator: Decimator }[];
 
@@ -14,7 +16,7 @@ export class Curves {
     private readonly plot: CurvePlot,
     pinned?: CurvePlot,
   ) {
-    const comparable = pinned && sameQuantity(pinned.x, plot.x) && sameQuantity(pinned.y, plot.y);
+    const comparable = pinned && sameQuantities(pinned, plot);
     const overlaid = comparable ? pinned.series.filter(({ style }) => style !== 'reference') : [];
     this.series = [...plot.series, ...overlaid].map((series, position) => {
       const isPinned = position >= plot.series.length;

@@ -105,6 +105,19 @@ it('does not draw a pinned result on an axis in other units', async () => {
   expect(notes.at(-1).message).toContain('pinned result is not drawn');
 });
 
+it.each([
+  ['a raw correlation under a normalised one', ['correlate', {}], ['correlate', { normalize: true }], 'result'],
+  ['a transform under Fourier coefficients', ['fft', {}], ['series', {}], 'coefficients'],
+  ['samples under a correlation', ['ifft', {}], ['correlate', {}], 'result'],
+])('does not draw %s, though neither has a unit', async (_, before, after, id) => {
+  const { session } = setUp();
+  const run = ([analysis, options]) => session.run({ analysis, sources: [listSource([1, 2, 4, 3])], options }, 100);
+  expect((await run(before)).plots.map((plot) => plot.id)).toContain(id);
+  session.pin(true);
+  const { series } = (await run(after)).plots.find((plot) => plot.id === id);
+  expect(series.filter(({ pinned }) => pinned)).toEqual([]);
+});
+
 it('sends a screenful of a long input, and its table by the page', async () => {
   const { session, run } = setUp();
   const result = await run({
