@@ -1,8 +1,12 @@
 /** Writes a sequence as a declaration in a programming language, with the digits to read back exactly. */
-import type { Language } from '../core/language';
+import { type Language, languageOf, maskComments } from '../core/language';
 import { limits } from '../core/limits';
 import type { Samples } from '../core/samples';
+import type { Source, TextSource } from '../core/source';
 import { refuseHugeExport } from './size';
+
+/** C++ and Kotlin are read as C and Java, but are written differently. */
+export type DialectName = Language | 'cpp' | 'kotlin';
 
 interface Dialect {
   open(name: string, length: number, complex: boolean): string;
@@ -31,7 +35,7 @@ const plain: Dialect = {
   infinity: 'Inf',
 };
 
-const dialects: Record<Language | 'cpp', Dialect> = {
+const dialects: Record<DialectName, Dialect> = {
   c: {
     open: (name, length, complex) => `const double ${complex ? '_Complex ' : ''}${name}[${length}] = {`,
     close: '};',
@@ -72,7 +76,9 @@ const dialects: Record<Language | 'cpp', Dialect> = {
     complex: sum('i', (re, im) => `complex(real = ${re}, imaginary = ${im})`),
   },
   rust: {
-    open: (name, length, complex) => `let ${name}: [${complex ? 'Complex<f64>' : 'f64'}; ${length}] = [`,
+    // Unlike `let`, a constant may also stand outside a function.
+    open: (name, length, complex) =>
+      `const ${name.toUpperCase()}: [${complex ? 'Complex<f64>' : 'f64'}; ${length}] = [`,
     close: '];',
     complex: pair('Complex::new(', ')'),
     nan: 'f64::NAN',
@@ -91,6 +97,14 @@ const dialects: Record<Language | 'cpp', Dialect> = {
     open: (name, _, complex) => `${complex ? 'Complex' : 'double'}[] ${name} = {`,
     close: '};',
     complex: pair('new Complex(', ')'),
+    nan: 'Double.NaN',
+    infinity: 'Double.POSITIVE_INFINITY',
+    real: withPoint,
+  },
+  kotlin: {
+    open: (name, _, complex) => `val ${name} = ${complex ? 'arrayOf' : 'doubleArrayOf'}(`,
+    close: ')',
+    complex: pair('Complex(', ')'),
     nan: 'Double.NaN',
     infinity: 'Double.POSITIVE_INFINITY',
     real: withPoint,
@@ -126,8 +140,24 @@ function spell(value: number, dialect: Dialect): string {
   return dialect.real?.(String(value)) ?? String(value);
 }
 
-/** C++ is told from C only here, because their complex numbers are written differently. */
-export function formatLiteral(name: string, { re, im }: Samples, language: Language | 'cpp'): string {
+export function dialectOf(source: Pick<Source, 'name' | 'language'>): DialectName {
+  const language = languageOf(source);
+  const id = (source.language ?? source.name.slice(source.name.lastIndexOf('.') + 1)).toLowerCase();
+  if (language === 'c' && /pp$|xx$|^(cc|hh|cuh?|arduino|ino)$/.test(id)) return 'cpp';
+  return language === 'java' && /^(kotlin|kt)$/.test(id) ? 'kotlin' : language;
+}
+
+/** The name, numbered if the code has it already: a second declaration would overwrite the first, or not compile. */
+export function unusedName(name: string, source: TextSource): string {
+  const texts = [source, ...(source.earlierCells ?? [])].map(({ text }) => maskComments(text, languageOf(source)));
+  // In any case, since Fortran ignores it and Rust's constants are in capitals.
+  const taken = new Set(texts.flatMap((text) => text.toLowerCase().match(new RegExp(`\\b${name}\\d*\\b`, 'g')) ?? []));
+  let unused = name;
+  for (let number = 2; taken.has(unused); number++) unused = `${name}${number}`;
+  return unused;
+}
+
+export function formatLiteral(name: string, { re, im }: Samples, language: DialectName): string {
   refuseHugeExport(re.length, limits.copiedValues);
   const dialect = dialects[language];
   const { close, continuation = '' } = dialect;

@@ -3,12 +3,11 @@ import { inputOptions } from '../analyses/input-options';
 import type { GivenOptions } from '../analyses/options';
 import { analyses } from '../analyses/registry';
 import { runAnalysis } from '../analyses/run';
-import type { Language } from '../core/language';
 import { Refusal } from '../core/refusal';
-import type { Source } from '../core/source';
+import type { Source, TextSource } from '../core/source';
 import { tableToCsv } from '../export/csv';
 import { tableToJson } from '../export/json';
-import { formatLiteral } from '../export/literal';
+import { type DialectName, formatLiteral, unusedName } from '../export/literal';
 import { numpyScript } from '../export/numpy';
 import { KeptResult } from './kept-result';
 import { lookups } from './lookups';
@@ -76,10 +75,11 @@ export function createMethods() {
       return new TextEncoder().encode((format === 'csv' ? tableToCsv : tableToJson)(kept(result).table(table)));
     },
 
-    literal({ result, language }: { result: number; language: Language | 'cpp' }): string {
+    /** `into` is the document that it is to be inserted in. */
+    literal({ result, language, into }: { result: number; language: DialectName; into?: TextSource }): string {
       const sequence = kept(result).outcome.report.result;
       if (!sequence) throw new Refusal('This analysis has no sequence to copy. Save one of its tables instead.');
-      return formatLiteral(sequence.name, sequence.samples, language);
+      return formatLiteral(into ? unusedName(sequence.name, into) : sequence.name, sequence.samples, language);
     },
 
     numpy: ({ result }: { result: number }): string => numpyScript(kept(result).outcome),

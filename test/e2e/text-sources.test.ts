@@ -130,3 +130,28 @@ it('inserts a result below the whole statement that the cursor is in', async () 
   await new Panel(vscode.page).export('Insert result below the source');
   await expect.poll(async () => (await editor.state()).text).toMatch(/^b = [^)]*\)\n\w+ = .*5.*8.*\nprint\(b\)\n$/s);
 });
+
+it('inserts under a name that the code does not use, and never a stale result', async () => {
+  await editor.open('taken.py', 'samples = [5, 6]\n');
+  await editor.placeCursor('5, 6');
+  await vscode.palette('Fourier: Signal');
+  await expectValues(vscode, [5, 6]);
+  const panel = new Panel(vscode.page);
+  await panel.after(() => panel.export('Insert result below the source'));
+  expect((await editor.state()).text).toBe('samples = [5, 6]\nsamples2 = [5.0, 6.0]\n');
+  await editor.replace('6]', '6 +*]');
+  await expectPanel(vscode, { problem: /stale/ });
+  await panel.export('Insert result below the source');
+  await panel.frame.getByText('so it was not inserted').waitFor();
+  expect((await editor.state()).text).toBe('samples = [5, 6 +*]\nsamples2 = [5.0, 6.0]\n');
+});
+
+it('offers no insertion among the rows of a table', async () => {
+  await editor.open('column.txt', '3\n1\n4\n1\n');
+  await vscode.palette('Fourier: Signal');
+  await expectValues(vscode, [3, 1, 4, 1]);
+  await new Panel(vscode.page).click('Copy or insert');
+  await expect
+    .poll(() => vscode.panelFrame().getByRole('menuitem').allTextContents())
+    .toEqual(['Copy result', 'Copy summary']);
+});

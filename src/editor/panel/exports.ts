@@ -1,17 +1,15 @@
 /** The ways out of a panel. Each resolves to a word for the page, or to undefined if the user backed out. */
 import * as vscode from 'vscode';
-import { languageOf } from '../../core/language';
 import { Refusal } from '../../core/refusal';
+import { dialectOf } from '../../export/literal';
 import { textSourceOf } from '../sources/text-source';
 import type { LiveAnalysis } from './live-analysis';
+
+const tableForms = new Set(['CSV', 'TSV', 'table', 'column of numbers', 'lines of a log']);
 
 function shownBy(live: LiveAnalysis): NonNullable<LiveAnalysis['shown']> {
   if (!live.shown) throw new Refusal('There is no result yet.');
   return live.shown;
-}
-
-function dialectOf(source: Parameters<typeof languageOf>[0]) {
-  return source.language === 'cpp' ? 'cpp' : languageOf(source);
 }
 
 export async function copyText(text: string): Promise<string> {
@@ -29,7 +27,12 @@ export async function copyNumpy(live: LiveAnalysis): Promise<string> {
 }
 
 /** Below the lowest of the inputs that stand in the first one's document, so that the result follows its operands. */
-export function insertionPoint({ inputs }: LiveAnalysis): { document: vscode.TextDocument; line: number } | undefined {
+export function insertionPoint({
+  inputs,
+  shown,
+}: LiveAnalysis): { document: vscode.TextDocument; line: number } | undefined {
+  // A literal has no place among the rows of a table, whatever the file is called.
+  if (shown?.result.inputs.every(({ form }) => tableForms.has(form))) return undefined;
   const points = inputs.flatMap((input) => input.insertionPoint?.() ?? []);
   return points.filter(({ document }) => document === points[0].document).sort((a, b) => b.line - a.line)[0];
 }
@@ -37,11 +40,13 @@ export function insertionPoint({ inputs }: LiveAnalysis): { document: vscode.Tex
 export async function insertResult(live: LiveAnalysis): Promise<string> {
   const point = insertionPoint(live);
   if (!point) throw new Refusal('The source is not open in an editor, so there is nowhere to insert. Copy it instead.');
+  // A stale result does not belong to the text as it now stands, whose place may not even be known.
+  if (live.problem || live.busy) throw new Refusal('The result is stale, so it was not inserted.');
   const { document } = point;
   const { version } = document;
   const { result } = shownBy(live);
   const source = textSourceOf(document);
-  const literal = await live.session.ask('literal', { result: result.id, language: dialectOf(source) });
+  const literal = await live.session.ask('literal', { result: result.id, language: dialectOf(source), into: source });
   const lastLine = await live.client.call('lastLineOfStatement', { source, line: point.line });
   if (document.version !== version) throw new Refusal('The document changed meanwhile, so nothing was inserted.');
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { tableToCsv } from '../../../src/export/csv';
 import { jsonReportPieces, tableToJson, toJsonReport } from '../../../src/export/json';
-import { formatLiteral } from '../../../src/export/literal';
+import { dialectOf, formatLiteral, unusedName } from '../../../src/export/literal';
 import { numpyScript } from '../../../src/export/numpy';
 import { analyse, runTexts } from '../../support/analyse';
 import { selectedText } from '../../../src/core/source';
@@ -74,6 +74,27 @@ describe.each([
     const samples = { re: randomValues(9, 1), im: randomValues(9, 2).map((value) => value * 1e-9) };
     expect(readBack(samples)).toEqual(samples);
   });
+});
+
+test.each([
+  ['a.kt', undefined, 'val x = doubleArrayOf(1.0, 0.5)'],
+  ['a.java', 'java', 'double[] x = {1.0, 0.5};'],
+  ['a.rs', 'rust', 'const X: [f64; 2] = [1.0, 0.5];'],
+])('a declaration for %s is in that language', (name, language, expected) => {
+  expect(formatLiteral('x', { re: Float64Array.of(1, 0.5) }, dialectOf({ name, language }))).toBe(expected);
+});
+
+test('C++ is told from C by its language id, or else by its file’s name', () => {
+  const sources = [{ name: 'a.cu', language: 'cuda-cpp' }, { name: 'a.hpp' }, { name: 'a.ino' }, { name: 'a.c' }];
+  expect(sources.map(dialectOf)).toEqual(['cpp', 'cpp', 'cpp', 'c']);
+});
+
+test.each([
+  ['gain_db = 3  # the gain', 'gain'],
+  ['gain = 3', 'gain2'],
+  ['GAIN = 3\ngain2 = [1]', 'gain3'],
+])('a name inserted into %j leaves its variables alone', (text, expected) => {
+  expect(unusedName('gain', { kind: 'text', name: 'a.py', text })).toBe(expected);
 });
 
 describe('a numpy script', () => {
