@@ -11,6 +11,8 @@ import type { Problem } from './messages';
 
 /** A pause in typing, after which the source is read again. */
 const editPauseMs = 120;
+/** How long to wait for such a pause: a file that a logger writes never makes one. */
+const longestWaitMs = 2000;
 
 interface Listener {
   onChange: () => void;
@@ -38,6 +40,7 @@ export class LiveAnalysis {
   private unsorted: GivenOptions = {};
   private lastRun = 0;
   private editPause: ReturnType<typeof setTimeout> | undefined;
+  private longestWait: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     startWorker: StartWorker,
@@ -86,12 +89,15 @@ export class LiveAnalysis {
 
   private abandonRun(): number {
     clearTimeout(this.editPause);
+    clearTimeout(this.longestWait);
+    this.longestWait = undefined;
     return ++this.lastRun;
   }
 
   private refreshAfterPause(): void {
     clearTimeout(this.editPause);
     this.editPause = setTimeout(() => void this.refresh('edit'), editPauseMs);
+    this.longestWait ??= setTimeout(() => void this.refresh('edit'), longestWaitMs);
   }
 
   private async refresh(cause: Problem['cause']): Promise<void> {

@@ -38,6 +38,16 @@ it('analyses the last of 200 rapid edits, once', async () => {
   expect(fleet.calls.filter(({ method }) => method === 'analyse')).toHaveLength(2);
 });
 
+it('keeps up with a source that changes without a pause', async () => {
+  const { live, input } = await setUp();
+  for (let length = 10; length < 110; length++) {
+    input.edit(Array(length).fill(1));
+    await vi.advanceTimersByTimeAsync(50);
+  }
+  // At most two seconds, which is 40 changes, behind.
+  expect(lengthShown(live)).toBeGreaterThanOrEqual(109 - 40);
+});
+
 it('keeps the last good result while the source is half-typed or gone, and recovers', async () => {
   const { live, input } = await setUp();
   for (const broken of [[], new Refusal('The document was closed.')]) {
