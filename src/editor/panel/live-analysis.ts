@@ -7,6 +7,7 @@ import type { Catalogue, ResultView } from '../../worker/views';
 import type { PanelInput } from '../panel-input';
 import { Choices } from './choices';
 import { refuseLostDefinition } from './lost-definition';
+import { refuseLostSubject } from './lost-subject';
 import type { Problem } from './messages';
 
 /** A pause in typing, after which the source is read again. */
@@ -119,7 +120,9 @@ export class LiveAnalysis {
         vet: (fresh) => {
           // A later run may yet fail to load, and then the session must still hold the result that is shown.
           if (run !== this.lastRun) throw new Cancelled();
-          if (cause === 'edit' && this.shown) refuseLostDefinition(this.shown.result, fresh);
+          if (cause !== 'edit' || !this.shown) return;
+          refuseLostDefinition(this.shown.result, fresh);
+          refuseLostSubject(this.shown, { result: fresh, sources });
         },
       });
       if (run !== this.lastRun) return;

@@ -80,6 +80,23 @@ it('keeps the last good result while a definition is half-typed, until a slider 
   expect(live.shown.result.inputs[0].parameters).toEqual([{ name: 'gain', value: 1 }]);
 });
 
+it.each([
+  ['commented out', '# b = [4, 5]'],
+  ['emptied', ''],
+])('does not turn to another array when the line at the cursor is %s', async (_, line) => {
+  const { live, input } = await setUp();
+  async function endWith(last) {
+    const text = `a = [1, 2, 3]\n${last}`;
+    input.edit({ kind: 'text', name: 'a.py', text, cursor: text.length });
+    await vi.runAllTimersAsync();
+  }
+  await endWith('b = [4, 5]');
+  await endWith(line);
+  expect([live.problem?.cause, lengthShown(live)]).toEqual(['edit', 2]);
+  await endWith('renamed = [4, 5, 6, 7]');
+  expect([live.problem, lengthShown(live)]).toEqual([undefined, 4]);
+});
+
 it('ignores a slow load that a later edit has overtaken', async () => {
   const { live, input } = await setUp();
   let finishLoading;
