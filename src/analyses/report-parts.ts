@@ -12,6 +12,11 @@ export function formatInterval({ from, to }: Interval): string {
   return `[${formatEnd(from)}, ${formatEnd(to)})`;
 }
 
+/** A value's label, marked if the figure is nothing but rounding. */
+export function roundOffLabel(label: string, isRoundOff: boolean): string {
+  return isRoundOff ? `${label} (only round-off)` : label;
+}
+
 export function indexColumn(length: number, label = 'Index', first = 0): Column {
   return { label, cells: computedCells(length, (row) => first + row) };
 }

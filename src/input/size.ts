@@ -17,6 +17,12 @@ export function checkSize(name: string | undefined, samples: number, channels: n
   );
 }
 
+/** Rows to make room for when `rows` fill the columns and `expected` are thought to come: at most one past the limits. */
+export function nextCapacity(name: string, rows: number, expected: number, width: number): number {
+  checkSize(name, rows, width);
+  return Math.ceil(Math.min(Math.max(expected, 1.25 * rows), limits.samples + 1, limits.cells / width + 1));
+}
+
 /** The arrays of one text up to the limit, with a warning if there are more. */
 export function upToLimit(datasets: Dataset[]): Dataset[] {
   if (datasets.length > limits.arrays) datasets[0].notes.push(tooManyArrays());

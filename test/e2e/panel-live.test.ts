@@ -16,6 +16,13 @@ async function analyse(analysis, options = {}) {
   return panel;
 }
 
+async function followingSignal(options = {}) {
+  const panel = await analyse('signal', options);
+  await panel.click('Follow the cursor');
+  await panel.frame.getByRole('button', { name: 'Follow the cursor', pressed: true }).waitFor();
+  return panel;
+}
+
 const samples = async (panel) => (await panel.table('samples')).re;
 const clipboard = () => vscode.evaluate(({ env }) => env.clipboard.readText());
 
@@ -56,9 +63,7 @@ describe('while the code is edited', () => {
   });
 
   it('follows the cursor from array to array when asked to', async () => {
-    const panel = await analyse('signal');
-    await panel.click('Follow the cursor');
-    await panel.frame.getByRole('button', { name: 'Follow the cursor', pressed: true }).waitFor();
+    const panel = await followingSignal();
     await vscode.editor.placeCursor('5, 5');
     await expect.poll(() => samples(panel)).toEqual([5, 5, 5, 5, 5, 5]);
     await vscode.editor.placeCursor('3, 4');
@@ -66,9 +71,7 @@ describe('while the code is edited', () => {
   });
 
   it('follows the cursor back to an array after a command has shown something else', async () => {
-    const panel = await analyse('signal');
-    await panel.click('Follow the cursor');
-    await panel.frame.getByRole('button', { name: 'Follow the cursor', pressed: true }).waitFor();
+    const panel = await followingSignal();
     await vscode.editor.placeCursor('5, 5');
     await expect.poll(() => samples(panel)).toEqual([5, 5, 5, 5, 5, 5]);
     await vscode.editor.select('2, 3');
@@ -79,9 +82,7 @@ describe('while the code is edited', () => {
   });
 
   it('keeps the rate given for an array while the cursor that it follows stays there', async () => {
-    const panel = await analyse('signal', { rate: 80 });
-    await panel.click('Follow the cursor');
-    await panel.frame.getByRole('button', { name: 'Follow the cursor', pressed: true }).waitFor();
+    const panel = await followingSignal({ rate: 80 });
     await vscode.editor.placeCursor('3, 4');
     for (const value of [5, 6, 7]) await panel.after(() => vscode.editor.replace(']\nother', `, ${value}]\nother`));
     expect((await panel.inputs())[0]).toMatch(/7 real samples · 80 Hz/);

@@ -114,10 +114,9 @@ export const derivative = defineAnalysis({
       notes.push(info(message));
     }
     const per = hasRate(signal.axis) ? '' : ' per sample';
-    const cause = error && maxNorm(error) > 0 && maxNorm(error) <= roundOff ? ', which is round-off' : '';
-    const accuracy = error
-      ? `, and differs from the exact one by at most ${formatNumber(maxNorm(error), 3)}${cause}`
-      : '';
+    const maxError = error ? maxNorm(error) : 0;
+    const cause = maxError > 0 && maxError <= roundOff ? ', which is round-off' : '';
+    const accuracy = error ? `, and differs from the exact one by at most ${formatNumber(maxError, 3)}${cause}` : '';
     const faint = largest === 0 ? `is zero${accuracy}` : 'is no larger than its round-off';
     const extent = largest <= noise ? faint : `reaches ${formatQuantity(largest, unit)} in size${accuracy}`;
     const summary = `The ${methodNames[method].toLowerCase()} ${name.toLowerCase()}${per} ${extent}.`;
@@ -141,7 +140,7 @@ export const derivative = defineAnalysis({
       summary,
       values: {
         largest: errorValue('Largest size', largest, noise, unit),
-        maxError: error && errorValue('Largest error', maxNorm(error), roundOff, unit),
+        maxError: error && errorValue('Largest error', maxError, roundOff, unit),
       },
       tables: { result: resultTable(signal, name, values, { unit, error }), multipliers: multiplierTable(order) },
       plots: () => [

@@ -13,7 +13,7 @@ import { repeats, valueAt } from '../../numerics/trigonometric/probing';
 import { allFinite } from '../../numerics/trigonometric/norms';
 import { expectedRoundOff, formulaRoundOff } from '../../numerics/trigonometric/round-off';
 import { hasSeam } from '../../numerics/trigonometric/seam';
-import { formatInterval } from '../report-parts';
+import { formatInterval, roundOffLabel } from '../report-parts';
 
 /** A break is located to a few digits, so one that close to a multiple of π/24 is taken to be there. */
 function formatPlace(x: number): string {
@@ -118,5 +118,5 @@ export function valueRoundOffOf(signal: Signal): number {
 
 /** An error, marked where it says nothing about the method. */
 export function errorValue(label: string, value: number, roundOff: number, unit?: string): Value {
-  return { label: value > 0 && value <= roundOff ? `${label} (only round-off)` : label, value, unit };
+  return { label: roundOffLabel(label, value > 0 && value <= roundOff), value, unit };
 }

@@ -8,7 +8,7 @@ import { roundOffLevel } from '../../numerics/spectral/transform';
 import { createWindow, noiseBandwidth } from '../../numerics/spectral/windows';
 import { median } from '../../numerics/statistics';
 import { defineAnalysis } from '../analysis';
-import { signalPlot } from '../report-parts';
+import { roundOffLabel, signalPlot } from '../report-parts';
 import { frequencyAxis } from './levels';
 import { densityDecibelUnit, densityUnit, planSegments, segmentFrequencies, segmentOptions } from './segments';
 import { frequencyScaleOption, scaleOption, scipyDetrend, scipyWindow } from './shared-options';
@@ -93,7 +93,7 @@ export const psdAnalysis = defineAnalysis({
       values: {
         peakFrequency: highest > 0 ? { label: 'Highest at', value: peakFrequency, unit: perFrequency } : undefined,
         medianDensity: {
-          label: `Median density${isRoundOff ? ' (only round-off)' : ''}`,
+          label: roundOffLabel('Median density', isRoundOff),
           value: middle,
           unit: powerUnit,
         },

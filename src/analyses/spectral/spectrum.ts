@@ -13,6 +13,7 @@ import { rootMeanSquare } from '../../numerics/statistics';
 import { repeats } from '../../numerics/trigonometric/probing';
 import { defineAnalysis } from '../analysis';
 import type { OptionSpecs, OptionValues } from '../options';
+import { roundOffLabel } from '../report-parts';
 import { decibels } from './levels';
 import {
   betaOption,
@@ -73,7 +74,7 @@ function spectrumValues(view: SpectrumView, signal: Signal): Report['values'] {
     ratio === undefined
       ? undefined
       : {
-          label: ratio < roundOffLevel ? `${label} (only round-off)` : label,
+          label: roundOffLabel(label, ratio < roundOffLevel),
           value: sign * decibels(ratio),
           unit: 'dB',
         };

@@ -118,14 +118,14 @@ export const solve = defineAnalysis({
         label: `${fit?.exponentialRate === undefined ? 'Order' : 'Average order'}, ${norm}`,
         value: curve.fit.order,
       };
-    const floor = 4 * (Number.EPSILON * maxNorm(values) + roundOff);
-    const largestError =
-      maxNorm(error) <= floor && maxNorm(error) > 0 ? 'only round-off' : formatNumber(maxNorm(error), 3);
+    const [largest, maxError] = [values, error].map((each) => maxNorm(each));
+    const floor = 4 * (Number.EPSILON * largest + roundOff);
+    const largestError = maxError <= floor && maxError > 0 ? 'only round-off' : formatNumber(maxError, 3);
     const curve = () => unlessRefused(() => comparableSolution(problem, equation, Math.max(curveSize, size)));
     return {
       summary: norms
         ? `For ${solved}, ${describeOrder(norms.max)}; the largest error on ${plural(size, 'point')} is ${largestError}.`
-        : `Solved ${solved} on ${plural(size, 'point')}; the solution reaches ${formatNumber(maxNorm(values))} in size.`,
+        : `Solved ${solved} on ${plural(size, 'point')}; the solution reaches ${formatNumber(largest)} in size.`,
       values: {
         order: orderValue('maximum norm', norms?.max),
         l2Order: orderValue('L² norm', norms?.l2),
@@ -134,7 +134,7 @@ export const solve = defineAnalysis({
           label: 'Convergence',
           value: norms.max.fit.exponentialRate === undefined ? 'algebraic' : 'exponential',
         },
-        maxError: norms && errorValue(`Largest error on ${plural(size, 'point')}`, maxNorm(error), floor),
+        maxError: norms && errorValue(`Largest error on ${plural(size, 'point')}`, maxError, floor),
       },
       tables: {
         ...(norms && { errors: normsTable(sizes, period, norms) }),
@@ -157,7 +157,7 @@ export const solve = defineAnalysis({
                   stepOf: (n) => period / n,
                   curves: Object.values(norms),
                 }),
-                ...(maxNorm(error) > norms.max.floor ? [errorPlot(signal, 'Pointwise error', error, 'result')] : []),
+                ...(maxError > norms.max.floor ? [errorPlot(signal, 'Pointwise error', error, 'result')] : []),
               ]
             : []),
           eigenvaluePlot(equation, scheme, size),

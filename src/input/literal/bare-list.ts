@@ -22,17 +22,13 @@ function outlineOf(text: string): string {
   return opening;
 }
 
-/** The words of the outline, split by MATLAB's rule. */
-function openingWords(text: string): string[] {
-  return (
-    outlineOf(text)
-      .replace(/[ \t]*([*/^])[ \t]*|[ \t]*([-+])[ \t]+/g, '$1$2')
-      .match(/[^\s,;]+/g) ?? []
-  );
+/** The words of an outline, split by MATLAB's rule. */
+function wordsOf(outline: string): string[] {
+  return outline.replace(/[ \t]*([*/^])[ \t]*|[ \t]*([-+])[ \t]+/g, '$1$2').match(/[^\s,;]+/g) ?? [];
 }
 
 export function isOneExpression(text: string): boolean {
-  return openingWords(text).length === 1 && !/[,;]/.test(text);
+  return wordsOf(outlineOf(text)).length === 1 && !/[,;]/.test(text);
 }
 
 /** Whether the text is a row of values rather than a formula, a program or prose. */
@@ -40,17 +36,18 @@ export function looksLikeList({ text, language }: Code): boolean {
   const labelled = matchAt(label, text, 0)?.[0] ?? '';
   const body = text.slice(labelled.length, labelled.length + 2 * sampled);
   if (/[=@]|->|^\s*(?:lambda|def|function|return)\b/.test(body)) return false;
-  const words = openingWords(body);
+  const outline = outlineOf(body);
+  const words = wordsOf(outline);
   const numbers = words.filter((word) => word.length < 500 && numeric.test(word)).length;
   if (words.length === 1) return numbers === 1 && !/[*/^]/.test(words[0]) && !labelled;
   // `1.5V -2V -3V` is readings with their unit, not a sum of multiples of V.
   const units = new Set(words.map((word) => /^[-+]?[\d.]+\p{L}?(\p{L})$/u.exec(word.slice(0, 40))?.[1]));
   if (words.length > 2 && units.size === 1 && !units.has(undefined) && !/[-+]\s/.test(body)) return true;
   // Outside brackets, `1 -cos(t) -2` is a sum with uneven spaces.
-  const isSum = !/[,;\n]\s*\S/.test(outlineOf(body).trim()) && words.slice(1).every((word) => /^[-+]/.test(word));
+  const isSum = !/[,;\n]\s*\S/.test(outline.trim()) && words.slice(1).every((word) => /^[-+]/.test(word));
   const hasNames = words.some((word) => !numeric.test(word.slice(0, 500)) && /[a-z]/i.test(word.replace(/pi/g, '')));
   if (isSum && ((labelled && language !== 'plain') || (hasNames && numbers <= 2))) return false;
-  const valuesBetweenCommas = outlineOf(body).split(',').length >= words.length && /\d|pi\b/i.test(body);
+  const valuesBetweenCommas = outline.split(',').length >= words.length && /\d|pi\b/i.test(body);
   return 2 * numbers > words.length || (words.length > 1 && valuesBetweenCommas);
 }
 

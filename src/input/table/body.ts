@@ -5,7 +5,7 @@ import { info, type Note, warning } from '../../core/note';
 import { placeOf } from '../../core/place';
 import { Refusal } from '../../core/refusal';
 import type { Span, TextSource } from '../../core/source';
-import { checkSize } from '../size';
+import { checkSize, nextCapacity } from '../size';
 import { fitOf } from './body-start';
 import { ColumnReader } from './column-reader';
 import type { Layout } from './layout';
@@ -89,9 +89,8 @@ class BodyScan {
   private makeRoom(): void {
     const { at, row } = this.cursor;
     const width = Math.max(1, this.readers.filter(({ holds }) => holds !== 'text').length);
-    checkSize(this.source.name, row, width);
     const expected = row === 0 ? 1024 : (1.05 * row * (this.region.end - this.region.start)) / (at - this.region.start);
-    this.capacity = Math.ceil(Math.min(Math.max(expected, 1.25 * row), limits.samples + 1, limits.cells / width + 1));
+    this.capacity = nextCapacity(this.source.name, row, expected, width);
     for (const reader of this.readers) reader.grow(this.capacity);
   }
 

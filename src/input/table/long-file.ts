@@ -8,7 +8,8 @@ import type { Dataset } from '../../core/signal';
 import type { BytesSource, TextSource } from '../../core/source';
 import { carriageReturn, lineFeed, space, tab } from '../ascii';
 import type { Column } from '../signal/column';
-import { checkSize } from '../size';
+import { checkSize, nextCapacity } from '../size';
+import { ColumnReader } from './column-reader';
 import type { Layout } from './layout';
 import { type Punctuation, scanPlainBytes } from './plain-bytes';
 import { rowsPerRun } from './plain-rows';
@@ -51,19 +52,15 @@ function scanColumns(pieces: Uint8Array[], layout: Layout, expectedRows: number,
     separator: layout.separator.charCodeAt(0),
     marks: Uint8Array.from(layout.columns, ({ mark }) => mark.charCodeAt(0)),
   };
-  let columns = layout.columns.map(() => new Float64Array(0));
+  const readers = layout.columns.map((plan) => new ColumnReader(plan, 0));
+  let columns = readers.map(({ re }) => re);
   const cursor = { at: 0, row: 0 };
   for (const piece of pieces) {
     for (cursor.at = 0; cursor.at < piece.length;) {
       if (cursor.row === columns[0].length) {
-        checkSize(name, cursor.row, width);
-        const wanted = Math.max(1.1 * expectedRows, 1.25 * cursor.row);
-        const capacity = Math.ceil(Math.min(wanted, limits.samples + 1, limits.cells / width + 1));
-        columns = columns.map((values) => {
-          const larger = new Float64Array(capacity);
-          larger.set(values);
-          return larger;
-        });
+        const capacity = nextCapacity(name, cursor.row, 1.1 * expectedRows, width);
+        for (const reader of readers) reader.grow(capacity);
+        columns = readers.map(({ re }) => re);
       }
       const until = Math.min(columns[0].length, cursor.row + rowsPerRun);
       scanPlainBytes(piece, punctuation, columns, until, cursor);

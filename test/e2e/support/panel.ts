@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { panelFrameIn } from './workbench.mjs';
 
 /** A Fourier Lens panel, as a user sees and works it. With several open, `index` counts them from the left. */
 export class Panel {
@@ -9,8 +10,7 @@ export class Panel {
   ) {}
 
   get frame() {
-    const view = `iframe.webview:not([src*="notebookRenderer"]):visible >> nth=${this.index}`;
-    return this.page.locator(view).contentFrame().frameLocator('#active-frame');
+    return panelFrameIn(this.page, this.index);
   }
 
   /** "empty", "busy", "ready", "stale" (a problem, over the last good result) or "failed". */

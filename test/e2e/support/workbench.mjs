@@ -12,6 +12,12 @@ const themes = {
   contrast: ['Default High Contrast', 'hc-black'],
 };
 
+export function panelFrameIn(page, index) {
+  // A notebook draws its outputs in a webview too.
+  const panels = page.locator('iframe.webview:not([src*="notebookRenderer"]):visible');
+  return panels.nth(index).contentFrame().frameLocator('#active-frame');
+}
+
 /** A VS Code window. What is under test is done by mouse and keyboard; scenes are set through `evaluate`. */
 export class Workbench {
   #host;
@@ -106,9 +112,7 @@ export class Workbench {
 
   /** The page inside a visible Fourier Lens panel. */
   panelFrame(index = 0) {
-    // A notebook draws its outputs in a webview too.
-    const panels = this.page.locator('iframe.webview:not([src*="notebookRenderer"]):visible');
-    return panels.nth(index).contentFrame().frameLocator('#active-frame');
+    return panelFrameIn(this.page, index);
   }
 
   /** Gives the panel this many pixels of the editor area, and the code the rest. */
