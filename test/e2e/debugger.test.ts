@@ -128,12 +128,18 @@ const next = (action) => panel().after(action);
 const resume = () => vscode.command('workbench.action.debug.continue');
 
 // Before each test, so that a failure's screenshot still shows the paused program.
-beforeEach(() =>
-  vscode.evaluate(async ({ debug }) => {
-    await debug.stopDebugging();
-    while (debug.activeDebugSession) await new Promise((resolve) => setTimeout(resolve, 50));
-  }),
-);
+beforeEach(async () => {
+  // A request to stop may never be answered, so none is waited for, and it is repeated.
+  const isOver = () =>
+    vscode.evaluate(({ debug }) => {
+      if (!debug.activeDebugSession) return true;
+      debug.stopDebugging().then(undefined, () => {});
+      return false;
+    });
+  const ended = expect.poll(isOver, { interval: 1000, timeout: 20_000 }).toBe(true);
+  // The extension host may go on naming a session that has ended. A new window has none.
+  await ended.catch(() => vscode.reload());
+});
 
 describe('js-debug', () => {
   const start = () =>
