@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import manifest from '../../package.json';
-import { expectPanel, expectValues } from './support/expect-panel';
+import { expectNotification, expectPanel, expectValues } from './support/expect-panel';
 import { tone } from './support/signals';
 import { useVsCode } from './support/use-vscode';
 
@@ -98,7 +98,7 @@ describe('commands', () => {
   it('say what is wrong with an argument', async () => {
     await editor.open('wrong.txt', '[2, 4, 6, 8]');
     await vscode.command('fourierLens.spectrum', 'hann');
-    await expect.poll(() => vscode.notifications.allInnerTexts()).toEqual([expect.stringMatching(/object of options/)]);
+    await expectNotification(vscode, /object of options/);
     await vscode.command('fourierLens.spectrum', { window: 'han' });
     await expectPanel(vscode, { problem: /hamming.*han/ });
   });

@@ -1,6 +1,6 @@
 import { rmSync, truncateSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { expectPanel, expectValues } from './support/expect-panel';
+import { expectNotification, expectPanel, expectValues } from './support/expect-panel';
 import { csvOf, notebookOf, tone, wavOf } from './support/signals';
 import { useVsCode } from './support/use-vscode';
 
@@ -92,7 +92,7 @@ describe('the clipboard', () => {
   it('gets a message when it is empty', async () => {
     await copy(' ');
     await vscode.palette('Fourier: Analyze Clipboard');
-    await expect.poll(() => vscode.notifications.allInnerTexts()).toEqual([expect.stringMatching(/holds no text/)]);
+    await expectNotification(vscode, /holds no text/);
   });
 });
 
@@ -106,7 +106,9 @@ it('reads a terminal selection, and leaves the clipboard as it was', async () =>
   const row = vscode.page.locator('.xterm-rows > div', { hasText: '-7' });
   await row.waitFor();
   await vscode.palette('Fourier: Analyze Terminal Selection');
-  await expect.poll(() => vscode.notifications.allInnerTexts()).toEqual([expect.stringMatching(/Nothing is selected/)]);
+  await expectNotification(vscode, /Nothing is selected/);
+  // They lie over the terminal.
+  await vscode.command('notifications.clearAll');
 
   const { x, y } = await row.boundingBox();
   await vscode.page.mouse.click(x + 20, y + 8, { clickCount: 3 });

@@ -1,4 +1,4 @@
-/** Assertions that wait for the panel to come to show something, whatever it shows now. */
+/** Assertions that wait for the window to come to show something, whatever it shows now. */
 import { expect } from 'vitest';
 
 /** Patterns for the lines that say what was read and for the answer, or else for the problem. */
@@ -26,4 +26,9 @@ export async function expectValues(vscode, values) {
   };
   await expectPanel(vscode, {});
   await expect.poll(() => table.evaluate(realParts)).toEqual(values.map((value) => expect.closeTo(value, 12)));
+}
+
+/** VS Code may show notifications of its own beside ours, and each fades by itself, so the others are not counted. */
+export function expectNotification(vscode, pattern) {
+  return expect.poll(() => vscode.notifications.allInnerTexts()).toContainEqual(expect.stringMatching(pattern));
 }
