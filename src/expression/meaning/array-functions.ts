@@ -1,14 +1,14 @@
 /** The functions that make, convert or reduce whole arrays. */
-import { Fault, type Expression, type Syntax } from '../syntax/tree';
+import { Fault, type Syntax } from '../syntax/tree';
 import { integerType, realType } from '../syntax/vocabulary';
 import { concatenate, literalValue, tile } from './arrays';
 import { mapElements } from './comprehensions';
 import { arrayValue, gridFunction, numberFrom, progression } from './grids';
-import { bindingOf, interpret, quoted } from './interpret';
+import { bindingOf, interpret } from './interpret';
 import { noiseFunction } from './noise-functions';
 import { reduction } from './reductions';
 import { isClosure, type Site, type Value } from './value';
-import { converted } from './conversions';
+import { converted, typed } from './conversions';
 import { filled, isTypeName } from './filled-arrays';
 import { rearranged } from './rearrangements';
 
@@ -28,10 +28,6 @@ export function arrayFunction(written: Syntax<'call'>, name: string, qualifier: 
   );
 }
 
-function typed(value: Value, type: Expression | undefined, site: Site): Value {
-  return type ? converted(value, quoted(type, site).replace(/^\w+\.|['"]/g, ''), site) : value;
-}
-
 /** The type of the elements of `Int16Array` and its kin. */
 const elementType = (name: string): string | undefined =>
   /^((?:Int|Uint|Float)\d+)Array$/.exec(name)?.[1].toLowerCase();
@@ -44,13 +40,16 @@ function conversion(written: Syntax<'call'>, name: string, site: Site): Value | 
   const isFortranReal = name.toLowerCase() === 'real' && site.dialect.language === 'fortran';
   if (realType.test(name) || integerType.test(name) || isFortranReal)
     return converted(interpret(first, site), name, site);
+  if (site.dialect.language === 'julia' && /^(round|floor|ceil|trunc)$/.test(name) && second && isTypeName(first))
+    return typed(interpret({ ...written, args: written.args.slice(1) }, site), first, site);
   if (name === 'astype') return typed(interpret(first, site), second, site);
   if (unchanged.test(name) || name === 'ctranspose' || (name === 'from' && !second && written.keywords.size === 0)) {
     const value = { ...interpret(first, site), isList: name === 'list' || name === 'tolist' };
     if (name === 'ctranspose' && value.node.complex)
       return { ...value, node: graph.apply('conj', value.node), text: `conj(${value.text})`, level: Infinity };
     const type = elementType(name);
-    if (!type) return typed(value, written.keywords.get('dtype') ?? second, site);
+    const takesType = /^(as)?array$/.test(name) && site.dialect.language !== 'r';
+    if (!type) return typed(value, written.keywords.get('dtype') ?? (takesType ? second : undefined), site);
     return converted(
       value.extent ? value : arrayValue(graph.constant(0), numberFrom(first, site), written, site),
       type,

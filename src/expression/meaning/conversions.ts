@@ -2,8 +2,12 @@
 import { evaluateGraph } from '../graph/evaluate';
 import { nodesOf } from '../graph/graph';
 import { rangesOf } from '../graph/ranges';
+import { warning } from '../../core/note';
+import { numpyType } from '../../core/numpy-type';
 import { tabulate } from '../../core/samples';
+import type { Expression } from '../syntax/tree';
 import { integerType } from '../syntax/vocabulary';
+import { quoted } from './interpret';
 import type { Site, Value } from './value';
 
 /** The least and the greatest value of an integer type of 8 or 16 bits. Wider ones seldom overflow. */
@@ -25,10 +29,27 @@ function fits({ node, extent }: Value, [low, high]: [number, number], { reader }
   return !values.some((value: number) => value < low || value > high);
 }
 
+/** As the type that an argument names holds it: numpy's `dtype`, or the `Int16` of Julia's `zeros(Int16, n)`. */
+export function typed(value: Value, argument: Expression | undefined, site: Site): Value {
+  if (!argument) return value;
+  const spelling = quoted(argument, site);
+  if (site.dialect.language === 'julia') return converted(value, spelling, site);
+  const type = numpyType(spelling);
+  if (type === 'object') return value;
+  if (!type) site.reader.say(warning(`The conversion to ${spelling} is not applied.`), site, argument);
+  if (!value.node.complex || !type || /^(complex|bool)$/.test(type)) return converted(value, type ?? 'float', site);
+  const node = site.reader.graph.apply('real', value.node);
+  return converted({ ...value, node, text: `real(${value.text})`, level: Infinity }, type, site);
+}
+
 export function converted(value: Value, type: string, site: Site): Value {
+  const f = site.reader.graph.apply.bind(site.reader.graph);
+  if (type === 'bool') {
+    const node = f('subtract', 1, f('equal', value.node, 0));
+    return { ...value, node, text: `bool(${value.text})`, level: Infinity, integer: true, storage: type };
+  }
   if (!integerType.test(type)) return { ...value, integer: false, storage: undefined };
   const { language } = site.dialect;
-  const f = site.reader.graph.apply.bind(site.reader.graph);
   const op = language === 'matlab' ? 'round' : 'trunc';
   const whole: Value = value.integer
     ? { ...value, storage: type }

@@ -11,7 +11,9 @@ import { interpret, quoted } from './interpret';
 import type { Site, Value } from './value';
 
 export const isTypeName = (argument: Expression): boolean =>
-  argument.kind === 'name' && /^(\w+\.)?(float|u?int|complex)(f?\d*|_)$/i.test(argument.name);
+  argument.kind === 'text'
+    ? /^(u?int\d+|single|double)$/.test(argument.text)
+    : argument.kind === 'name' && /^(\w+\.)?(float|u?int|complex|bool)(f?\d*|_)$/i.test(argument.name);
 
 /** The length that size arguments ask for: `(n)`, `(1, n)`, `(n, 1)` or `(size(t))`. */
 export function lengthFrom(sizes: Expression[], written: Expression, site: Site): number {
@@ -71,7 +73,11 @@ export function filled(written: Syntax<'call'>, name: string, site: Site): Value
       site,
     );
   }
-  if (/^(rep|fill|full|repmat)$/.test(name) && args.length >= 2 && keywords.size === 0) {
+  if (
+    /^(rep|fill|full|repmat)$/.test(name) &&
+    args.length >= 2 &&
+    [...keywords.keys()].every((key) => key === 'dtype')
+  ) {
     const [item, ...sizes] = name === 'full' ? [args[1], args[0]] : args;
     return tile(interpret(item, site), lengthFrom(sizes, written, site), written, site);
   }

@@ -32,7 +32,7 @@ function inOperandType({ operator }: Syntax<'binary'>, left: Value, right: Value
   const { language } = site.dialect;
   if (!typed.storage || !/^[-+*/^]$/.test(operator)) return result;
   if (language === 'matlab') return converted(result, typed.storage, site);
-  const keepsType = other.storage ? other.storage === typed.storage : !other.extent;
+  const keepsType = other.storage ? other.storage === typed.storage : !other.extent && typed.storage !== 'bool';
   return language === 'python' && typed.extent && result.integer && keepsType
     ? converted(result, typed.storage, site)
     : result;

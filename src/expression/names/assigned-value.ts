@@ -32,7 +32,7 @@ function elementOf(type = ''): string {
 /** A value as a variable of the declared type holds it. */
 export function stored(value: Value, type: string | undefined, site: Site): Value {
   const element = elementOf(type);
-  const isTyped = integerType.test(element) || realType.test(element) || /^real$/i.test(element);
+  const isTyped = integerType.test(element) || realType.test(element) || /^(real|bool)$/i.test(element);
   return isTyped && dividesIntegers(site.dialect) ? converted(value, element, site) : value;
 }
 

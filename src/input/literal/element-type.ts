@@ -1,7 +1,7 @@
 import type { Language } from '../../core/language';
 import { integerRange, parseNumberFormat, type NumberFormat } from '../sample-type';
 
-/** An integer or fixed-point type, and its name as the code spells it. */
+/** An integer, fixed-point or Boolean type, and its name as the code spells it. */
 export interface ElementType extends NumberFormat {
   name: string;
 }
@@ -20,12 +20,22 @@ const namedTypes: [RegExp, string, string][] = [
   [/\b(?:short|ShortTensor|shortArrayOf)\b/, 'int16', `${sizedTypes} python`],
   [/(?<!unsigned )\blong long\b/, 'int64', 'c plain'],
   [/\blong\b/, 'int64', 'java csharp'],
-  [/(?<=dtype ?= ?|astype\()int\b/, 'int64', 'python'],
+  [/\bByteTensor\b/, 'uint8', 'python'],
+  [/\bCharTensor\b/, 'int8', 'python'],
+  [/\bIntTensor\b/, 'int32', 'python'],
+  [/\bLongTensor\b/, 'int64', 'python'],
   [/(?<!long )\bint\b/, 'int32', 'c java csharp'],
 ];
 
+/** In the languages that make any number but 0 true. Python's annotations, as in `list[bool]`, convert nothing. */
+const booleanType = new Map<Language, RegExp>([
+  ['c', /\b(?:bool|_Bool)\b/],
+  ['python', /\bbool\s*[,)]/],
+]);
+
 /** The integer type that a declaration, cast or constructor names; of several, the last, which applies last. */
 export function elementTypeIn(text: string, language: Language): ElementType | undefined {
+  if (booleanType.get(language)?.test(text)) return { kind: 'uint', bits: 1, fractionBits: 0, name: 'bool' };
   const sized =
     /\b(?:Big)?(u?int(?:8|16|24|32|64))(?:_t|Array|ClampedArray)?\b|\b(q(?:7|15|31)(?:_t)?|q63_t)\b|(?<!['"<>|=.])\b([isu](?:8|16|32|64))\b|['"][<>|=]?([iu])([1248])['"]/gi;
   const last = [...text.matchAll(sized)].at(-1);
@@ -44,6 +54,7 @@ export function elementTypeIn(text: string, language: Language): ElementType | u
 
 /** What an integer type makes of a value: MATLAB and clamped arrays round and saturate, the others truncate and wrap. */
 export function converterTo(type: ElementType, language: Language): (value: number) => number {
+  if (type.name === 'bool') return (value) => Number(value !== 0);
   const { lowest, size } = integerRange(type);
   const saturates = language === 'matlab' || type.name.includes('Clamped');
   return (value) => {

@@ -12,6 +12,7 @@ import { type ListStyle, pairsAreComplex, styleOf } from './list-style';
 import { parseSite } from './parse-site';
 import { sizeOf, type Shape } from './shape';
 import type { Site } from './site';
+import { unappliedTypeNotes } from './numpy-types';
 import { applyDeclaredType, declaredType, offerSign } from './typed-values';
 import { conjugates } from './wrappers';
 
@@ -114,6 +115,7 @@ export function readSite(
   const samples = parser.values.finish();
   if (conjugates(code.text.slice(site.list.end, site.value.end))) samples.im &&= samples.im.map((part) => 0 - part);
   const notes = [...elements.notes.values(), ...spellingNotes(code, parser, sizes), ...columnNotes(code, site)];
+  if (code.language === 'python' && !options.as) notes.push(...unappliedTypeNotes(site.type, samples));
   if (type) notes.push(...applyDeclaredType(samples, type, code, scanner.bitPatterns > 0));
   else if (scanner.bitPatterns && !options.as) notes.push(...offerSign(samples, scanner.patternBits));
 

@@ -4,6 +4,7 @@ import type { Samples } from '../../core/samples';
 import { formatName, parseSampleType } from '../sample-type';
 import type { Code } from './code';
 import { converterTo, elementTypeIn, type ElementType } from './element-type';
+import { withPlainTypeNames } from './numpy-types';
 
 /** The elements' type, through one `typedef` or `using` of the document, unless the `as` option overrides it. */
 export function declaredType(
@@ -12,7 +13,7 @@ export function declaredType(
   as: string | undefined,
 ): ElementType | undefined {
   if (as && parseSampleType(as).format) return undefined;
-  const direct = elementTypeIn(typeText, language);
+  const direct = elementTypeIn(language === 'python' ? withPlainTypeNames(typeText) : typeText, language);
   if (direct || language !== 'c' || /\b(?:float|double)/.test(typeText)) return direct;
   const words = new Set(typeText.match(/\w+/g));
   for (const [, type, name, alias, aliased] of source.text.matchAll(

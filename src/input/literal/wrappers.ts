@@ -41,7 +41,7 @@ const call = behind(`(?:new )?(?:${constructor})?\\(${gap}(?:(?:data|object) ?= 
 /** `std::vector<float> x({…})`. */
 const constructorOfVariable = /(?<=> ?\w{1,80}(\())\{/y;
 
-const typeName = `(?:['"][<>|=]?\\w{1,20}['"]|${path}(?:u?int|float|complex|double|single|short|half)\\w{0,4})`;
+const typeName = `(?:['"][<>|=]?[\\w?]{1,20}['"]|${path}(?:u?(?:int|byte|short|long)|float|complex|(?:long)?double|single|half|bool|object)\\w{0,4})`;
 const harmlessArgument = `(?:dtype|device|requires_grad|grad_fn|weak_type|shape|size|name|copy|order|ndmin) ?= ?(?:\\([\\d, ]{0,40}\\)|[^\\s,()]{1,40}(?: \\d')?)|${typeName}`;
 const callEnd = ahead(`(?:${gap},${gap}(?:${harmlessArgument})){0,6}${gap},?${gap}\\)`);
 const suffix = ahead(

@@ -49,11 +49,70 @@ describe('code means what it does in its language', () => {
 
   it.each([
     ['m', 'y = [1 ‸2; 3 4](:);', /\(:\)” is not applied/],
+    ['py', 'y = np.array([1.5, ‸2], dtype=kind)', /conversion to kind is not applied/],
+    ['py', '‸y = (np.arange(4)/2).astype(x.dtype)', /conversion to x\.dtype is not applied/],
+    ['py', 'y = np.array([1j, ‸2]).astype(float)', /conversion to float is not applied/],
     ['m', 'y = complex([1 ‸2], [3 4]);', /not applied/],
     ['m', "t = 0:2; x = [5 6 8];\ny = [t' ‸x'];", /side by side/],
     ['py', 'y = np.array([1, ‸2], dtype=np.float32).view(np.complex64)', /not applied/],
   ])('%s: %j says what was not followed', (extension, code, note) => {
     expect(messages(signalOf(code, { name: `a.${extension}` }))).toMatch(note);
+  });
+
+  // The expected values are numpy's.
+  describe.each([
+    [
+      ['bool', 'np.bool_', '"?"', 'torch.bool'],
+      [0, 1, 1, 1],
+    ],
+    [
+      ['int', '"int"', 'np.int_', 'np.intc', 'np.uint', 'torch.long', '"<i8"', '"h"', 'np.ushort'],
+      [0, 100, 201, 301],
+    ],
+    [
+      ['np.byte', '"b"', '"i1"'],
+      [0, 100, -55, 45],
+    ],
+    [
+      ['np.ubyte', '"B"', '"|u1"'],
+      [0, 100, 201, 45],
+    ],
+    [
+      ['float', '"d"', '"f4"', 'np.longdouble', 'object'],
+      [0, 100.5, 201, 301.5],
+    ],
+  ])('the types %j', (types, expected) => {
+    it.each([
+      'y = np.array([0, ‸100.5, 201, 301.5], dtype=TYPE)',
+      'y = np.array([0, ‸100.5, 201, 301.5], TYPE)',
+      'y = np.array([0, ‸100.5, 201, 301.5]).astype(TYPE)',
+      '‸y = (100.5*np.arange(4)).astype(TYPE)',
+      'y = np.zeros(4, dtype=TYPE)\nfor i in range(4):\n    y[i] = 100.5*i\n‸z = y*1',
+    ])('convert in %j', (code) => {
+      for (const type of types) {
+        const signal = signalOf(code.replace('TYPE', type), { name: 'a.py' });
+        expect([...signal.re], type).toEqual(expected);
+        expect(messages(signal), type).not.toMatch(/not applied/);
+      }
+    });
+  });
+
+  it.each([
+    ['py', 'm = np.arange(3).astype(bool)\n‸y = 3*m', [0, 3, 3]],
+    ['py', 'm = np.arange(3).astype(bool)\n‸y = m + m', [0, 1, 1]],
+    ['py', '‸y = (np.arange(3)*(2 + 1j)).astype(float)', [0, 2, 4]],
+    ['py', '‸y = (np.arange(3)*1j).astype(bool)', [0, 1, 1]],
+    ['py', 'y: tuple[float, int, bool] = (1.5, ‸2, 3)', [1.5, 2, 3]],
+    ['py', '‸y = np.full(2, 2.5, dtype=int)', [2, 2]],
+    ['py', 'y = torch.LongTensor([0.5, ‸-2.5])', [0, -2]],
+    ['jl', 'x = [0.25, 2.75, -3.25]\n‸y = round.(Int, x)', [0, 3, -3]],
+    ['jl', 'x = [0.25, 2.75, -3.25]\n‸y = floor.(Int16, x)', [0, 2, -4]],
+    ['m', "x = zeros(1, 3, 'int16');\nfor i = 1:3\n  x(i) = 1.25*i;\nend\n‸y = x*1;", [1, 3, 4]],
+    ['cpp', 'bool on = 2;\nfor (int i = 0; i < 3; i++) ‸y[i] = on*i;', [0, 1, 2]],
+    ['cpp', 'bool y[] = {0, ‸2, 1};', [0, 1, 1]],
+  ])('%s: %j is the real array %j', (extension, code, expected) => {
+    const { re, im } = signalOf(code, { name: `a.${extension}` });
+    expect([[...re], im]).toEqual([expected, undefined]);
   });
 
   it('takes signed terms with a name among them for a sum, and bare numbers for a list', () => {
