@@ -27,6 +27,10 @@ export function npm(args, options) {
   return script ? runNode([script, ...args], options) : run('npm', args, options);
 }
 
+/** Install scripts are skipped: they would compile optional native modules, which needs a compiler. */
+export const quietInstall =
+  'install --ignore-scripts --omit=dev --no-audit --no-fund --prefer-offline --loglevel=error'.split(' ');
+
 export function findOnPath(name) {
   const endings = process.platform === 'win32' ? ['.exe', '.cmd'] : [''];
   return (process.env.PATH ?? '')
