@@ -45,6 +45,10 @@ export function rememberZoom(key: string, value: Zoom): void {
   store();
 }
 
+export function forgetZooms(keyStart: string): void {
+  for (const key of zooms.keys()) if (key.startsWith(keyStart)) zooms.delete(key);
+}
+
 export function recallFold(key: string): boolean | undefined {
   return folds.get(key);
 }

@@ -27,6 +27,15 @@ async function analyse(analysis, file, options = {}) {
 
 const span = ({ x }) => x[1] - x[0];
 
+/** Drags a box near the top of a plot, tall enough to zoom y. */
+async function zoomToBox(plot) {
+  await plot.hover(0.2, 0.05);
+  await vscode.page.mouse.down();
+  await plot.hover(0.6, 0.35);
+  await vscode.page.mouse.up();
+  await plot.element.getByRole('button', { name: 'Reset zoom' }).waitFor();
+}
+
 it('zooms by dragging, pans, reads a point and resets', async () => {
   const panel = await analyse('spectrum', 'steps.csv');
   const plot = panel.plot('amplitude');
@@ -77,6 +86,36 @@ it('analyses the range dragged on the time plot', async () => {
   expect((await panel.inputs())[0]).toContain('1,000 real samples');
 });
 
+it('analyses exactly the samples under the band on an axis of whole numbers', async () => {
+  const panel = await analyse('signal', 'eight.json');
+  const plot = panel.plot('signal');
+  const [axes, { width }] = [await plot.axes(), await plot.stage.boundingBox()];
+  const across = (sample) => (58 + ((width - 70) * (sample - axes.x[0])) / span(axes)) / width;
+  await panel.after(() => plot.drag(across(1.3), across(4.3)));
+  expect((await panel.table('samples')).re).toEqual([3, 4, 5]);
+});
+
+it('abandons a drag on Escape', async () => {
+  const plot = (await analyse('spectrum', 'steps.csv')).plot('amplitude');
+  const whole = await plot.axes();
+  await plot.hover(0.3);
+  await vscode.page.mouse.down();
+  await plot.hover(0.6);
+  await plot.element.locator('.band').waitFor();
+  await vscode.page.keyboard.press('Escape');
+  await vscode.page.mouse.up();
+  await plot.element.locator('.band').waitFor({ state: 'hidden' });
+  expect(await plot.axes()).toEqual(whole);
+});
+
+it('hands the focus to the plot when "Analyse this range" goes away', async () => {
+  const panel = await analyse('signal', 'steps.csv');
+  const plot = panel.plot('signal');
+  await plot.press('+');
+  await panel.after(() => panel.button('Analyse this range').press('Enter'));
+  expect(await plot.stage.evaluate((stage) => stage === stage.ownerDocument.activeElement)).toBe(true);
+});
+
 it('reads time, frequency and level off a spectrogram', async () => {
   const panel = await analyse('spectrogram', 'steps.csv', { segment: 100 });
   const plot = panel.plot('spectrogram');
@@ -97,6 +136,27 @@ it('keeps a spectrogram and its signal on one time axis', async () => {
   expect(await ranges()).toEqual(both(0.25, 0.75));
   await panel.plot('signal').press('0');
   expect(await ranges()).toEqual(both(0, 1));
+});
+
+it("keeps a spectrogram's zoom within the frequencies of the next result", async () => {
+  const panel = await analyse('spectrogram', 'steps.csv', { segment: 100, rate: 1000 });
+  const plot = panel.plot('spectrogram');
+  await zoomToBox(plot);
+  expect((await plot.axes()).y[0]).toBeGreaterThan(300);
+  await panel.after(() => panel.set('rate', 500));
+  // The top row is centred on 250 Hz, and is 5 Hz tall.
+  expect((await plot.axes()).y[1]).toBeCloseTo(252.5, 9);
+});
+
+it('forgets a zoom in y that was reset on another scale', async () => {
+  const panel = await analyse('spectrum', 'steps.csv');
+  const plot = panel.plot('amplitude');
+  await zoomToBox(plot);
+  expect((await plot.axes()).y[0]).toBeGreaterThan(0);
+  await panel.after(() => panel.set('scale', 'dB'));
+  await plot.press('0', '+');
+  await panel.after(() => panel.set('scale', 'linear'));
+  expect((await plot.axes()).y[0]).toBe(0);
 });
 
 it('lights the paths to an output of the butterfly diagram', async () => {

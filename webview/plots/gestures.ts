@@ -91,6 +91,7 @@ export function listenToPointer(stage: HTMLElement, plot: Gestures): void {
     endDrag();
   });
   stage.addEventListener('pointercancel', endDrag);
+  stage.addEventListener('keydown', ({ key }) => key === 'Escape' && endDrag());
   stage.addEventListener('pointerleave', () => plot.hover(undefined));
   stage.addEventListener('dblclick', () => plot.reset());
   stage.addEventListener('wheel', (event) => {

@@ -1,7 +1,7 @@
 import type { Bounds, CurvesView, HeatMapView } from '../../src/worker/views';
 import { button, html } from '../dom';
 import { change } from '../host';
-import { recallZoom, rememberZoom, type Zoom } from '../memory';
+import { forgetZooms, recallZoom, rememberZoom, type Zoom } from '../memory';
 import { Axes, type Picture } from './axes';
 import { Crosshair } from './crosshair';
 import { Figure, type PlotContext, type Snapshot } from './figure';
@@ -64,7 +64,9 @@ export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extend
     const limits = this.limits();
     const { x } = recallZoom(this.zoomKey('x'));
     const overlaps = x && x[0] < limits.x[1] && x[1] > limits.x[0] && (this.view.x.scale !== 'log' || x[0] > 0);
-    this.zoom = overlaps ? { x: confined(this.view.x, x, limits.x), y: recallZoom(this.zoomKey('y')).y } : {};
+    const { y } = recallZoom(this.zoomKey('y'));
+    const keptY = y && limits.y ? confined(this.view.y, y, limits.y) : y;
+    this.zoom = overlaps ? { x: confined(this.view.x, x, limits.x), y: keptY } : {};
     this.stage.ariaLabel = `${this.view.title}. ${keyboardHelp}${this.selectsRange ? ' Enter analyses the range in view.' : ''}`;
   }
 
@@ -79,9 +81,9 @@ export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extend
       if (same.x >= 0 && same.x <= 1) this.hover(same);
     }
     const undoesRange = !this.zoom.x && this.selectsRange && this.context.hasRange;
-    this.resetButton.hidden = !this.zoom.x && !undoesRange;
+    this.offer(this.resetButton, this.zoom.x !== undefined || undoesRange);
     this.resetButton.textContent = undoesRange ? 'Whole signal' : 'Reset zoom';
-    this.rangeButton.hidden = !this.zoom.x || !this.selectsRange;
+    this.offer(this.rangeButton, this.zoom.x !== undefined && this.selectsRange);
     Object.assign(this.element.dataset, { x: x.bounds, y: y.bounds, xTitle: titleOf(x), yTitle: titleOf(y) });
   }
 
@@ -104,14 +106,26 @@ export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extend
     return Math.max(1, Math.min(4096, Math.round(length * window.devicePixelRatio) || 1));
   }
 
+  /** A button that goes away hands the focus to the plot. */
+  private offer(action: HTMLElement, isOffered: boolean): void {
+    if (!isOffered && document.hasFocus() && document.activeElement === action) this.stage.focus();
+    action.hidden = !isOffered;
+  }
+
   private resized(): void {
     if (this.picture) this.fetch();
   }
 
   /** A zoom in x holds for any y axis; one in y, only for the same quantity on the same scale. */
   private zoomKey(axis: 'x' | 'y'): string {
-    const { id, x, y } = this.view;
-    return JSON.stringify([this.context.analysis, id, x.label, x.unit, axis === 'y' && [y.label, y.unit, y.scale]]);
+    const { y } = this.view;
+    return `${this.zoomKeyStart()}${JSON.stringify(axis === 'y' && [y.label, y.unit, y.scale])}]`;
+  }
+
+  /** Keys are JSON arrays, and all of this plot's begin so. */
+  private zoomKeyStart(): string {
+    const { id, x } = this.view;
+    return `${JSON.stringify([this.context.analysis, id, x.label, x.unit]).slice(0, -1)},`;
   }
 
   private setZoom(zoom: Zoom): void {
@@ -120,6 +134,8 @@ export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extend
   }
 
   private applyZoom(zoom: Zoom): void {
+    // A zoom from the whole view starts afresh, also on the y scales that are not shown.
+    if (!this.zoom.x) forgetZooms(this.zoomKeyStart());
     this.zoom = zoom;
     rememberZoom(this.zoomKey('x'), { x: zoom.x });
     rememberZoom(this.zoomKey('y'), { y: zoom.y });
@@ -143,7 +159,6 @@ export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extend
   private reset(): void {
     if (this.zoom.x) this.setZoom({});
     else if (this.selectsRange && this.context.hasRange) change({ range: null });
-    if (document.activeElement === this.resetButton) this.stage.focus();
   }
 
   private confirm(): void {
@@ -155,7 +170,9 @@ export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extend
     const [from, to] = this.picture.x.between(...fractions);
     // A hand is no finer than a thousandth of the range that it drags.
     const digits = Math.min(17, 4 + Math.max(0, Math.ceil(Math.log10(Math.max(-from, to) / (to - from)))));
-    const typed = (bound: number) => (this.view.x.integer ? Math.round(bound) : Number(bound.toPrecision(digits)));
+    // A range includes FROM and excludes TO, so rounding both up keeps the same whole numbers, if it holds any.
+    const isWhole = this.view.x.integer && Math.ceil(from) < Math.ceil(to);
+    const typed = (bound: number) => (isWhole ? Math.ceil(bound) : Number(bound.toPrecision(digits)));
     this.setZoom({});
     change({ range: `${typed(from)}:${typed(to)}` });
   }
