@@ -41,10 +41,16 @@ function openMenu(opener: HTMLElement, items: MenuItem[]): void {
     menu.hidePopover();
     opener.focus();
   }
+  const whileOpen = new AbortController();
+  // A click in the editor never reaches this page, which only loses the focus.
+  window.addEventListener('blur', () => menu.hidePopover(), { signal: whileOpen.signal });
+  window.addEventListener('resize', () => place(menu, opener.getBoundingClientRect()), { signal: whileOpen.signal });
   menu.addEventListener('toggle', () => {
     const isOpen = menu.matches(':popover-open');
     opener.ariaExpanded = String(isOpen);
-    if (!isOpen) menu.remove();
+    if (isOpen) return;
+    whileOpen.abort();
+    menu.remove();
   });
   menu.addEventListener('keydown', (event) => {
     const target = elementForKey(entries, event.key, ['ArrowUp', 'ArrowDown']);
@@ -56,17 +62,17 @@ function openMenu(opener: HTMLElement, items: MenuItem[]): void {
   (opener.closest('main') ?? document.body).append(menu);
   menu.showPopover();
   place(menu, opener.getBoundingClientRect());
-  entries[0]?.focus();
+  entries[0]?.focus({ preventScroll: true });
 }
 
-/** Below the opener, or above where there is more room, and inside the page. */
+/** Below the opener, or above where there is more room, and inside the view. It scrolls with the page. */
 function place(menu: HTMLElement, opener: DOMRect): void {
   const margin = 6;
   const { clientWidth, clientHeight } = document.documentElement;
   const roomBelow = clientHeight - opener.bottom;
   const opensDown = roomBelow > menu.offsetHeight + margin || roomBelow > opener.top;
   menu.style.maxHeight = `${(opensDown ? roomBelow : opener.top) - margin}px`;
-  menu.style.top = `${opensDown ? opener.bottom + 2 : opener.top - menu.offsetHeight - 2}px`;
+  menu.style.top = `${window.scrollY + (opensDown ? opener.bottom + 2 : opener.top - menu.offsetHeight - 2)}px`;
   menu.style.left = `${Math.max(margin, Math.min(opener.left, clientWidth - menu.offsetWidth - margin))}px`;
 }
 

@@ -9,7 +9,7 @@ import { inputLines } from './sections/inputs';
 import { noteItems, problemItems } from './sections/notes';
 import { Tables } from './sections/tables';
 import { Tabs } from './sections/tabs';
-import { tools } from './sections/tools';
+import { Tools } from './sections/tools';
 
 const noticeableWaitMs = 150;
 
@@ -24,7 +24,7 @@ export class Page {
   private reading: { subject: number; result: ResultView; isPair: boolean } | undefined;
 
   private readonly inputs = html('div', { class: 'inputs' });
-  private readonly tools = html('div', { class: 'tools', role: 'group', 'aria-label': 'Panel' });
+  private readonly tools = new Tools();
   private readonly tabs = new Tabs();
   private readonly controls = new Controls();
   private readonly problem = html('div', { class: 'problem', role: 'status' });
@@ -44,7 +44,7 @@ export class Page {
     'main',
     {},
     html('h1', { class: 'unseen' }, 'Fourier Lens'),
-    html('div', { class: 'heading' }, this.inputs, this.tools),
+    html('div', { class: 'heading' }, this.inputs, this.tools.element),
     this.tabs.element,
     html('div', { role: 'tabpanel', 'aria-label': 'Analysis' }, this.controls.element, this.problem, this.report),
     this.activity.element,
@@ -82,7 +82,7 @@ export class Page {
     Object.assign(document.body.dataset, { state: busy ? 'busy' : outcome, analysis, result: result?.id ?? '' });
 
     redrawFor(this.inputs, [settled, read, info?.id], () => inputLines(status, read, info));
-    redrawFor(this.tools, [settled, result?.id], () => tools(status, result));
+    this.tools.show(status, result);
     this.tabs.show(catalogue.analyses, analysis, pointedAt);
     redrawFor(this.problem, [problem, !result], () => problemItems(problem, result !== undefined));
     this.report.classList.toggle('stale', problem !== undefined);

@@ -128,6 +128,32 @@ it('asks for a second input, names both, and swaps them', async () => {
   expect(await names()).toEqual(['h', 'x']);
 });
 
+describe('an open menu', () => {
+  it('copies the summary of a result that arrives under it, and returns the focus to its button', async () => {
+    const panel = await analyse('signal', 'code.py', '1, 2, 3');
+    await panel.ready();
+    await panel.click('Copy or insert');
+    await panel.after(() => vscode.editor.replace('3, 4]', '3, 4, 9]'));
+    await panel.frame.getByRole('menuitem', { name: 'Copy summary' }).click();
+    await panel.frame.locator('.word:not(:empty)').waitFor();
+    expect(await vscode.evaluate(({ env }) => env.clipboard.readText())).toBe('5 samples over 625 ms, from 1 to 9.');
+    expect(await panel.frame.locator(':focus').getAttribute('aria-label')).toBe('Copy or insert');
+  });
+
+  it('stays with its button as the page scrolls, and closes on a click in the editor', async () => {
+    const panel = await analyse('spectrum', 'tones.csv');
+    await panel.ready();
+    await panel.click('Copy or insert');
+    const [menu, opener] = [panel.frame.getByRole('menu'), panel.button('Copy or insert')];
+    const topOf = async (element) => (await element.boundingBox()).y;
+    const [menuTop, openerTop] = [await topOf(menu), await topOf(opener)];
+    await panel.frame.locator('html').evaluate((page) => page.scrollBy(0, 20));
+    await expect.poll(() => Promise.all([menu, opener].map(topOf))).toEqual([menuTop - 20, openerTop - 20]);
+    await vscode.page.locator('.part.editor .view-line').first().click();
+    await expect.poll(() => menu.count()).toBe(0);
+  });
+});
+
 it('always shows warnings, and folds other notes past the first two', async () => {
   vscode.write('square.py', 'y = sign(sin(x))\n');
   const panel = await analyse('series', 'square.py', 'sign');
