@@ -1,7 +1,7 @@
 /** The functions that make, convert or reduce whole arrays. */
 import { Fault, type Syntax } from '../syntax/tree';
 import { integerType, realType } from '../syntax/vocabulary';
-import { concatenate, literalValue, tile } from './arrays';
+import { concatenate, literalValue, samplesOf, tile } from './arrays';
 import { mapElements } from './comprehensions';
 import { arrayValue, gridFunction, numberFrom, progression } from './grids';
 import { bindingOf, interpret } from './interpret';
@@ -18,7 +18,11 @@ const unchanged =
 /** The value of the call if `name` is one of these functions. */
 export function arrayFunction(written: Syntax<'call'>, name: string, qualifier: string, site: Site): Value | undefined {
   const made = gridFunction(written, name, site) ?? filled(written, name, site);
-  if (made) return typed(made, written.keywords.get('dtype') ?? written.args.find(isTypeName), site);
+  if (made) {
+    const value = typed(made, written.keywords.get('dtype') ?? written.args.find(isTypeName), site);
+    const isNumpyRange = name === 'arange' && !qualifier.includes('torch');
+    return isNumpyRange && value.integer && !made.integer ? wholeSteps(value, written, site) : value;
+  }
   return (
     noiseFunction(written, name, qualifier, site) ??
     reduction(written, name, site) ??
@@ -26,6 +30,13 @@ export function arrayFunction(written: Syntax<'call'>, name: string, qualifier: 
     rearranged(written, name, site) ??
     mapped(written, name, qualifier, site)
   );
+}
+
+/** With an integer `dtype`, numpy's arange converts its first two values and goes on by their difference. */
+function wholeSteps(value: Value, written: Syntax<'call'>, site: Site): Value {
+  const { re } = samplesOf(value, written, site);
+  if (re.length < 3) return value;
+  return { ...progression(re[0], re[1] - re[0], re.length, written, site), storage: value.storage };
 }
 
 /** The type of the elements of `Int16Array` and its kin. */

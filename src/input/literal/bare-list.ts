@@ -91,7 +91,16 @@ export function readBareList(code: Code, reader: Reader, host?: Site): Dataset {
   const bracketed = { ...code, text: `[${body}]`, base: code.base + start - 1 };
   const list = { start: 0, end: bracketed.text.length };
   const name = host?.name ? `part of ${host.name}` : (labelled?.[1] ?? labelled?.[2]);
-  const site: Site = { list, value: list, span: list, name, type: host?.type ?? '', sizes: [], standsAlone: true };
+  const site: Site = {
+    list,
+    value: list,
+    span: list,
+    name,
+    type: host?.type ?? '',
+    layers: [],
+    sizes: [],
+    standsAlone: true,
+  };
   const lineBreak = host ? styleOf(bracketed, site).lineBreak : 'separator';
   const dataset = refusing(bracketed, () => readSite(bracketed, site, reader, { lineBreak }));
   return { ...dataset, notes: [...(commas?.notes ?? []), ...dataset.notes] };

@@ -4,6 +4,8 @@ import { integerRange, parseNumberFormat, type NumberFormat } from '../sample-ty
 /** An integer, fixed-point or Boolean type, and its name as the code spells it. */
 export interface ElementType extends NumberFormat {
   name: string;
+  /** The width depends on the compiler, so the type only drops fractions. */
+  hasOpenWidth?: boolean;
 }
 
 const sizedTypes = 'c rust go java csharp fortran plain';
@@ -52,9 +54,21 @@ export function elementTypeIn(text: string, language: Language): ElementType | u
   return undefined;
 }
 
+const openWidthTypes = new Map<Language, RegExp>([
+  ['c', /\b(?:(?:unsigned )?long|char|s?size_t|ptrdiff_t|u?int_(?:fast|least)\d\d?_t)\b/],
+  ['fortran', /\binteger\b/i],
+]);
+
+export function openWidthTypeIn(text: string, language: Language): ElementType | undefined {
+  if (/float|double|real|complex/i.test(text)) return undefined;
+  const name = openWidthTypes.get(language)?.exec(text)?.[0];
+  return name ? { kind: 'int', bits: Infinity, fractionBits: 0, name, hasOpenWidth: true } : undefined;
+}
+
 /** What an integer type makes of a value: MATLAB and clamped arrays round and saturate, the others truncate and wrap. */
 export function converterTo(type: ElementType, language: Language): (value: number) => number {
   if (type.name === 'bool') return (value) => Number(value !== 0);
+  if (type.hasOpenWidth) return (value) => Math.trunc(value) + 0;
   const { lowest, size } = integerRange(type);
   const saturates = language === 'matlab' || type.name.includes('Clamped');
   return (value) => {

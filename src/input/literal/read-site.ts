@@ -13,7 +13,7 @@ import { parseSite } from './parse-site';
 import { sizeOf, type Shape } from './shape';
 import type { Site } from './site';
 import { unappliedTypeNotes } from './numpy-types';
-import { applyDeclaredType, declaredType, offerSign } from './typed-values';
+import { applyDeclaredType, declaredTypes, offerSign } from './typed-values';
 import { conjugates } from './wrappers';
 
 /** What every literal is read with. */
@@ -101,8 +101,9 @@ export function readSite(
 ): Dataset {
   const elements = new Elements(code, readArray, pairsAreComplex(code, site));
   const sizes = fillsDeclaredSize ? site.sizes.map((size) => declaredSize(code, size, elements)) : [];
-  const type = declaredType(code, site.type, options.as);
-  const signed64 = (type?.kind === 'int' && type.bits === 64) || /\b(?:int|i|s)64|q63/i.test(options.as ?? '');
+  const types = declaredTypes(code, site, options.as);
+  const signed64 =
+    types.some(({ kind, bits }) => kind === 'int' && bits === 64) || /\b(?:int|i|s)64|q63/i.test(options.as ?? '');
   const parsed = parseSite(code, site, elements, { ...styleOf(code, site), sizes, signed64, ...overrides });
   const { parser } = parsed;
   const { raggedness, scanner } = parser;
@@ -116,8 +117,9 @@ export function readSite(
   if (conjugates(code.text.slice(site.list.end, site.value.end))) samples.im &&= samples.im.map((part) => 0 - part);
   const notes = [...elements.notes.values(), ...spellingNotes(code, parser, sizes), ...columnNotes(code, site)];
   if (code.language === 'python' && !options.as) notes.push(...unappliedTypeNotes(site.type, samples));
-  if (type) notes.push(...applyDeclaredType(samples, type, code, scanner.bitPatterns > 0));
-  else if (scanner.bitPatterns && !options.as) notes.push(...offerSign(samples, scanner.patternBits));
+  for (const type of types) notes.push(...applyDeclaredType(samples, type, code, scanner.bitPatterns > 0));
+  const hasNoWidth = types.every(({ hasOpenWidth }) => hasOpenWidth);
+  if (hasNoWidth && scanner.bitPatterns && !options.as) notes.push(...offerSign(samples, scanner.patternBits));
 
   // C lets the inner braces of `x[][2]` be left out.
   const rowLength = sizeOf(sizes.slice(1));

@@ -15,6 +15,8 @@ export interface Site {
   name: string | undefined;
   /** All the text that may name the type of the elements. */
   type: string;
+  /** The text of each wrapper, in the order in which they apply. */
+  layers: string[];
   sizes: Span[];
   /** Whether the list is the whole of a statement or of what a name is given, rather than an operand or argument. */
   standsAlone: boolean;
@@ -70,7 +72,7 @@ export function findSites(code: Code, within: Span = { start: 0, end: code.text.
     const floor = previous?.span.end ?? within.start;
     if (list.start < floor) continue;
     if (language === 'python' && text[list.start] === '[') ({ list, last: index } = chain(text, lists, index));
-    const value = withWrappers(text, list, floor);
+    const { value, layers } = withWrappers(text, list, floor);
     const declaration = declarationBefore(code, value.start, floor);
     const span = { start: declaration?.start ?? value.start, end: value.end };
     const prefix = {
@@ -89,6 +91,7 @@ export function findSites(code: Code, within: Span = { start: 0, end: code.text.
       span,
       name: declaration?.name,
       type: `${shared} ${wrappers} ${declaration?.type ?? ''}`,
+      layers,
       sizes: declaration?.sizes.length
         ? declaration.sizes
         : declaration?.type.includes('[') && language === 'c'

@@ -3,25 +3,30 @@ import { info, warning, type Note } from '../../core/note';
 import type { Samples } from '../../core/samples';
 import { formatName, parseSampleType } from '../sample-type';
 import type { Code } from './code';
-import { converterTo, elementTypeIn, type ElementType } from './element-type';
+import { converterTo, elementTypeIn, openWidthTypeIn, type ElementType } from './element-type';
 import { withPlainTypeNames } from './numpy-types';
+import type { Site } from './site';
 
-/** The elements' type, through one `typedef` or `using` of the document, unless the `as` option overrides it. */
-export function declaredType(
-  { source, language }: Code,
-  typeText: string,
-  as: string | undefined,
-): ElementType | undefined {
-  if (as && parseSampleType(as).format) return undefined;
-  const direct = elementTypeIn(language === 'python' ? withPlainTypeNames(typeText) : typeText, language);
+/** The type that a text names, through one `typedef` or `using` of the document. */
+function typeNamedBy({ source, language }: Code, typeText: string): ElementType | undefined {
+  const typeIn = (text: string) => elementTypeIn(text, language) ?? openWidthTypeIn(text, language);
+  const direct = typeIn(language === 'python' ? withPlainTypeNames(typeText) : typeText);
   if (direct || language !== 'c' || /\b(?:float|double)/.test(typeText)) return direct;
   const words = new Set(typeText.match(/\w+/g));
   for (const [, type, name, alias, aliased] of source.text.matchAll(
     /\btypedef ([\w \t]{1,60})[ \t](\w{1,60});|\busing (\w{1,60}) = ([\w :]{1,60});/g,
   )) {
-    if (words.has(name ?? alias)) return elementTypeIn(type ?? aliased, language);
+    if (words.has(name ?? alias)) return typeIn(type ?? aliased);
   }
   return undefined;
+}
+
+/** The types that the elements pass through, in order, as in `int8(int16(…))`. The `as` option overrides them. */
+export function declaredTypes(code: Code, { type, layers }: Site, as: string | undefined): ElementType[] {
+  if (as && parseSampleType(as).format) return [];
+  const typesOf = (texts: string[]) => texts.flatMap((text) => typeNamedBy(code, text) ?? []);
+  const chain = layers.length > 1 ? typesOf(layers) : [];
+  return chain.length > 1 ? chain : typesOf([type]);
 }
 
 /** Gives the values, in place, the sign, range and scale of their type. A bit pattern is expected to change its sign. */

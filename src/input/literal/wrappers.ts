@@ -60,10 +60,11 @@ export function prefixBefore(text: string, open: number): string {
   return (pattern && matchAt(pattern, text, open)?.[1]) ?? '';
 }
 
-/** The span of a list with all its wrappers, none starting before `floor`. */
-export function withWrappers(text: string, list: Span, floor: number): Span {
+/** The span of a list with all its wrappers, none starting before `floor`, and the text of each, innermost first. */
+export function withWrappers(text: string, list: Span, floor: number): { value: Span; layers: string[] } {
   let { start, end } = list;
-  start -= prefixBefore(text, start).length;
+  const layers = [prefixBefore(text, start)];
+  start -= layers[0].length;
   for (let layer = 0; layer < 8; layer++) {
     start -= matchAt(reference, text, start)?.[1].length ?? 0;
     const after = matchAt(suffix, text, end);
@@ -73,10 +74,12 @@ export function withWrappers(text: string, list: Span, floor: number): Span {
     const closing =
       opening && !/[\])]/.test(text[start - opening.length - 1] ?? '') ? matchAt(callEnd, text, end) : null;
     if (!after && !closing) break;
-    end += (after ?? closing)?.[0].length ?? 0;
+    const ending = (after ?? closing)?.[0] ?? '';
+    layers.push(`${opening ?? ''} ${ending}`);
+    end += ending.length;
     if (opening) start -= opening.length;
   }
-  return { start: Math.max(start, floor), end };
+  return { value: { start: Math.max(start, floor), end }, layers };
 }
 
 /** Whether the wrappers after a list conjugate it: `'` does, in MATLAB and Julia, and `.'` does not. */

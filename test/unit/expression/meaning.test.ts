@@ -110,6 +110,20 @@ describe('code means what it does in its language', () => {
     ['m', "x = zeros(1, 3, 'int16');\nfor i = 1:3\n  x(i) = 1.25*i;\nend\n‸y = x*1;", [1, 3, 4]],
     ['cpp', 'bool on = 2;\nfor (int i = 0; i < 3; i++) ‸y[i] = on*i;', [0, 1, 2]],
     ['cpp', 'bool y[] = {0, ‸2, 1};', [0, 1, 1]],
+    ['c', 'long y[] = {0.5, ‸-2.5, 3e9};', [0, -2, 3e9]],
+    ['c', 'typedef size_t count;\ncount y[] = {0.5, ‸2.5};', [0, 2]],
+    ['c', 'const char y[] = {0.5, ‸2.5, 0xC8};', [0, 2, 200]],
+    ['c', 'long double y[] = {0.5, ‸2.5};', [0.5, 2.5]],
+    ['c', 'double long y[] = {0.5, ‸2.5};', [0.5, 2.5]],
+    ['f90', 'integer :: y(2) = [0.5, ‸-2.5]', [0, -2]],
+    ['py', 'y = np.array([0.5, ‸2]).astype(int).astype(bool)', [0, 1]],
+    ['py', 'y = np.array([300, ‸2]).astype(np.int8).astype(np.int16)', [44, 2]],
+    ['py', 'y = np.uint8(np.array([-1, ‸300], dtype="i2"))', [255, 44]],
+    ['m', 'y = int8(int16([300 ‸2]));', [127, 2]],
+    ['js', 'const y = new Int8Array(new Uint8ClampedArray([300, ‸2]));', [-1, 2]],
+    ['py', '‸y = np.arange(-3, 0, 0.5, dtype=int)*1', [-3, -2, -1, 0, 1, 2]],
+    ['py', '‸y = np.arange(0, 2, 0.5, dtype=int)*1', [0, 0, 0, 0]],
+    ['py', '‸y = np.arange(0, 2, 0.5).astype(int)*1', [0, 0, 1, 1]],
   ])('%s: %j is the real array %j', (extension, code, expected) => {
     const { re, im } = signalOf(code, { name: `a.${extension}` });
     expect([[...re], im]).toEqual([expected, undefined]);
