@@ -68,12 +68,13 @@ function openMenu(opener: HTMLElement, items: MenuItem[]): void {
 /** Below the opener, or above where there is more room, and inside the view. It scrolls with the page. */
 function place(menu: HTMLElement, opener: DOMRect): void {
   const margin = 6;
-  const { clientWidth, clientHeight } = document.documentElement;
+  // Unlike clientWidth, offsetWidth leaves out the gutter that is kept for a scroll bar.
+  const { offsetWidth: pageWidth, clientHeight } = document.documentElement;
   const roomBelow = clientHeight - opener.bottom;
   const opensDown = roomBelow > menu.offsetHeight + margin || roomBelow > opener.top;
   menu.style.maxHeight = `${(opensDown ? roomBelow : opener.top) - margin}px`;
   menu.style.top = `${window.scrollY + (opensDown ? opener.bottom + 2 : opener.top - menu.offsetHeight - 2)}px`;
-  menu.style.left = `${Math.max(margin, Math.min(opener.left, clientWidth - menu.offsetWidth - margin))}px`;
+  menu.style.left = `${Math.max(margin, Math.min(opener.left, pageWidth - menu.offsetWidth - margin))}px`;
 }
 
 /** Builds a button that opens a menu. The items are asked for when it opens. */

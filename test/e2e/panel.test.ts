@@ -140,6 +140,15 @@ describe('an open menu', () => {
     expect(await panel.frame.locator(':focus').getAttribute('aria-label')).toBe('Copy or insert');
   });
 
+  it('has each item on one line at the right edge of the page', async () => {
+    const panel = await analyse('spectrum', 'tones.csv');
+    await panel.ready();
+    await panel.click('Copy or insert');
+    const labels = panel.frame.locator('.menu-label');
+    expect(await labels.evaluateAll((all) => all.map((label) => label.getClientRects().length))).toEqual([1, 1, 1]);
+    await vscode.page.keyboard.press('Escape');
+  });
+
   it('stays with its button as the page scrolls, and closes on a click in the editor', async () => {
     const panel = await analyse('spectrum', 'tones.csv');
     await panel.ready();
