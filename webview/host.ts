@@ -15,8 +15,37 @@ export function send(message: PageMessage): void {
   editor.postMessage(message);
 }
 
+/** What sliders were moved to while a result was being computed. It is sent before anything that the user does later. */
+let heldBack: GivenOptions | undefined;
+
+/** Waits for the run under way, so that a drag shows one result after another instead of superseding them all. */
+export function changeInTurn(options: GivenOptions): void {
+  heldBack = { ...heldBack, ...options };
+  if (document.body.dataset.state !== 'busy') sendHeldBack();
+}
+
+export function heldBackOptions(): GivenOptions | undefined {
+  return heldBack;
+}
+
+export function dropHeldBack(): void {
+  heldBack = undefined;
+}
+
+export function sendHeldBack(): void {
+  const options = heldBack;
+  dropHeldBack();
+  if (options) change(options);
+}
+
+export function cancel(): void {
+  sendHeldBack();
+  send({ type: 'cancel' });
+}
+
 /** Runs again with other options, or as another analysis. The page counts as busy from now, not from the host's reply. */
 export function change(options: GivenOptions, analysis?: string): void {
+  sendHeldBack();
   document.body.dataset.state = 'busy';
   send({ type: 'change', analysis, options });
 }

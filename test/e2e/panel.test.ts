@@ -175,14 +175,56 @@ it('always shows warnings, and folds other notes past the first two', async () =
 });
 
 /** Shows 1,024 samples of a sawtooth's 200 harmonics, then asks for 2²³. */
-async function startLongJob() {
+async function startLongJob(file = 'long.py', ...otherTerms) {
   const tones = Array.from({ length: 200 }, (_, k) => `sin(${k + 1}*x)/${k + 1}`);
-  vscode.write('long.py', `y = ${tones.join(' + ')}\n`);
-  const panel = await analyse('signal', 'long.py', 'sin', { n: 1024 });
+  vscode.write(file, `y = ${[...tones, ...otherTerms].join(' + ')}\n`);
+  const panel = await analyse('signal', file, 'sin', { n: 1024 });
   await panel.ready();
   await panel.set('n', 2 ** 23);
   return panel;
 }
+
+describe('a slider moved during a long job', () => {
+  async function moveSlider() {
+    const panel = await startLongJob('free.py', 'a', 'b');
+    await panel.frame.getByRole('slider', { name: 'a' }).press('End');
+    return panel;
+  }
+
+  /** The sawtooth is 0 at its first sample, which leaves a + b. */
+  async function sumOfParameters(panel) {
+    await panel.after(() => panel.set('n', 64));
+    return (await panel.table('samples')).re[0];
+  }
+
+  it('keeps its value when another is moved', async () => {
+    const panel = await moveSlider();
+    await panel.frame.getByRole('slider', { name: 'b' }).press('Home');
+    expect(await sumOfParameters(panel)).toBe(10 + 0);
+  });
+
+  it('gives way to a value typed after it', async () => {
+    const panel = await moveSlider();
+    await panel.frame.getByLabel('a, exact value').fill('3');
+    await vscode.page.keyboard.press('Enter');
+    expect(await sumOfParameters(panel)).toBe(3 + 1);
+  });
+
+  it('does not start the job again after Cancel', async () => {
+    const panel = await moveSlider();
+    await panel.click('Cancel');
+    expect(await panel.problem()).toContain('cancelled');
+    expect(await panel.state()).toBe('stale');
+    expect(await sumOfParameters(panel)).toBe(10 + 1);
+  });
+
+  it('leaves the next input alone', async () => {
+    const panel = await moveSlider();
+    vscode.write('defined.py', 'a = 2\ny = a * cos(x)\n');
+    await panel.after(() => analyse('signal', 'defined.py', 'cos'));
+    expect((await panel.table('samples')).re[0]).toBe(2);
+  });
+});
 
 it('closes in the middle of a job with no message, and the next command opens a working panel', async () => {
   const panel = await startLongJob();

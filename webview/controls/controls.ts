@@ -3,12 +3,12 @@ import type { OptionSpecs } from '../../src/analyses/options';
 import type { PanelStatus } from '../../src/editor/panel/messages';
 import type { ResultView } from '../../src/worker/views';
 import { arrange, button, html, Pool, uniqueId } from '../dom';
-import { change } from '../host';
+import { change, dropHeldBack, sendHeldBack } from '../host';
 import { icon } from '../icons';
 import { recallFold, rememberFold } from '../memory';
 import type { Field, Setting } from './field';
 import { checkField, choiceField, formulaField, overlayField, textField } from './fields';
-import { parameterSliders, releaseSlider, sliderField } from './sliders';
+import { parameterSliders, sliderField } from './sliders';
 
 interface Entry {
   setting: Setting;
@@ -64,6 +64,7 @@ export class Controls {
     analysis: html('div', { class: 'fields', role: 'group', 'aria-label': 'Analysis' }),
     input: html('div', { class: 'fields', role: 'group', 'aria-label': 'Reading' }),
   };
+  private subject: number | undefined;
   private given: string[] = [];
   private readonly reset = button(
     { class: 'link' },
@@ -87,6 +88,8 @@ export class Controls {
   readonly element = html('div', { class: 'controls' }, this.groups.formula, this.groups.primary, this.fold);
 
   show(info: AnalysisInfo, inputSpecs: OptionSpecs, status: PanelStatus, last: ResultView | undefined): void {
+    if (status.subject !== this.subject) dropHeldBack();
+    this.subject = status.subject;
     const entries = entriesFor(info, inputSpecs, status, last);
     const keyOf = ({ setting, create }: Entry) =>
       [status.subject, setting.name in inputSpecs || info.id, setting.name, create.name].join();
@@ -108,7 +111,7 @@ export class Controls {
     this.given = Object.keys(status.options);
     this.reset.hidden = this.given.length === 0;
     this.setOpen(recallFold('options') ?? false);
-    if (!status.busy) releaseSlider();
+    if (!status.busy) sendHeldBack();
   }
 
   private setOpen(isOpen: boolean): void {

@@ -1,5 +1,6 @@
+import type { GivenOptions } from '../../src/analyses/options';
 import { arrange, html, Pool } from '../dom';
-import { change } from '../host';
+import { change, changeInTurn, heldBackOptions } from '../host';
 import { automaticValue, type Field, labelled, type Setting, textEntry, typedForm } from './field';
 
 interface Travel {
@@ -8,34 +9,22 @@ interface Travel {
   step: number;
 }
 
-/** The latest move of a slider that came while a result was being computed. */
-let heldBack: (() => void) | undefined;
-
-/** Sends the move held back, so that a drag shows one result after another instead of superseding them all. */
-export function releaseSlider(): void {
-  const commit = heldBack;
-  heldBack = undefined;
-  commit?.();
-}
-
 /** A slider with a box beside it for any exact value. */
-function slider(description: { label: string; help: string }, commit: (text: string) => void) {
+function slider(description: { label: string; help: string }, optionsFor: (text: string) => GivenOptions) {
   const range = html('input', { type: 'range' });
-  const entry = textEntry(commit);
+  const entry = textEntry((text) => change(optionsFor(text)));
   let isHeld = false;
   entry.input.ariaLabel = `${description.label}, exact value`;
   range.addEventListener('pointerdown', () => (isHeld = true));
   for (const end of ['pointerup', 'pointercancel', 'blur']) range.addEventListener(end, () => (isHeld = false));
   range.addEventListener('input', () => {
-    const { value } = range;
-    entry.show(value);
-    heldBack = () => commit(value);
-    if (document.body.dataset.state !== 'busy') releaseSlider();
+    entry.show(range.value);
+    changeInTurn(optionsFor(range.value));
   });
   const element = labelled(description, range, entry.input);
   element.classList.add('slider');
   function show(value: number, { min, max, step }: Travel): void {
-    if (isHeld || heldBack) return;
+    if (isHeld || heldBackOptions()) return;
     Object.assign(range, { min, max, step, value });
     entry.show(typedForm(value));
   }
@@ -43,7 +32,7 @@ function slider(description: { label: string; help: string }, commit: (text: str
 }
 
 export function sliderField({ name, spec }: Setting): Field {
-  const { element, show } = slider(spec, (text) => change({ [name]: text }));
+  const { element, show } = slider(spec, (text) => ({ [name]: text }));
   return {
     element,
     update(setting) {
@@ -75,13 +64,16 @@ export function parameterSliders(initial: Setting): Field {
   let assignments = '';
   function create({ name, value }: Setting['parameters'][number]) {
     const help = `Nothing in the document defines ${name}, so it takes its value from here.`;
-    const commit = (text: string) => change({ [initial.name]: withAssignment(assignments, name, text) });
-    return { ...slider({ label: name, help }, commit), travel: travelAround(value) };
+    function optionsFor(text: string): GivenOptions {
+      assignments = withAssignment(assignments, name, text);
+      return { [initial.name]: assignments };
+    }
+    return { ...slider({ label: name, help }, optionsFor), travel: travelAround(value) };
   }
   return {
     element,
     update({ given, parameters }) {
-      assignments = typedForm(given);
+      assignments = typedForm(heldBackOptions()?.[initial.name] ?? given);
       const sliders = pool.match(parameters, ({ name }) => name, create);
       arrange(
         element,

@@ -1,5 +1,5 @@
 import { button, html } from '../dom';
-import { send } from '../host';
+import { cancel } from '../host';
 
 const wordShownMs = 2000;
 const failureShownMs = 10_000;
@@ -9,7 +9,7 @@ export class Activity {
   private readonly bar = html('div', { class: 'bar' });
   private readonly track = html('div', { class: 'track', role: 'progressbar', 'aria-label': 'Analysing' }, this.bar);
   private readonly stage = html('span');
-  private readonly cancel = button({ class: 'secondary' }, () => send({ type: 'cancel' }), 'Cancel');
+  private readonly cancel = button({ class: 'secondary' }, cancel, 'Cancel');
   private readonly progress = html(
     'div',
     { class: 'progress', hidden: true },
@@ -23,7 +23,7 @@ export class Activity {
 
   constructor() {
     window.addEventListener('keydown', (event) => {
-      if (event.key === 'Escape' && !event.defaultPrevented && !this.progress.hidden) send({ type: 'cancel' });
+      if (event.key === 'Escape' && !event.defaultPrevented && !this.progress.hidden) cancel();
     });
   }
 
