@@ -100,6 +100,14 @@ describe('controls', () => {
     expect(await strongestPeak(panel)).toEqual([5, 10]);
   });
 
+  it('move a slider to the value of an expression typed beside it', async () => {
+    vscode.write('smooth.py', 'y = exp(sin(x))\n');
+    const panel = await analyse('series', 'smooth.py', 'exp');
+    await panel.ready();
+    await panel.after(() => panel.set('degree', '2*3'));
+    expect(await panel.frame.getByRole('slider').inputValue()).toBe('6');
+  });
+
   it('show a table by the page', async () => {
     const panel = await analyse('signal', 'tones.csv');
     await panel.ready();

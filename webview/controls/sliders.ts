@@ -37,7 +37,10 @@ export function sliderField({ name, spec }: Setting): Field {
     element,
     update(setting) {
       const min = spec.type === 'integer' ? spec.min : 0;
-      const value = Number(setting.given ?? automaticValue(setting) ?? min);
+      const typed = Number(setting.given ?? automaticValue(setting) ?? min);
+      // The value of an expression is known only from its result.
+      const value =
+        Number.isNaN(typed) && document.body.dataset.state === 'ready' ? Number(setting.hint.chosen) : typed;
       if (Number.isFinite(value)) show(value, { min, max: Math.max(value, setting.hint.sliderMax ?? min), step: 1 });
     },
   };
