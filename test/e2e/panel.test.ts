@@ -122,6 +122,29 @@ describe('controls', () => {
   });
 });
 
+describe('the focus', () => {
+  const hasFocus = (element) => element.evaluate((own) => own.matches(':focus'));
+
+  it('stays in a field that moves to another row', async () => {
+    const panel = await analyse('spectrum', 'tones.csv');
+    await panel.ready();
+    await panel.after(() => panel.set('range', '0:0.5'));
+    expect(await hasFocus(panel.control('range'))).toBe(true);
+    await panel.after(() => panel.set('range', ''));
+    expect(await hasFocus(panel.control('range'))).toBe(true);
+  });
+
+  it('passes from Revert to the formula, and from Reset all options to Options', async () => {
+    const panel = await analyse('spectrum', 'wave.py', 'np.sin', { formula: 'cos(t)', window: 'hann' });
+    await panel.ready();
+    await panel.after(() => panel.button('Revert').press('Enter'));
+    expect.soft(await hasFocus(panel.control('formula'))).toBe(true);
+    if (!(await panel.button('Reset all options').isVisible())) await panel.click(/^Options/);
+    await panel.after(() => panel.button('Reset all options').press('Enter'));
+    expect(await hasFocus(panel.button(/^Options/))).toBe(true);
+  });
+});
+
 it('asks for a second input, names both, and swaps them', async () => {
   const panel = await analyse('spectrum', 'code.py', '1, 2, 3');
   await panel.ready();

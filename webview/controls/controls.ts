@@ -90,6 +90,7 @@ export class Controls {
   show(info: AnalysisInfo, inputSpecs: OptionSpecs, status: PanelStatus, last: ResultView | undefined): void {
     if (status.subject !== this.subject) dropHeldBack();
     this.subject = status.subject;
+    const focused = document.hasFocus() && this.element.querySelector<HTMLElement>(':focus');
     const entries = entriesFor(info, inputSpecs, status, last);
     const keyOf = ({ setting, create }: Entry) =>
       [status.subject, setting.name in inputSpecs || info.id, setting.name, create.name].join();
@@ -111,6 +112,9 @@ export class Controls {
     this.given = Object.keys(status.options);
     this.reset.hidden = this.given.length === 0;
     this.setOpen(recallFold('options') ?? false);
+    // A control loses the focus by moving to another row. One that has gone, or folded away, hands it to the toggle.
+    const heir = focused && (focused.offsetParent ? focused : this.toggle);
+    if (heir && heir !== document.activeElement) heir.focus();
     if (!status.busy) sendHeldBack();
   }
 

@@ -55,7 +55,14 @@ export function textField({ name, spec }: Setting): Field {
 /** The formula as it was understood, there to be edited. Emptying it returns to the one in the document. */
 export function formulaField({ name, spec }: Setting): Field {
   const { input, show } = textEntry((text) => change({ [name]: text }));
-  const revert = button({ class: 'link' }, () => change({ [name]: null }), 'Revert');
+  const revert = button(
+    { class: 'link' },
+    () => {
+      input.focus();
+      change({ [name]: null });
+    },
+    'Revert',
+  );
   const element = labelled(spec, input, revert);
   element.classList.add('formula');
   return {
