@@ -145,6 +145,16 @@ describe('the focus', () => {
   });
 });
 
+it('keeps a page number that is being typed while a result arrives', async () => {
+  vscode.write('ramp.py', `x = [${Array.from({ length: 40 }, (_, j) => j).join(', ')}]\n`);
+  const panel = await analyse('signal', 'ramp.py', '1, 2');
+  await panel.ready();
+  await panel.frame.getByLabel('Page', { exact: true }).fill('3');
+  await panel.after(() => vscode.editor.replace('24, 25', '24, -25'));
+  await vscode.page.keyboard.press('Enter');
+  expect((await panel.table('samples')).re.slice(0, 2)).toEqual([24, -25]);
+});
+
 it('asks for a second input, names both, and swaps them', async () => {
   const panel = await analyse('spectrum', 'code.py', '1, 2, 3');
   await panel.ready();

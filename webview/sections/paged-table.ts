@@ -15,6 +15,7 @@ export class PagedTable {
   private readonly table = html('table');
   private readonly scroller = html('div', { class: 'scroller', tabindex: 0, role: 'group' }, this.table);
   private readonly pageField = html('input', { type: 'number', min: 1, 'aria-label': 'Page' });
+  private isTyping = false;
   private readonly pageCount = html('span');
   private readonly previous = iconButton('previous', 'Previous page', () => this.turnTo(this.page - 1));
   private readonly next = iconButton('next', 'Next page', () => this.turnTo(this.page + 1));
@@ -41,7 +42,12 @@ export class PagedTable {
       rememberFold(foldKey, this.element.open);
       if (this.element.open && !this.table.hasChildNodes()) this.turnTo(this.page);
     });
-    this.pageField.addEventListener('change', () => this.turnTo((Math.round(this.pageField.valueAsNumber) || 1) - 1));
+    this.pageField.addEventListener('input', () => (this.isTyping = true));
+    this.pageField.addEventListener('blur', () => (this.isTyping = false));
+    this.pageField.addEventListener('change', () => {
+      this.isTyping = false;
+      this.turnTo((Math.round(this.pageField.valueAsNumber) || 1) - 1);
+    });
   }
 
   show(view: TableView, result: number): void {
@@ -72,7 +78,7 @@ export class PagedTable {
     const pages = Math.max(1, Math.ceil(rowCount / rowsPerPage));
     this.page = Math.max(0, Math.min(pages - 1, page));
     this.pager.hidden = pages === 1;
-    this.pageField.value = String(this.page + 1);
+    if (!this.isTyping) this.pageField.value = String(this.page + 1);
     this.pageCount.textContent = `of ${formatCount(pages)}`;
     // Not `disabled`, which would drop the focus on reaching an end.
     this.previous.ariaDisabled = String(this.page === 0);
