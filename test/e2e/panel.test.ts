@@ -267,6 +267,20 @@ describe('a slider moved during a long job', () => {
   });
 });
 
+it('fades the rows of a table while the page asked for waits behind a long job', async () => {
+  const panel = await startLongJob();
+  await panel.button('Cancel').waitFor();
+  await panel.click('Next page');
+  const table = panel.frame.locator('[data-table="samples"] table');
+  const opacity = () => table.evaluate((rows) => Number(getComputedStyle(rows).opacity));
+  await expect.poll(opacity).toBeLessThan(0.7);
+  expect(await panel.frame.getByLabel('Page', { exact: true }).inputValue()).toBe('2');
+  expect(await table.locator('td').first().textContent()).toBe('0');
+  await panel.click('Cancel');
+  expect((await panel.table('samples')).x[0]).toBeCloseTo((2 * Math.PI * 12) / 1024, 12);
+  await expect.poll(opacity).toBe(1);
+});
+
 it('closes in the middle of a job with no message, and the next command opens a working panel', async () => {
   const panel = await startLongJob();
   await panel.button('Cancel').waitFor();
