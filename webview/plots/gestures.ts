@@ -91,7 +91,12 @@ export function listenToPointer(stage: HTMLElement, plot: Gestures): void {
     endDrag();
   });
   stage.addEventListener('pointercancel', endDrag);
-  stage.addEventListener('keydown', ({ key }) => key === 'Escape' && endDrag());
+  stage.addEventListener('keydown', (event) => {
+    if (event.key !== 'Escape' || !drag) return;
+    // Left alone, the key would cancel a running job too.
+    event.preventDefault();
+    endDrag();
+  });
   stage.addEventListener('pointerleave', () => plot.hover(undefined));
   stage.addEventListener('dblclick', () => plot.reset());
   stage.addEventListener('wheel', (event) => {

@@ -92,6 +92,7 @@ export function titleOf(scale: Scale): string {
 
 /** A value with its unit, and with enough digits to tell it from its neighbours at this zoom. */
 export function readingOf({ axis, bounds }: Scale, value: number): string {
+  if (axis.integer && Number.isSafeInteger(value)) return formatQuantity(value, axis.unit, 16);
   const extra = Math.max(0, exponentOf(value) - exponentOf(halfSpan(bounds)));
   return formatQuantity(value, axis.unit, Math.min(15, 5 + extra));
 }

@@ -56,6 +56,10 @@ it('reads a value with more digits as the view narrows', () => {
   expect(readingOf(new Scale(axis, [12_340, 12_350]), 12_345.678)).toBe('12.345678 kHz');
 });
 
+it('reads an index with all its digits, however wide the view', () => {
+  expect(readingOf(new Scale({ label: 'Sample', integer: true }, [0, 4e6]), 1_234_567)).toBe('1234567');
+});
+
 it('slides a view that is panned past the end back inside, at the same width', () => {
   expect(confined({}, [6, 10], [0, 8])).toEqual([4, 8]);
   expect(confined({}, [-5, 20], [0, 8])).toEqual([0, 8]);
