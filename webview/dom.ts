@@ -42,9 +42,15 @@ function accessibleName(element: Element): string | null {
   return element.getAttribute('aria-label') ?? element.textContent;
 }
 
+/** The container or its descendant that has the focus. None while the user is outside the page: focus() would steal it. */
+export function focusedWithin(container: Element): HTMLElement | undefined {
+  const focused = document.activeElement as HTMLElement | null;
+  return focused && document.hasFocus() && container.contains(focused) ? focused : undefined;
+}
+
 /** Replaces a container's content, and hands the focus to the new button of the same name. */
 function redraw(container: Element, children: Child[]): void {
-  const focused = document.hasFocus() && container.contains(document.activeElement) && document.activeElement;
+  const focused = focusedWithin(container);
   container.replaceChildren(...present(children));
   if (!focused) return;
   const buttons = [...container.querySelectorAll('button')];

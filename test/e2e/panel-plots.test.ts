@@ -29,10 +29,7 @@ const span = ({ x }) => x[1] - x[0];
 
 /** Drags a box near the top of a plot, tall enough to zoom y. */
 async function zoomToBox(plot) {
-  await plot.hover(0.2, 0.05);
-  await vscode.page.mouse.down();
-  await plot.hover(0.6, 0.35);
-  await vscode.page.mouse.up();
+  await plot.drag(0.2, 0.6, 0.05, 0.35);
   await plot.element.getByRole('button', { name: 'Reset zoom' }).waitFor();
 }
 

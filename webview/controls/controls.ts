@@ -2,7 +2,7 @@ import type { AnalysisInfo } from '../../src/analyses/analysis';
 import type { OptionSpecs } from '../../src/analyses/options';
 import type { PanelStatus } from '../../src/editor/panel/messages';
 import type { ResultView } from '../../src/worker/views';
-import { arrange, button, html, Pool, uniqueId } from '../dom';
+import { arrange, button, focusedWithin, html, Pool, uniqueId } from '../dom';
 import { change, dropHeldBack, sendHeldBack } from '../host';
 import { icon } from '../icons';
 import { recallFold, rememberFold } from '../memory';
@@ -90,7 +90,7 @@ export class Controls {
   show(info: AnalysisInfo, inputSpecs: OptionSpecs, status: PanelStatus, last: ResultView | undefined): void {
     if (status.subject !== this.subject) dropHeldBack();
     this.subject = status.subject;
-    const focused = document.hasFocus() && this.element.querySelector<HTMLElement>(':focus');
+    const focused = focusedWithin(this.element);
     const entries = entriesFor(info, inputSpecs, status, last);
     const keyOf = ({ setting, create }: Entry) =>
       [status.subject, setting.name in inputSpecs || info.id, setting.name, create.name].join();

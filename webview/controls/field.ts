@@ -42,8 +42,10 @@ export function typedForm(value: GivenOptions[string]): string {
 }
 
 /** Shows a value, but never over what the user is in the middle of typing. Enter or leaving the field commits. */
-export function textEntry(commit: (text: string) => void) {
-  const input = html('input', { type: 'text', spellcheck: 'false', autocomplete: 'off' });
+export function textEntry(
+  commit: (text: string) => void,
+  input = html('input', { type: 'text', spellcheck: 'false', autocomplete: 'off' }),
+) {
   let isEdited = false;
   input.addEventListener('input', () => (isEdited = true));
   input.addEventListener('blur', () => (isEdited = false));

@@ -1,5 +1,5 @@
 import type { Bounds, CurvesView, HeatMapView } from '../../src/worker/views';
-import { button, html } from '../dom';
+import { button, focusedWithin, html } from '../dom';
 import { change } from '../host';
 import { forgetZooms, recallZoom, rememberZoom, type Zoom } from '../memory';
 import { Axes, type Picture } from './axes';
@@ -65,8 +65,7 @@ export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extend
     const { x } = recallZoom(this.zoomKey('x'));
     const overlaps = x && x[0] < limits.x[1] && x[1] > limits.x[0] && (this.view.x.scale !== 'log' || x[0] > 0);
     const { y } = recallZoom(this.zoomKey('y'));
-    const keptY = y && limits.y ? confined(this.view.y, y, limits.y) : y;
-    this.zoom = overlaps ? { x: confined(this.view.x, x, limits.x), y: keptY } : {};
+    this.zoom = overlaps ? this.within(limits, x, y) : {};
     this.stage.ariaLabel = `${this.view.title}. ${keyboardHelp}${this.selectsRange ? ' Enter analyses the range in view.' : ''}`;
   }
 
@@ -108,8 +107,12 @@ export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extend
 
   /** A button that goes away hands the focus to the plot. */
   private offer(action: HTMLElement, isOffered: boolean): void {
-    if (!isOffered && document.hasFocus() && document.activeElement === action) this.stage.focus();
+    if (!isOffered && focusedWithin(action)) this.stage.focus();
     action.hidden = !isOffered;
+  }
+
+  private within(limits: { x: Bounds; y?: Bounds }, x: Bounds, y: Bounds | undefined) {
+    return { x: confined(this.view.x, x, limits.x), y: y && limits.y ? confined(this.view.y, y, limits.y) : y };
   }
 
   private resized(): void {
@@ -147,10 +150,8 @@ export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extend
   private move(frame: Frame, mayZoomY: boolean): void {
     if (!this.picture) return;
     const limits = this.limits();
-    const x = confined(this.view.x, this.picture.x.between(...frame.x), limits.x);
-    let { y } = this.zoom;
-    if (frame.y && (y || mayZoomY)) y = this.picture.y.between(...frame.y);
-    if (y && limits.y) y = confined(this.view.y, y, limits.y);
+    const wantedY = frame.y && (this.zoom.y || mayZoomY) ? this.picture.y.between(...frame.y) : this.zoom.y;
+    const { x, y } = this.within(limits, this.picture.x.between(...frame.x), wantedY);
     if (!isResolvable(x) || (y && !isResolvable(y))) return;
     const isHome = !y && x.every((bound, end) => Math.abs(bound - limits.x[end]) <= 1e-9 * Math.abs(x[1] - x[0]));
     this.setZoom(isHome && this.view.x.min === undefined && this.view.x.max === undefined ? {} : { x, y });

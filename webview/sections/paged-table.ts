@@ -1,6 +1,7 @@
 import { formatCount, plural } from '../../src/core/format';
 import type { Cell } from '../../src/core/report';
 import { rowsPerPage, type TableView } from '../../src/worker/views';
+import { textEntry } from '../controls/field';
 import { button, html, labelWithUnit } from '../dom';
 import { Asker, send } from '../host';
 import { icon, iconButton } from '../icons';
@@ -14,12 +15,21 @@ export class PagedTable {
   private readonly heading = html('summary');
   private readonly table = html('table');
   private readonly scroller = html('div', { class: 'scroller', tabindex: 0, role: 'group' }, this.table);
-  private readonly pageField = html('input', { type: 'number', min: 1, 'aria-label': 'Page' });
-  private isTyping = false;
+  private readonly pageField = textEntry(
+    (text) => this.turnTo((Math.round(Number(text)) || 1) - 1),
+    html('input', { type: 'number', min: 1, 'aria-label': 'Page' }),
+  );
   private readonly pageCount = html('span');
   private readonly previous = iconButton('previous', 'Previous page', () => this.turnTo(this.page - 1));
   private readonly next = iconButton('next', 'Next page', () => this.turnTo(this.page + 1));
-  private readonly pager = html('div', { class: 'pager' }, this.previous, this.pageField, this.pageCount, this.next);
+  private readonly pager = html(
+    'div',
+    { class: 'pager' },
+    this.previous,
+    this.pageField.input,
+    this.pageCount,
+    this.next,
+  );
   readonly element = html('details', { class: 'table' }, this.heading, this.scroller);
   private readonly asker = new Asker('rows', this.element);
 
@@ -41,12 +51,6 @@ export class PagedTable {
     this.element.addEventListener('toggle', () => {
       rememberFold(foldKey, this.element.open);
       if (this.element.open && !this.table.hasChildNodes()) this.turnTo(this.page);
-    });
-    this.pageField.addEventListener('input', () => (this.isTyping = true));
-    this.pageField.addEventListener('blur', () => (this.isTyping = false));
-    this.pageField.addEventListener('change', () => {
-      this.isTyping = false;
-      this.turnTo((Math.round(this.pageField.valueAsNumber) || 1) - 1);
     });
   }
 
@@ -78,7 +82,7 @@ export class PagedTable {
     const pages = Math.max(1, Math.ceil(rowCount / rowsPerPage));
     this.page = Math.max(0, Math.min(pages - 1, page));
     this.pager.hidden = pages === 1;
-    if (!this.isTyping) this.pageField.value = String(this.page + 1);
+    this.pageField.show(String(this.page + 1));
     this.pageCount.textContent = `of ${formatCount(pages)}`;
     // Not `disabled`, which would drop the focus on reaching an end.
     this.previous.ariaDisabled = String(this.page === 0);

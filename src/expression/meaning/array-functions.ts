@@ -34,9 +34,10 @@ export function arrayFunction(written: Syntax<'call'>, name: string, qualifier: 
 
 /** With an integer `dtype`, numpy's arange converts its first two values and goes on by their difference. */
 function wholeSteps(value: Value, written: Syntax<'call'>, site: Site): Value {
-  const { re } = samplesOf(value, written, site);
-  if (re.length < 3) return value;
-  return { ...progression(re[0], re[1] - re[0], re.length, written, site), storage: value.storage };
+  const { extent, storage } = value;
+  if (!extent || extent.count < 3) return value;
+  const [first, second] = samplesOf({ ...value, extent: { ...extent, count: 2 } }, written, site).re;
+  return { ...progression(first, second - first, extent.count, written, site), storage };
 }
 
 /** The type of the elements of `Int16Array` and its kin. */

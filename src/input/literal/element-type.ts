@@ -4,9 +4,10 @@ import { integerRange, parseNumberFormat, type NumberFormat } from '../sample-ty
 /** An integer, fixed-point or Boolean type, and its name as the code spells it. */
 export interface ElementType extends NumberFormat {
   name: string;
-  /** The width depends on the compiler, so the type only drops fractions. */
-  hasOpenWidth?: boolean;
 }
+
+/** A type whose width depends on the compiler is given no bound on its bits, so it only drops fractions. */
+export const hasOpenWidth = ({ bits }: ElementType): boolean => bits === Infinity;
 
 const sizedTypes = 'c rust go java csharp fortran plain';
 
@@ -62,13 +63,13 @@ const openWidthTypes = new Map<Language, RegExp>([
 export function openWidthTypeIn(text: string, language: Language): ElementType | undefined {
   if (/float|double|real|complex/i.test(text)) return undefined;
   const name = openWidthTypes.get(language)?.exec(text)?.[0];
-  return name ? { kind: 'int', bits: Infinity, fractionBits: 0, name, hasOpenWidth: true } : undefined;
+  return name ? { kind: 'int', bits: Infinity, fractionBits: 0, name } : undefined;
 }
 
 /** What an integer type makes of a value: MATLAB and clamped arrays round and saturate, the others truncate and wrap. */
 export function converterTo(type: ElementType, language: Language): (value: number) => number {
   if (type.name === 'bool') return (value) => Number(value !== 0);
-  if (type.hasOpenWidth) return (value) => Math.trunc(value) + 0;
+  if (hasOpenWidth(type)) return (value) => Math.trunc(value) + 0;
   const { lowest, size } = integerRange(type);
   const saturates = language === 'matlab' || type.name.includes('Clamped');
   return (value) => {

@@ -7,6 +7,7 @@ import type { Span } from '../../core/source';
 import { layoutRemedy, toChannels } from './channels';
 import { Misread, placeIn, skipSpace, type Code } from './code';
 import { Elements, type ArrayReader } from './element';
+import { hasOpenWidth } from './element-type';
 import type { ListParser } from './list-parser';
 import { type ListStyle, pairsAreComplex, styleOf } from './list-style';
 import { parseSite } from './parse-site';
@@ -118,7 +119,7 @@ export function readSite(
   const notes = [...elements.notes.values(), ...spellingNotes(code, parser, sizes), ...columnNotes(code, site)];
   if (code.language === 'python' && !options.as) notes.push(...unappliedTypeNotes(site.type, samples));
   for (const type of types) notes.push(...applyDeclaredType(samples, type, code, scanner.bitPatterns > 0));
-  const hasNoWidth = types.every(({ hasOpenWidth }) => hasOpenWidth);
+  const hasNoWidth = types.every(hasOpenWidth);
   if (hasNoWidth && scanner.bitPatterns && !options.as) notes.push(...offerSign(samples, scanner.patternBits));
 
   // C lets the inner braces of `x[][2]` be left out.

@@ -166,10 +166,10 @@ class Plot {
     await this.page.mouse.move(x + across * width, y + down * height, { steps: 2 });
   }
 
-  async drag(from, to) {
-    await this.hover(from);
+  async drag(from, to, fromDown = 0.4, toDown = fromDown) {
+    await this.hover(from, fromDown);
     await this.page.mouse.down();
-    await this.hover(to);
+    await this.hover(to, toDown);
     await this.page.mouse.up();
   }
 
