@@ -5,7 +5,20 @@ import { builtinModules } from 'node:module';
 import typescript from 'typescript-eslint';
 
 /** A layer imports only from itself and from the layers after it. */
-const layers = ['editor', 'worker', 'export', 'analyses', 'input', 'expression', 'numerics', 'fft', 'core'];
+const layers = [
+  'editor',
+  'worker',
+  'export',
+  'analyses',
+  'input',
+  'expression',
+  'code',
+  'formats',
+  'formula',
+  'numerics',
+  'fft',
+  'core',
+];
 
 const vscode = { regex: '^vscode$', message: 'Only editor/ and the extension entries import vscode.' };
 const node = {

@@ -5,7 +5,7 @@ import type { CurvePlot, EvenSpacing, PlotAxis, Series } from '../core/plot';
 import { type Column, computedCells } from '../core/report';
 import type { Samples } from '../core/samples';
 import { type Axis, hasRate, type Signal } from '../core/signal';
-import { formatEnd } from '../expression/sampling/doubts';
+import { formatEnd } from '../formula/sampling/doubts';
 
 /** "[0, 2π)". */
 export function formatInterval({ from, to }: Interval): string {

@@ -1,6 +1,6 @@
 import { excerpt } from '../core/format';
 import type { Note } from '../core/note';
-import { isSizeNote } from '../expression/sampling/plan';
+import { isSizeNote } from '../formula/sampling/plan';
 import type { Progress } from './analysis';
 import { inputOptions } from './input-options';
 import { gatherInputs } from './inputs/gather';

@@ -4,16 +4,16 @@ import type { ReadOptions } from '../core/read-options';
 import { Refusal } from '../core/refusal';
 import { tabulate } from '../core/samples';
 import type { Reading } from '../core/signal';
-import type { Subject } from './graph/failure';
-import { nodesOf, type Node } from './graph/graph';
-import { GraphFormula } from './graph/graph-formula';
-import { lineOf } from './graph/polynomial';
-import { evaluateWithLimits } from './graph/singularities';
-import { evaluateGraph } from './graph/evaluate';
+import type { Subject } from '../formula/graph/failure';
+import { nodesOf, type Node } from '../formula/graph/graph';
+import { GraphFormula } from '../formula/graph/graph-formula';
+import { lineOf } from '../formula/graph/polynomial';
+import { evaluateWithLimits } from '../formula/graph/singularities';
+import { evaluateGraph } from '../formula/graph/evaluate';
 import { bindParameters, freeNames, isTimeName } from './meaning/free-names';
 import type { Extent } from './meaning/value';
-import { evaluationNotes } from './sampling/doubts';
-import { axisOf, rateOf, sampleFormula, type Domain } from './sampling/sample';
+import { evaluationNotes } from '../formula/sampling/doubts';
+import { axisOf, rateOf, sampleFormula, type Domain } from '../formula/sampling/sample';
 import { type Interpretation, provenanceOf, indexDomain } from './to-reading';
 
 interface GridLine {

@@ -8,7 +8,7 @@ import { Refusal } from '../core/refusal';
 import type { Reading } from '../core/signal';
 import type { Span, TextSource } from '../core/source';
 import { parseLet } from './constants';
-import { realConstant } from './graph/graph';
+import { realConstant } from '../formula/graph/graph';
 import { chooseVariable, freeNames, isTimeName, likeliestVariable } from './meaning/free-names';
 import { refuseProse } from './meaning/prose';
 import { Reader } from './meaning/reader';

@@ -3,12 +3,12 @@ import { warning } from '../core/note';
 import type { ReadOptions } from '../core/read-options';
 import { Refusal } from '../core/refusal';
 import type { Provenance, Reading } from '../core/signal';
-import { GraphFormula } from './graph/graph-formula';
+import { GraphFormula } from '../formula/graph/graph-formula';
 import { bindParameters, chooseVariable, freeNames, isIndexName, isTimeName } from './meaning/free-names';
 import type { Reader } from './meaning/reader';
 import type { Value } from './meaning/value';
 import type { FoundRate } from './names/rate';
-import { sampleFormula, type Domain } from './sampling/sample';
+import { sampleFormula, type Domain } from '../formula/sampling/sample';
 import { overArray } from './array-reading';
 
 export interface Interpretation extends Pick<Provenance, 'name' | 'place'> {

@@ -25,7 +25,7 @@ const otherCodePages = [
 const sampleBytes = 4096;
 
 export function decodeText(source: BytesSource, options: ReadOptions): { source: TextSource; notes: Note[] } {
-  const { bytes, name, document, language } = source;
+  const { bytes, name, document, language, readNeighbour } = source;
   if (bytes.length > limits.textBytes) {
     throw new Refusal(
       `${name} is larger than the limit of ${formatCount(limits.textBytes / 2 ** 20)} MB for text. Split it, or save the samples as .npy or WAV.`,
@@ -43,7 +43,7 @@ export function decodeText(source: BytesSource, options: ReadOptions): { source:
       ),
     );
   }
-  return { source: { kind: 'text', text, name, document, language }, notes };
+  return { source: { kind: 'text', text, name, document, language, readNeighbour }, notes };
 }
 
 /** Whether the start of a file is text in some encoding: it has next to no control characters. */

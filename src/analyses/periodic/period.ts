@@ -6,7 +6,7 @@ import { Refusal } from '../../core/refusal';
 import type { Value } from '../../core/report';
 import { type Complex, largestPart, mapParts, type Samples } from '../../core/samples';
 import { hasRate, type Signal } from '../../core/signal';
-import { formatEnd } from '../../expression/sampling/doubts';
+import { formatEnd } from '../../formula/sampling/doubts';
 import { type Breaks, firstBreaks } from '../../numerics/trigonometric/breaks';
 import { distance } from '../../numerics/trigonometric/coefficients';
 import { repeats, valueAt } from '../../numerics/trigonometric/probing';

@@ -2,8 +2,8 @@
 import { Refusal } from '../../core/refusal';
 import { complexZeros, tabulate, type Samples } from '../../core/samples';
 import type { Span } from '../../core/source';
-import { evaluateGraph } from '../graph/evaluate';
-import { nodesOf, realConstant, type Node } from '../graph/graph';
+import { evaluateGraph } from '../../formula/graph/evaluate';
+import { nodesOf, realConstant, type Node } from '../../formula/graph/graph';
 import { isMathematics } from '../syntax/dialect';
 import { Fault, type Expression, type Syntax } from '../syntax/tree';
 import { arrayValue, checkedCount, NeedsValue } from './grids';

@@ -1,7 +1,7 @@
 /** Calls of the document's own functions, and of the libraries'. */
 import { formatComplex, plural } from '../../core/format';
 import { languageName } from '../../core/language';
-import { realConstant } from '../graph/graph';
+import { realConstant } from '../../formula/graph/graph';
 import { Fault, type Expression, type Syntax } from '../syntax/tree';
 import { isModule, usualName } from '../syntax/vocabulary';
 import { arrayFunction } from './array-functions';

@@ -1,7 +1,7 @@
 /** Values as a type holds them. */
-import { evaluateGraph } from '../graph/evaluate';
-import { nodesOf } from '../graph/graph';
-import { rangesOf } from '../graph/ranges';
+import { evaluateGraph } from '../../formula/graph/evaluate';
+import { nodesOf } from '../../formula/graph/graph';
+import { rangesOf } from '../../formula/graph/ranges';
 import { warning } from '../../core/note';
 import { numpyType } from '../../core/numpy-type';
 import { tabulate } from '../../core/samples';

@@ -1,6 +1,6 @@
 /** Arrays made from a length: zeros, repeats and windows. */
 import { info } from '../../core/note';
-import type { Node } from '../graph/graph';
+import type { Node } from '../../formula/graph/graph';
 import { isMathematics } from '../syntax/dialect';
 import { Fault, type Expression, type Syntax } from '../syntax/tree';
 import { integerType, realType } from '../syntax/vocabulary';

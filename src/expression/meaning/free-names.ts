@@ -2,7 +2,7 @@
 import { formatNumber } from '../../core/format';
 import type { Parameter } from '../../core/formula';
 import { info, warning } from '../../core/note';
-import { nodesOf, realConstant, type Node } from '../graph/graph';
+import { nodesOf, realConstant, type Node } from '../../formula/graph/graph';
 import { isWord } from '../syntax/vocabulary';
 import { eachPoint } from './noise-functions';
 import type { Reader } from './reader';

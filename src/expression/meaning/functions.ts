@@ -1,6 +1,6 @@
 /** The element-wise functions, under their usual names, in terms of the primitive operations. */
-import { realConstant, type Graph, type Node, type Operand } from '../graph/graph';
-import type { OperationName } from '../graph/operations';
+import { realConstant, type Graph, type Node, type Operand } from '../../formula/graph/graph';
+import type { OperationName } from '../../formula/graph/operations';
 
 type Apply = Graph['apply'];
 

@@ -3,7 +3,7 @@ import { formatCount } from '../../core/format';
 import { limits } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
 import type { Span } from '../../core/source';
-import { nodesOf, realConstant, type Node } from '../graph/graph';
+import { nodesOf, realConstant, type Node } from '../../formula/graph/graph';
 import { Fault, type Expression, type Syntax } from '../syntax/tree';
 import { interpret, quoted } from './interpret';
 import { refuseWords } from './prose';

@@ -1,7 +1,7 @@
 /** The binary operators, and the points on which languages disagree about them. */
 import { formatCount } from '../../core/format';
 import type { Span } from '../../core/source';
-import type { Node } from '../graph/graph';
+import type { Node } from '../../formula/graph/graph';
 import { dividesIntegers, remainderIsFloored } from '../syntax/dialect';
 import { level } from '../syntax/parser';
 import { Fault, ungrouped, type Expression, type Syntax } from '../syntax/tree';

@@ -1,7 +1,7 @@
 /** Tells prose from mathematics, which would otherwise take any words for a product of parameters. */
 import { excerpt } from '../../core/format';
 import { Refusal } from '../../core/refusal';
-import type { Node } from '../graph/graph';
+import type { Node } from '../../formula/graph/graph';
 import { Fault, type Expression } from '../syntax/tree';
 import { isWord, namedConstant } from '../syntax/vocabulary';
 import { customary, freeNames } from './free-names';

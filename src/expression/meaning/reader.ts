@@ -5,7 +5,7 @@ import type { Note, Remedy } from '../../core/note';
 import { placeOf } from '../../core/place';
 import { Refusal } from '../../core/refusal';
 import type { Place, Span } from '../../core/source';
-import { Graph, type Node } from '../graph/graph';
+import { Graph, type Node } from '../../formula/graph/graph';
 import { rootsOfNegativesAreComplex, type Dialect } from '../syntax/dialect';
 import { Fault } from '../syntax/tree';
 import { placed, type Grid, type ReadLiteral, type Site, type Value } from './value';

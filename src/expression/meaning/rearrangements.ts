@@ -1,5 +1,5 @@
 /** Functions whose elements each come from other places in an array. */
-import type { Node } from '../graph/graph';
+import type { Node } from '../../formula/graph/graph';
 import { Fault, type Syntax } from '../syntax/tree';
 import { concatenate, dataValue, gather, samplesOf } from './arrays';
 import { mapParts } from '../../core/samples';

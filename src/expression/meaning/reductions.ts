@@ -1,7 +1,7 @@
 /** Lengths, sums, means and extremes. */
 import { formatCount } from '../../core/format';
 import { limits } from '../../core/limits';
-import { realConstant } from '../graph/graph';
+import { realConstant } from '../../formula/graph/graph';
 import { call, Fault, type Expression, type Syntax } from '../syntax/tree';
 import { gather, samplesOf } from './arrays';
 import { sequencesOf } from './comprehensions';

@@ -1,6 +1,6 @@
 import { languageName } from '../../core/language';
 import { info, warning } from '../../core/note';
-import { realConstant } from '../graph/graph';
+import { realConstant } from '../../formula/graph/graph';
 import { dividesIntegers, hasXor, isMathematics, remainderIsFloored } from '../syntax/dialect';
 import { level } from '../syntax/parser';
 import type { Operator, Syntax } from '../syntax/tree';

@@ -1,6 +1,6 @@
 /** Elements and slices of arrays. */
 import { formatCount } from '../../core/format';
-import { nodesOf, realConstant, type Node } from '../graph/graph';
+import { nodesOf, realConstant, type Node } from '../../formula/graph/graph';
 import { countsFromOne } from '../syntax/dialect';
 import { Fault, type Expression, type Syntax } from '../syntax/tree';
 import { numberFrom, openCount, progression } from './grids';

@@ -2,7 +2,7 @@
 import type { Note } from '../../core/note';
 import type { Dataset } from '../../core/signal';
 import type { Place, Span, TextSource } from '../../core/source';
-import type { Node } from '../graph/graph';
+import type { Node } from '../../formula/graph/graph';
 import type { Dialect } from '../syntax/dialect';
 import { level } from '../syntax/parser';
 import type { Reader } from './reader';

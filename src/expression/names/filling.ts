@@ -1,8 +1,8 @@
 /** Arrays that a counted loop fills. */
 import { formatCount, plural } from '../../core/format';
 import { Refusal, unlessRefused } from '../../core/refusal';
-import { realConstant } from '../graph/graph';
-import { lineOf as straightLine } from '../graph/polynomial';
+import { realConstant } from '../../formula/graph/graph';
+import { lineOf as straightLine } from '../../formula/graph/polynomial';
 import { converted } from '../meaning/conversions';
 import { freeNames } from '../meaning/free-names';
 import { isClosure, type Site, type Value } from '../meaning/value';

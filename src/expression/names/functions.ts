@@ -2,7 +2,7 @@
 import { info } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import type { Span } from '../../core/source';
-import { realConstant } from '../graph/graph';
+import { realConstant } from '../../formula/graph/graph';
 import { commonExtent } from '../meaning/operators';
 import { refusing } from '../meaning/reader';
 import { atom, isClosure, type Closure, type Value } from '../meaning/value';

@@ -3,7 +3,7 @@ import { formatQuantity } from '../../core/format';
 import type { UsedDefinition } from '../../core/formula';
 import { info, type Note } from '../../core/note';
 import { Refusal } from '../../core/refusal';
-import { realConstant } from '../graph/graph';
+import { realConstant } from '../../formula/graph/graph';
 import { Reader } from '../meaning/reader';
 import { isClosure } from '../meaning/value';
 import type { Position } from './history';

@@ -2,7 +2,7 @@
 import { excerpt, formatComplex, formatNumber, plural } from '../../core/format';
 import { placeOf } from '../../core/place';
 import type { Place } from '../../core/source';
-import { lineOf as straightLine } from '../graph/polynomial';
+import { lineOf as straightLine } from '../../formula/graph/polynomial';
 import { freeNames } from '../meaning/free-names';
 import { isClosure, type Binding } from '../meaning/value';
 import type { Statement } from './outline';

@@ -1,5 +1,5 @@
 import type { Language } from '../../core/language';
-import { scanNumber } from '../scan-number';
+import { scanNumber } from '../../core/scan-number';
 import { matchAt } from './code';
 
 const digits = (digit: string, separator: string) => `${digit}(?:${separator}${digit}){0,400}`;

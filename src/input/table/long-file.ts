@@ -6,7 +6,7 @@ import { limits } from '../../core/limits';
 import type { ReadOptions } from '../../core/read-options';
 import type { Dataset } from '../../core/signal';
 import type { BytesSource, TextSource } from '../../core/source';
-import { carriageReturn, lineFeed, space, tab } from '../ascii';
+import { carriageReturn, lineFeed, space, tab } from '../../core/ascii';
 import type { Column } from '../signal/column';
 import { checkSize, nextCapacity } from '../size';
 import { ColumnReader } from './column-reader';

@@ -1,6 +1,6 @@
 /** Rows of plain decimal numbers, scanned from a file's bytes. It is `plain-rows.ts` for text that is never decoded. */
-import { carriageReturn, lineFeed, lowerCaseBit, lowerE, minus, plus, space, tab, zero } from '../ascii';
-import { roomForDigit, writeDecimal } from '../scan-number';
+import { carriageReturn, lineFeed, lowerCaseBit, lowerE, minus, plus, space, tab, zero } from '../../core/ascii';
+import { roomForDigit, writeDecimal } from '../../core/scan-number';
 import type { Cursor } from './plain-rows';
 
 /** The separator and each column's decimal mark, as character codes. */

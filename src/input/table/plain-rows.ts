@@ -4,8 +4,8 @@
  * CSV libraries make a string for every cell. On a million rows of two columns, which numpy.loadtxt reads in
  * 0.16 s, udsv took 0.65 s and Papa Parse 3.3 s; nor do they give the offsets that a refusal needs.
  */
-import { carriageReturn, hash, lineFeed, quote, space, tab } from '../ascii';
-import { scanNumber } from '../scan-number';
+import { carriageReturn, hash, lineFeed, quote, space, tab } from '../../core/ascii';
+import { scanNumber } from '../../core/scan-number';
 import type { ColumnReader } from './column-reader';
 import type { Separator } from './split';
 

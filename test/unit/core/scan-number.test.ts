@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { scanNumber } from '../../../src/input/scan-number';
+import { scanNumber } from '../../../src/core/scan-number';
 
 function scanned(text, decimalMark = undefined) {
   const out = Float64Array.of(NaN);
