@@ -3,6 +3,23 @@ import type { Note } from './note';
 import type { Samples } from './samples';
 import type { Place } from './source';
 
+/** A filter as it was designed. Coefficients are in descending powers of z or s. */
+export interface Design {
+  /** Rows of b₀ b₁ b₂ a₀ a₁ a₂, or else one `b` and `a`. */
+  coefficients: { sections: Float64Array } | { b: Float64Array; a: Float64Array };
+  analog?: boolean | undefined;
+  /** Samples per second, where the design was given it. */
+  rate?: number | undefined;
+  /** The function that made it: "butter". */
+  by: string;
+}
+
+/** What a script's value is the result of, where an analysis may do better to start from that. */
+export type Derivation =
+  | { kind: 'transform'; input: Dataset }
+  | { kind: 'convolution'; operands: [Dataset, Dataset] }
+  | { kind: 'design'; design: Design };
+
 /** How an input was read: all that the panel says about it. */
 export interface Provenance {
   /** The variable, column or file, as the user knows it. */
@@ -12,6 +29,7 @@ export interface Provenance {
   place?: Place | undefined;
   definitions?: UsedDefinition[] | undefined;
   parameters?: Parameter[] | undefined;
+  derivation?: Derivation | undefined;
   notes: Note[];
 }
 

@@ -17,6 +17,12 @@ export interface Place {
   endColumn: number;
 }
 
+/**
+ * The bytes of a file that a script names, by its path from the script's folder. It throws a Refusal, which names the
+ * file and the cause, for one that is missing or that the host does not allow.
+ */
+export type ReadNeighbour = (path: string) => Uint8Array;
+
 interface NamedSource {
   /** A file name with its extension, or a label such as "clipboard". */
   name: string;
@@ -24,6 +30,8 @@ interface NamedSource {
   document?: string | undefined;
   /** A VS Code language id. When absent, it comes from the extension of `name`. */
   language?: string | undefined;
+  /** The one way from a script to other files. The side that runs the analysis supplies it; it is never posted. */
+  readNeighbour?: ReadNeighbour | undefined;
 }
 
 /** A whole document, and what is pointed at in it. With neither `selection` nor `cursor`, all of it is. */

@@ -1,0 +1,4 @@
+/** Every family of built-ins. Where two entries have one name in a language, a test fails. */
+import type { Builtin } from './builtin';
+
+export const families: Builtin[][] = [];
