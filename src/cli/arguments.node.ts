@@ -7,7 +7,7 @@ import { limits } from '../core/limits';
 import { offsetOf } from '../core/place';
 import { Refusal } from '../core/refusal';
 import { type Source, selectedText } from '../core/source';
-import { decodeText } from '../input/decode';
+import { decodeText } from '../formats/decode';
 
 export interface CommandLine {
   analysis: string | undefined;

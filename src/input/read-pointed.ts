@@ -15,8 +15,8 @@ import { boxedCode, withWholeNumbers } from './literal/selection';
 import type { Site } from './literal/site';
 import { literalAround, surveyOf } from './literal/survey';
 import { readCode, readLaidOut, readSpan } from './read-span';
-import { readTables } from './table';
-import { isDataFile } from './table-border';
+import { readTables } from '../formats/table';
+import { isDataFile } from '../formats/text-kinds';
 
 const wholeOf = ({ text }: TextSource): Span => ({ start: 0, end: text.length });
 

@@ -16,8 +16,8 @@ import { pastedText, withoutComments } from './literal/code';
 import { trimmedToCode } from './literal/selection';
 import { readPrintout } from './printout';
 import { readStatements } from './read-statements';
-import { readTables } from './table';
-import { readRepeatedLines } from './table/repeated-lines';
+import { readTables } from '../formats/table';
+import { readRepeatedLines } from '../formats/table/repeated-lines';
 import { mayBeTable } from './table-border';
 
 /** Enough to recognise a form by, so that a large table is read only once. */

@@ -4,14 +4,14 @@ import { Refusal, unlessRefused } from '../core/refusal';
 import type { Dataset, Reading } from '../core/signal';
 import type { BytesSource, SamplesSource, Source, TextSource } from '../core/source';
 import { findRate } from '../expression';
-import { readBinary } from './binary';
-import { decodeText } from './decode';
+import { readBinary } from '../formats/binary';
+import { decodeText } from '../formats/decode';
 import { withNotes } from './literal';
 import { offerIq } from './offer-iq';
 import { readPointedAt } from './read-pointed';
-import { applySampleType, parseSampleType } from './sample-type';
-import { checkSize } from './size';
-import { continueTable, headOf } from './table/long-file';
+import { applySampleType, parseSampleType } from '../formats/sample-type';
+import { checkSize } from '../formats/size';
+import { continueTable, headOf } from '../formats/table/long-file';
 import { withoutText } from './without-text';
 
 /** From this size on, the decoded text of a file is not kept once it is read. */

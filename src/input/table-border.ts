@@ -1,11 +1,8 @@
 /** Which texts go to the reader of tables before anything else. Only their two ends are looked at. */
 import { languageOf } from '../core/language';
 import type { Span, TextSource } from '../core/source';
+import { isDataFile } from '../formats/text-kinds';
 import { withoutComments, type Code } from './literal/code';
-
-export function isDataFile({ name, language }: TextSource): boolean {
-  return /\.(?:csv|tsv|psv|tab|jsonl|ndjson)$/i.test(name) || /^(?:csv|tsv|dynamic csv|jsonl)/.test(language ?? '');
-}
 
 /** The lines of the text with whatever is in brackets left out. */
 function linesOutsideBrackets(text: string): string[] {

@@ -1,7 +1,7 @@
 /** Readings hold their whole text: names and messages are slices of it, and a column finds its cells in it. */
 import type { Dataset, Reading } from '../core/signal';
 import type { Place } from '../core/source';
-import type { Column } from './signal/column';
+import type { Column } from '../formats/columns/column';
 
 /** Apart from `detached`, so that the closure holds nothing of the first reading. */
 function locatorBy(read: () => Reading[], reading: number, channel: number): Column['locate'] {

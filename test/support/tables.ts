@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { Refusal } from '../../src/core/refusal';
 import { toSignal } from '../../src/input/signal';
-import { readTables } from '../../src/input/table';
+import { readTables } from '../../src/formats/table';
 
 /** The text as a file. Each stretch between « and » is selected. */
 function sourceOf(marked) {

@@ -5,8 +5,8 @@ import type { ReadOptions } from '../../core/read-options';
 import { Refusal } from '../../core/refusal';
 import { mapParts, tabulate, type Samples } from '../../core/samples';
 import type { Channel } from '../../core/signal';
-import { parseSampleType } from '../sample-type';
-import { isEvenlySpaced, stepsOf } from '../signal/spacing';
+import { parseSampleType } from '../../formats/sample-type';
+import { isEvenlySpaced, stepsOf } from '../../formats/columns/spacing';
 import type { Shape } from './shape';
 
 type Layout = NonNullable<ReadOptions['layout']>;

@@ -2,11 +2,11 @@
 import { excerpt } from '../../core/format';
 import { info } from '../../core/note';
 import type { Dataset } from '../../core/signal';
-import { applySampleType } from '../sample-type';
+import { applySampleType } from '../../formats/sample-type';
 import { matchAt, Misread, placeIn, type Code } from './code';
 import type { Reader } from './read-site';
 import { offerSign } from './typed-values';
-import { Values } from './values';
+import { Values } from '../../formats/values';
 
 const vector = /^[ \t]{0,80}(?:[^;\n]{0,40};[ \t]{0,80})?(coefdata|memory_initialization_vector)\s{0,80}=/im;
 /** A comment line, or a value, or the closing semicolon. */

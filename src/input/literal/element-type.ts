@@ -1,5 +1,5 @@
 import type { Language } from '../../core/language';
-import { integerRange, parseNumberFormat, type NumberFormat } from '../sample-type';
+import { integerRange, parseNumberFormat, type NumberFormat } from '../../formats/sample-type';
 
 /** An integer, fixed-point or Boolean type, and its name as the code spells it. */
 export interface ElementType extends NumberFormat {

@@ -8,6 +8,7 @@ import { Refusal } from '../../core/refusal';
 import type { Complex, Samples } from '../../core/samples';
 import type { Dataset } from '../../core/signal';
 import type { Span, TextSource } from '../../core/source';
+import { runTogether } from '../../formats/text-kinds';
 import { documentSpan, Misread, skipSpace, type Code } from './code';
 import { converterTo, elementTypeIn } from './element-type';
 import { NumberScanner } from './number-scanner';
@@ -41,8 +42,6 @@ const longestSpelling = 200;
 /** A grammar of formulas would take these for products and differences. */
 const notArithmetic =
   /(?<![\w.])[\d.]+[ \t\r\n]+\.?\d|\.\d*\.\d|\d:0\d|^\d{4}[-/]\d\d?[-/]\d\d?(?!\d)|^\d\d?\/\d\d?\/\d{4}$|^[-+]?[\d.]+e$/i;
-/** In columns of fixed width, a minus sign may take the only space. */
-export const runTogether = /^[-+]?\d*\.\d{2,}(?:[ed][-+]\d+)?(?:-\d*\.\d{2,}(?:[ed][-+]\d+)?){1,200}$/i;
 const tildeIsNot = new Set<Language>(['matlab', 'latex', 'plain']);
 const splicingLanguages = new Set<Language>(['matlab', 'julia', 'r', 'fortran', 'plain']);
 

@@ -5,13 +5,14 @@ import { limits } from '../../core/limits';
 import { warning, type Note } from '../../core/note';
 import type { Dataset } from '../../core/signal';
 import type { Span, TextSource } from '../../core/source';
-import { tooManyArrays } from '../size';
+import { tooManyArrays } from '../../formats/size';
+import { describesArray } from '../../formats/text-kinds';
 import { abbreviated, ellipsis } from './abbreviation';
 import { isOneExpression, looksLikeList, readBareList } from './bare-list';
 import { documentSpan, Misread, pastedText, refusing, withoutComments, type Code } from './code';
 import { readSite, type Reader } from './read-site';
 import { balanced, hostOf } from './selection';
-import { describesArray, findSites, type Site } from './site';
+import { findSites, type Site } from './site';
 import { numericSites } from './survey';
 import { conjugates } from './wrappers';
 

@@ -10,7 +10,7 @@ import { LineLengths } from './line-lengths';
 import type { ListStyle } from './list-style';
 import { NumberScanner } from './number-scanner';
 import { scalar, ShapeTracker, sizeOf, type Raggedness, type Shape } from './shape';
-import { Values } from './values';
+import { Values } from '../../formats/values';
 import { innerListAt } from './wrappers';
 
 const fortranTypeSpec = /\s*[a-z][\w (=)*]{0,40}::/iy;

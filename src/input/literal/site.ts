@@ -35,11 +35,6 @@ const endsStatement =
 const endsArgument = /\s*[)}]/y;
 const sizesInType = /(?<=^(?:\[[^\]]*\])*|\w ?)\[([^\]]*)\]|\barray<.*,([^,<>]*)>/dg;
 
-/** A list such as `shape`, which beside another array says something about it and holds no samples. */
-export function describesArray(name = ''): boolean {
-  return /^(?:shape|dims|strides|version)$/i.test(name);
-}
-
 /** Joins Python's repeated and added lists into one. Returns the index of the last list taken. */
 function chain(text: string, lists: Span[], first: number): { list: Span; last: number } {
   const start = lists[first].start - (matchAt(timesBehind, text, lists[first].start)?.[1].length ?? 0);

@@ -1,7 +1,7 @@
 import { formatNumber, plural } from '../../core/format';
 import { info, warning, type Note } from '../../core/note';
 import type { Samples } from '../../core/samples';
-import { formatName, parseSampleType } from '../sample-type';
+import { formatName, parseSampleType } from '../../formats/sample-type';
 import type { Code } from './code';
 import { converterTo, elementTypeIn, openWidthTypeIn, type ElementType } from './element-type';
 import { withPlainTypeNames } from './numpy-types';

@@ -6,7 +6,7 @@ import { abbreviated } from '../literal/abbreviation';
 import { Misread, placeIn, type Code } from '../literal/code';
 import type { Reader } from '../literal/read-site';
 import { offerSign } from '../literal/typed-values';
-import { Values } from '../literal/values';
+import { Values } from '../../formats/values';
 
 const buffer = /^\s*<Buffer /;
 const word = /[^\s,>]+/g;

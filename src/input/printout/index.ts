@@ -7,7 +7,7 @@ import type { Span, TextSource } from '../../core/source';
 import { pastedText, refusing, type Code } from '../literal/code';
 import { isCoe, readCoe } from '../literal/coe';
 import type { Reader } from '../literal/read-site';
-import { upToLimit } from '../size';
+import { upToLimit } from '../../formats/size';
 import { isHexDump, isHexWords, readHexWords, refuseHexDump } from './hex';
 import { isJuliaPrintout, readJuliaPrintout } from './julia';
 import { isMatlabPrintout, readMatlabPrintout } from './matlab';

@@ -1,8 +1,8 @@
 /** The unit, the name and the origin of the axis that a time column gives. */
 import { info, type Note, warning } from '../../core/note';
-import { isoStamp } from './calendar-columns';
-import { type Column, quoted, useAsSignal } from './column';
-import { type AxisScale, namesTime, timeScale, timeUnitIn, unitSymbolOf } from './heading';
+import { isoStamp } from '../../formats/columns/calendar-columns';
+import { type Column, quoted, useAsSignal } from '../../formats/columns/column';
+import { type AxisScale, namesTime, timeScale, timeUnitIn, unitSymbolOf } from '../../formats/columns/heading';
 
 export interface ColumnScale extends AxisScale {
   name: string;

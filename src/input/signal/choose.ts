@@ -2,8 +2,8 @@
 import { info, type Note } from '../../core/note';
 import type { ReadOptions } from '../../core/read-options';
 import type { Dataset } from '../../core/signal';
-import { type Column, findColumn, quoted, requireColumn } from './column';
-import { complexPairs } from './complex-pairs';
+import { type Column, findColumn, quoted, requireColumn } from '../../formats/columns/column';
+import { complexPairs } from '../../formats/columns/complex-pairs';
 
 export interface Choice {
   chosen: Column;

@@ -3,7 +3,7 @@ import { formatCount, formatNumber, plural } from '../../core/format';
 import { info, type Note, warning } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import type { Dataset } from '../../core/signal';
-import { type Column, quoted } from './column';
+import { type Column, quoted } from '../../formats/columns/column';
 
 export function subjectOf(column: Column, dataset: Dataset): string {
   return quoted(dataset.channels.length > 1 ? column : dataset);

@@ -4,13 +4,12 @@ import type { ReadOptions } from '../../core/read-options';
 import { Refusal } from '../../core/refusal';
 import { mapParts } from '../../core/samples';
 import type { Channel, Dataset, Signal } from '../../core/signal';
-import { checkSize } from '../size';
+import { checkSize } from '../../formats/size';
 import { chooseColumns } from './choose';
-import { type Column, quoted } from './column';
+import { type Column, ignoreTime, quoted } from '../../formats/columns/column';
 import { countGaps, gapNote, standInNotes, subjectOf } from './gaps';
 import { fillGaps } from './interpolate';
-import { assignRoles } from './roles';
-import { ignoreTime } from './row-order';
+import { assignRoles } from '../../formats/columns/roles';
 import { type Timeline, timelineOf } from './timeline';
 
 export function toSignal(dataset: Dataset, options: ReadOptions): Signal {

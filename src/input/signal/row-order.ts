@@ -1,10 +1,10 @@
 /** Puts rows in the order of their time column, whatever order they were written in. */
 import { formatCount, plural } from '../../core/format';
-import { info, type Note, type Remedy, warning } from '../../core/note';
+import { info, type Note, warning } from '../../core/note';
 import { Refusal } from '../../core/refusal';
-import { type Column, quoted } from './column';
+import { type Column, ignoreTime, quoted } from '../../formats/columns/column';
 import { countMissing, fillGaps } from './interpolate';
-import { stepsOf } from './spacing';
+import { stepsOf } from '../../formats/columns/spacing';
 
 /** Takes a column as it was read to the rows that are used, in their order. */
 export type Arrange = (values: Float64Array) => Float64Array;
@@ -15,8 +15,6 @@ interface RowOrder {
   arrange: Arrange;
   notes: Note[];
 }
-
-export const ignoreTime: Remedy = { label: 'Take the rows as they are', options: { time: 'none' } };
 
 export function orderRows(column: Column): RowOrder {
   const { times, notes } = completeTimes(column);

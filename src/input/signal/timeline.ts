@@ -5,11 +5,11 @@ import type { ReadOptions } from '../../core/read-options';
 import { type Axis, hasRate, indexAxis } from '../../core/signal';
 import { formatRate, formatSpan } from '../../core/units';
 import { type ColumnScale, scaleOf } from './axis-scale';
-import { type Column, quoted } from './column';
+import { type Column, ignoreTime, quoted } from '../../formats/columns/column';
 import { averageRepeats, resample } from './interpolate';
-import type { Roles } from './roles';
-import { type Arrange, ignoreTime, orderRows } from './row-order';
-import { isEvenlySpaced, shortestNear, stepsOf } from './spacing';
+import type { Roles } from '../../formats/columns/roles';
+import { type Arrange, orderRows } from './row-order';
+import { isEvenlySpaced, shortestNear, stepsOf } from '../../formats/columns/spacing';
 
 export interface Timeline {
   axis: Axis;

@@ -3,8 +3,8 @@ import { info } from '../core/note';
 import { Refusal } from '../core/refusal';
 import { tabulate } from '../core/samples';
 import type { Channel, Dataset } from '../core/signal';
-import { quoted } from './signal/column';
-import { complexPairs } from './signal/complex-pairs';
+import { quoted } from './columns/column';
+import { complexPairs } from './columns/complex-pairs';
 
 const remedies = [{ label: 'Read the values as written', options: { as: null } }];
 

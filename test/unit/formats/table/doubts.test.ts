@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { toSignal } from '../../../../src/input/signal';
-import { splitRow } from '../../../../src/input/table/split';
+import { splitRow } from '../../../../src/formats/table/split';
 import { messages, readOne, refusalOf, remedies } from '../../../support/read';
 
 const signalOf = (text, options = {}) => toSignal(readOne(text, { name: 'a.csv', ...options }), options);

@@ -4,8 +4,8 @@ import { info, warning } from '../../core/note';
 import { placeOf } from '../../core/place';
 import type { Dataset } from '../../core/signal';
 import type { Span, TextSource } from '../../core/source';
-import { Values } from '../literal/values';
-import { isUnit, unitSymbolOf } from '../signal/heading';
+import { Values } from '../values';
+import { isUnit, unitSymbolOf } from '../columns/heading';
 import { headingsOf } from './header';
 import { lineEnd, nextLine } from './lines';
 

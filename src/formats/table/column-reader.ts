@@ -3,7 +3,7 @@ import { excerpt } from '../../core/format';
 import { info, type Note, type Remedy } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import type { Place } from '../../core/source';
-import { type Column, quoted } from '../signal/column';
+import { type Column, quoted } from '../columns/column';
 import { type CellNumber, type DecimalMark, isMissing, parseNumber } from './number-cell';
 import { parseStamp } from './stamp-cell';
 import type { StampedColumn } from './stamp-column';

@@ -5,7 +5,7 @@ import { placeOf } from '../../core/place';
 import type { ReadOptions } from '../../core/read-options';
 import type { Dataset } from '../../core/signal';
 import type { Span, TextSource } from '../../core/source';
-import { describesArray } from '../literal/site';
+import { describesArray } from '../text-kinds';
 import { checkSize, upToLimit } from '../size';
 import { holdsOf } from './column-plans';
 import { ColumnReader } from './column-reader';

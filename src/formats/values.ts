@@ -1,6 +1,6 @@
-import { limits } from '../../core/limits';
-import type { Samples } from '../../core/samples';
-import { checkSize } from '../size';
+import { limits } from '../core/limits';
+import type { Samples } from '../core/samples';
+import { checkSize } from './size';
 
 /** A growing sequence, which has an imaginary part from its first complex value on. */
 export class Values {

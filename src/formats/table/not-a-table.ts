@@ -1,5 +1,5 @@
 /** Code, prose and lists can fall into rows and columns too. They are left to the other readers. */
-import { runTogether } from '../literal/element';
+import { runTogether } from '../text-kinds';
 import { count, filledWidth, isValue, type SampleRow } from './sample';
 import type { Separator } from './split';
 

@@ -4,8 +4,8 @@ import type { ReadOptions } from '../../core/read-options';
 import { Refusal } from '../../core/refusal';
 import type { Dataset } from '../../core/signal';
 import type { Place } from '../../core/source';
-import { type Column, quoted } from '../signal/column';
-import { namesTime } from '../signal/heading';
+import { type Column, quoted } from '../columns/column';
+import { namesTime } from '../columns/heading';
 import type { Metadata } from './metadata';
 import { resolveStamps, type StampedColumn } from './stamp-column';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Refusal } from '../../../../src/core/refusal';
-import { readBinary } from '../../../../src/input/binary';
+import { readBinary } from '../../../../src/formats/binary';
 import { toSignal } from '../../../../src/input/signal';
 import { npyFile, wavFile } from '../../../support/binary-files';
 import { tableOf } from '../../../support/tables';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { decodeText } from '../../../../src/input/decode';
+import { decodeText } from '../../../../src/formats/decode';
 import { readSource } from '../../../../src/input/read';
 import { toSignal } from '../../../../src/input/signal';
-import { continueTable, headOf } from '../../../../src/input/table/long-file';
+import { continueTable, headOf } from '../../../../src/formats/table/long-file';
 import { randomValues } from '../../../support/numbers';
 import { refusalOf } from '../../../support/tables';
 

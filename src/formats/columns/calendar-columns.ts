@@ -1,7 +1,6 @@
 /** A date spread over numeric columns: year, month, day, hour, minute, second. */
 import { info, type Note } from '../../core/note';
-import type { Column } from './column';
-import { ignoreTime } from './row-order';
+import { type Column, ignoreTime } from './column';
 import { stepsOf } from './spacing';
 
 const partNames = [

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readBinary } from '../../../../src/input/binary';
+import { readBinary } from '../../../../src/formats/binary';
 import { toSignal } from '../../../../src/input/signal';
 import { npyFile, wavFile } from '../../../support/binary-files';
 import { refusalOf } from '../../../support/tables';

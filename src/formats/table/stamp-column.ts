@@ -2,10 +2,10 @@
 import { info, type Note } from '../../core/note';
 import type { ReadOptions } from '../../core/read-options';
 import { Refusal } from '../../core/refusal';
-import { isoStamp } from '../signal/calendar-columns';
-import { type Column, quoted } from '../signal/column';
-import { namesTime } from '../signal/heading';
-import { stepsOf } from '../signal/spacing';
+import { isoStamp } from '../columns/calendar-columns';
+import { type Column, quoted } from '../columns/column';
+import { namesTime } from '../columns/heading';
+import { stepsOf } from '../columns/spacing';
 import { dayNumber, isDate, swapDayAndMonth, unpackDate } from './stamp-cell';
 
 const secondsPerDay = 86_400;

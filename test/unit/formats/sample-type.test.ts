@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { parseSampleType } from '../../../src/input/sample-type';
+import { parseSampleType } from '../../../src/formats/sample-type';
 import { readOne, refusalOf, remedies, values } from '../../support/read';
 
 describe('the name of a sample type', () => {

@@ -1,5 +1,5 @@
 /** Names and units for the columns, from the rows above the data. */
-import { isUnit, namesTime, splitHeading, timeScale, unitSymbolOf } from '../signal/heading';
+import { isUnit, namesTime, splitHeading, timeScale, unitSymbolOf } from '../columns/heading';
 import type { ColumnPlan } from './column-reader';
 import { commentMark } from './lines';
 import { isMetadataKey } from './metadata';

@@ -7,7 +7,7 @@ import type { ReadOptions } from '../../core/read-options';
 import type { Dataset } from '../../core/signal';
 import type { BytesSource, TextSource } from '../../core/source';
 import { carriageReturn, lineFeed, space, tab } from '../../core/ascii';
-import type { Column } from '../signal/column';
+import type { Column } from '../columns/column';
 import { checkSize, nextCapacity } from '../size';
 import { ColumnReader } from './column-reader';
 import type { Layout } from './layout';

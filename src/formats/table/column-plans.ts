@@ -2,7 +2,7 @@
 import { excerpt } from '../../core/format';
 import { type Note, warning } from '../../core/note';
 import type { ReadOptions } from '../../core/read-options';
-import { quoted } from '../signal/column';
+import { quoted } from '../columns/column';
 import type { ColumnPlan } from './column-reader';
 import { decimalMarks } from './decimal';
 import type { Heading } from './header';

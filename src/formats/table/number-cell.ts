@@ -1,5 +1,5 @@
 /** The spellings of a number in a cell that the fast scanner does not take. */
-import { isUnit, unitSymbolOf } from '../signal/heading';
+import { isUnit, unitSymbolOf } from '../columns/heading';
 
 export type DecimalMark = '.' | ',';
 

@@ -1,8 +1,8 @@
 /** What a preamble says of the sampling: "Sample rate: 48 kHz", "dt = 2 ms", "Vertical Units,V". */
 import { excerpt } from '../../core/format';
 import type { Axis } from '../../core/signal';
-import { isUnit, timeScale, unitSymbolOf } from '../signal/heading';
-import { shortestNear } from '../signal/spacing';
+import { isUnit, timeScale, unitSymbolOf } from '../columns/heading';
+import { shortestNear } from '../columns/spacing';
 import { parseNumber, toAscii } from './number-cell';
 
 export interface Metadata {

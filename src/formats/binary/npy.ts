@@ -5,7 +5,7 @@ import type { ReadOptions } from '../../core/read-options';
 import { Refusal } from '../../core/refusal';
 import type { Dataset } from '../../core/signal';
 import type { BytesSource } from '../../core/source';
-import { isEvenlySpaced } from '../signal/spacing';
+import { isEvenlySpaced } from '../columns/spacing';
 import { checkSize } from '../size';
 import { asciiAt, sampleReader, type SampleReader, viewOf } from './samples';
 

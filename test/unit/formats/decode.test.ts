@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { decodeText } from '../../../src/input/decode';
+import { decodeText } from '../../../src/formats/decode';
 import { refusalOf } from '../../support/tables';
 
 const decode = (bytes, options = {}) => decodeText({ kind: 'bytes', name: 'a.csv', bytes }, options);

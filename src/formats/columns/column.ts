@@ -47,3 +47,5 @@ export function requireColumn(columns: Column[], wanted: string, option: 'column
     remedies: [{ label: option === 'overlay' ? 'Remove the overlay' : 'Use the default', options: { [option]: null } }],
   });
 }
+
+export const ignoreTime: Remedy = { label: 'Take the rows as they are', options: { time: 'none' } };
