@@ -2,7 +2,7 @@
 import { type Complex, mapParts, type Samples, tabulate } from '../../core/samples';
 
 /** w[j] = Σ (−1)^m·a[m]·cos(2πmj/N). */
-const cosineSums = {
+export const cosineSums = {
   rectangular: [1],
   hann: [0.5, 0.5],
   hamming: [0.54, 0.46],
@@ -62,7 +62,7 @@ function cosineSumTransform(terms: number[], f: number, length: number): Complex
 }
 
 /** I₀(x) = Σ (x/2)^(2k) / (k!)². */
-function besselI0(x: number): number {
+export function besselI0(x: number): number {
   let sum = 1;
   for (let k = 1, term = 1; term > Number.EPSILON * sum; k++) sum += term *= (x / (2 * k)) ** 2;
   return sum;
