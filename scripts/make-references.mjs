@@ -1,0 +1,29 @@
+// Runs scripts of test/fixtures/scripts in their real languages, and stores the numeric variables of each beside it, as
+// NAME.EXTENSION.json. With no arguments it runs them all. It needs python3 with numpy and scipy, and octave-cli with the
+// signal package. A name that starts with _ in Python, or ends with _ in MATLAB, is left out.
+import { execFileSync } from 'node:child_process';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { dirname, extname, join, resolve } from 'node:path';
+
+const folder = join(import.meta.dirname, '../test/fixtures/scripts');
+const helper = (name) => join(import.meta.dirname, 'references', name);
+
+function lastLineOf(file, program, ...args) {
+  const output = execFileSync(program, args, { cwd: dirname(file), encoding: 'utf8', maxBuffer: 2 ** 26 });
+  return JSON.parse(output.trimEnd().split('\n').at(-1));
+}
+
+/** Each gives `{ name: { shape, type, re, im? } }`: values in row-major order, and as texts where JSON has no number. */
+const runners = {
+  '.py': (file) => lastLineOf(file, 'python3', '-B', helper('variables.py'), file),
+  '.m': (file) => lastLineOf(file, 'octave-cli', '--quiet', '--norc', '--no-history', helper('variables.m'), file),
+};
+
+const named = process.argv.slice(2).map((file) => resolve(file));
+const all = readdirSync(folder).flatMap((name) => (extname(name) in runners ? join(folder, name) : []));
+for (const file of named.length > 0 ? named : all) {
+  const variables = Object.entries(await runners[extname(file)](file));
+  const lines = variables.map(([name, variable]) => `${JSON.stringify(name)}:${JSON.stringify(variable)}`);
+  writeFileSync(`${file}.json`, `{\n${lines.join(',\n')}\n}\n`);
+  console.log(`${file}: ${variables.length} variables`);
+}
