@@ -33,7 +33,7 @@ export function sampleColumns({ re, im }: Samples, unit?: string): Record<string
 }
 
 export function plotAxis(axis: Axis): PlotAxis {
-  return hasRate(axis) ? { label: axis.name, unit: axis.unit } : { label: 'Sample', integer: true };
+  return hasRate(axis) ? { label: axis.name, unit: axis.unit, epoch: axis.epoch } : { label: 'Sample', integer: true };
 }
 
 function spacingOf(axis: Axis): EvenSpacing {

@@ -10,6 +10,8 @@ export interface PlotAxis {
   max?: number | undefined;
   /** Ticks only at whole numbers. */
   integer?: boolean | undefined;
+  /** Values in "s" or "day" are shown as dates. This is the moment of 0, in milliseconds since 1970. */
+  epoch?: number | undefined;
 }
 
 /** Point j is at start + j·step, with step > 0. */
@@ -30,7 +32,7 @@ export interface Series {
   colour?: number | undefined;
 }
 
-/** A labelled point, such as a peak. The most important come first, and win where labels collide. */
+/** A labelled point, such as a peak. The most important come first, and win where labels collide. One above the view is an arrow at its top. */
 export interface Marker {
   x: number;
   y: number;
@@ -65,6 +67,8 @@ export interface CurvePlot extends TitledPlot {
   selectsRange?: boolean | undefined;
   /** Context for the main plots: drawn lower. */
   minor?: boolean | undefined;
+  /** Of little interest for this input: only its title shows until it is opened. */
+  folded?: boolean | undefined;
 }
 
 export interface HeatMap extends TitledPlot {

@@ -44,6 +44,8 @@ export interface Axis {
   rate: number;
   /** Completes "48 kHz from …": "FS", "the time column", "the WAV header". */
   origin?: string | undefined;
+  /** Where positions are dates, in "s" or "day": the moment of position 0, in milliseconds since 1970. */
+  epoch?: number | undefined;
 }
 
 export const indexAxis: Axis = { name: 'sample', unit: 'sample', start: 0, rate: 1 };
@@ -57,6 +59,16 @@ export interface Channel extends Samples {
   name: string;
   /** "" when unknown. */
   unit: string;
+  /** The amplitude at which the samples clip, where their format states it. */
+  fullScale?: number | undefined;
+  /** Where the samples were interpolated: the readings that they came from. */
+  measured?: TimedSamples | undefined;
+}
+
+/** Real values at strictly ascending positions on an axis. */
+export interface TimedSamples {
+  times: Float64Array;
+  values: Float64Array;
 }
 
 /** Numbers as a reader found them, before a channel is chosen and anything is repaired. */
@@ -82,9 +94,8 @@ export interface FunctionSignal extends Provenance {
 export type Reading = Dataset | FunctionSignal;
 
 /** Equally spaced samples, at least one, and finite unless gaps were kept. */
-export interface Signal extends Provenance, Samples {
+export interface Signal extends Provenance, Channel {
   kind: 'signal';
-  unit: string;
   axis: Axis;
   /** The channels that `column` can choose from, where there are several. */
   columns?: string[] | undefined;

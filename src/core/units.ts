@@ -6,9 +6,47 @@ export function frequencyUnit({ unit }: Axis): string {
   return unit === 's' ? 'Hz' : `cycles/${unit || 'unit'}`;
 }
 
-/** "48 kHz", "1 per year". */
-export function formatRate({ rate, unit }: Axis): string {
+/** The units of time that an axis may have, in seconds. The year is Julian. */
+export const secondsIn = new Map([
+  ['s', 1],
+  ['day', 86_400],
+  ['year', 365.25 * 86_400],
+]);
+
+/** In days. Months and years vary in length, so their names allow more. */
+const cadences = [
+  { name: 'hourly', days: 1 / 24, slack: 0.001 },
+  { name: 'daily', days: 1, slack: 0.001 },
+  { name: 'weekly', days: 7, slack: 0.001 },
+  { name: 'monthly', days: 365.25 / 12, slack: 0.004 },
+  { name: 'quarterly', days: 365.25 / 4, slack: 0.004 },
+  { name: 'yearly', days: 365.25, slack: 0.003 },
+];
+
+/** "weekly" for a length along an axis that is a week, to within the fraction `slack`. */
+export function cadenceOf(length: number, { unit }: Axis, slack = 0): string | undefined {
+  const days = (length * (secondsIn.get(unit) ?? NaN)) / 86_400;
+  return cadences.find((each) => Math.abs(days / each.days - 1) <= Math.max(slack, each.slack))?.name;
+}
+
+/** As people say it: "48 kHz", "weekly", "every 15 min", "4 per day". */
+export function formatRate(axis: Axis): string {
+  const { rate, unit } = axis;
+  const cadence = cadenceOf(1 / rate, axis);
+  if (cadence) return cadence;
+  if (secondsIn.has(unit) && rate < 1) return `every ${formatSpan(1 / rate, axis, 6)}`;
   return unit === 's' ? formatQuantity(rate, 'Hz', 6) : `${formatNumber(rate, 6)} per ${unit || 'unit'}`;
+}
+
+/** The unit in which people count the cycles of a slow record `span` long, and how many of the axis's own make one. */
+export function cycleUnit(axis: Axis, span: number): { unit: string; per: number } {
+  const [step, whole] = [1 / axis.rate, span].map((length) => length * (secondsIn.get(axis.unit) ?? NaN));
+  const [day, year] = [86_400, 365.25 * 86_400];
+  if (step >= day / 2 && whole >= 2 * year && axis.epoch !== undefined)
+    return { unit: 'cycles/year', per: (year * span) / whole };
+  if (axis.unit === 's' && step >= 30 && whole >= day) return { unit: 'cycles/day', per: day };
+  if (axis.unit === 's' && step >= 10 && whole >= 3600) return { unit: 'cycles/h', per: 3600 };
+  return { unit: frequencyUnit(axis), per: 1 };
 }
 
 /** Larger units for long stretches, each with the length from which it reads better. */

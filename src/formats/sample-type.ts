@@ -119,7 +119,11 @@ export function applySampleType(dataset: Dataset, as: string): Dataset {
     const channels = dataset.channels.map((channel) =>
       isAxisColumn(dataset, channel)
         ? channel
-        : { ...channel, ...mapParts(channel, (part) => reinterpret(part, format, channel.name, dataset.place)) },
+        : {
+            ...channel,
+            ...mapParts(channel, (part) => reinterpret(part, format, channel.name, dataset.place)),
+            fullScale: 2 ** (format.bits - 1 - format.fractionBits),
+          },
     );
     const scaled = format.fractionBits
       ? [info(`Read as ${formatName(format)}: each integer is divided by 2^${format.fractionBits}.`)]

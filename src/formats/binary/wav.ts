@@ -72,7 +72,12 @@ export function readWav({ bytes, name }: BytesSource): Dataset {
   const channels = Array.from({ length: channelCount }, (_, channel) => {
     const re = read(data.start + (channel * bits) / 8, frameBytes, length);
     for (let j = 0; j < length; j++) re[j] = (re[j] - middle) * scale;
-    return { name: channelCount === 2 ? ['left', 'right'][channel] : `channel ${channel + 1}`, unit: '', re };
+    return {
+      name: channelCount === 2 ? ['left', 'right'][channel] : `channel ${channel + 1}`,
+      unit: '',
+      re,
+      fullScale: 1,
+    };
   });
   const form = `${statedBits}-bit ${kind === 'float' ? 'float ' : ''}WAV`;
   const axis = { name: 't', unit: 's', start: 0, rate, origin: 'the WAV header' };

@@ -1,5 +1,6 @@
 /** The unit, the name and the origin of the axis that a time column gives. */
 import { info, type Note, warning } from '../../core/note';
+import type { Axis } from '../../core/signal';
 import { isoStamp } from '../../formats/columns/calendar-columns';
 import { type Column, quoted, useAsSignal } from '../../formats/columns/column';
 import { type AxisScale, namesTime, timeScale, timeUnitIn, unitSymbolOf } from '../../formats/columns/heading';
@@ -8,6 +9,7 @@ export interface ColumnScale extends AxisScale {
   name: string;
   /** The value of the column at which the axis is zero. */
   zero: number;
+  epoch?: Axis['epoch'];
   notes: Note[];
 }
 
@@ -21,11 +23,18 @@ const epochUnits = [
 /** Unix times from 1995 to 2065. */
 const isEpoch = (seconds: number) => seconds > 8e8 && seconds < 3e9;
 
+/** The inverse of `isoStamp`. A time of day alone is no moment. */
+function momentOf(stamp = ''): number | undefined {
+  const [date, time = '00:00:00'] = stamp.split(' ');
+  const moment = Date.parse(`${date}T${time}Z`);
+  return Number.isNaN(moment) ? undefined : moment;
+}
+
 export function scaleOf(column: Column, times: Float64Array): ColumnScale {
   const { stamps, unnamed } = column;
   const [first, last] = [times[0], times[times.length - 1]];
   const name = stamps?.since ? `Time from ${stamps.since}` : unnamed && !stamps ? 'x' : column.name;
-  const plain = { name, zero: 0, notes: [], size: 1, per: 1 };
+  const plain = { name, epoch: momentOf(stamps?.since), zero: 0, notes: [], size: 1, per: 1 };
   const unit = column.unit || unitSymbolOf(timeUnitIn(column.name) ?? '');
   const stated = timeScale(unit);
   if (unit && stated?.unit !== 's') return { ...plain, unit, ...stated };
@@ -42,7 +51,8 @@ export function scaleOf(column: Column, times: Float64Array): ColumnScale {
       ...(epoch.per > 1 ? [asSeconds] : []),
     );
     const since = `Time from ${isoStamp((first / epoch.per) * 1000)} UTC`;
-    return { ...plain, name: since, unit: 's', per: epoch.per, zero: first, notes: evident ? [] : [guess] };
+    const counted = { name: since, unit: 's', per: epoch.per, zero: first, epoch: (first / epoch.per) * 1000 };
+    return { ...plain, ...counted, notes: evident ? [] : [guess] };
   }
   if (named && /[([][^)\]]*\d/.test(column.name.slice(0, 200))) {
     const doubt = warning(
@@ -63,7 +73,7 @@ export function scaleOf(column: Column, times: Float64Array): ColumnScale {
       `${quoted(column)} was taken as a spreadsheet's count of days.`,
       otherUnit('It is in seconds', 's'),
     );
-    return { ...plain, unit: 'day', notes: [note] };
+    return { ...plain, unit: 'day', epoch: Date.UTC(1899, 11, 30), notes: [note] };
   }
   const doubts = [
     ...(step > 1 && times.every(Number.isInteger)

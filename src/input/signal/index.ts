@@ -9,6 +9,7 @@ import { chooseColumns } from './choose';
 import { type Column, ignoreTime, quoted } from '../../formats/columns/column';
 import { countGaps, gapNote, standInNotes, subjectOf } from './gaps';
 import { fillGaps } from './interpolate';
+import { measuredSamples } from './measured';
 import { assignRoles } from '../../formats/columns/roles';
 import { type Timeline, timelineOf } from './timeline';
 
@@ -54,13 +55,15 @@ function onAxis(column: Column, dataset: Dataset, timeline: Timeline, { gaps }: 
   if (count > 0) notes.push({ ...gapNote(subject, column, count, fills), place });
   if (dataset.tabular) notes.push(...standInNotes(column));
 
+  let measured: Channel['measured'];
   const samples = mapParts(column, (part) => {
     const arranged = timeline.arrange(part);
+    if (!column.im) measured = measuredSamples(arranged, count, timeline);
     if (count > 0 && arranged.every(Number.isNaN)) {
       throw new Refusal(`${subject} has no numbers in the rows that are used.`, { place, remedies: [ignoreTime] });
     }
     const filled = fills ? fillGaps(arranged, timeline.uneven?.times) : arranged;
     return timeline.uneven?.resample(filled) ?? filled;
   });
-  return { ...samples, name: column.name, unit: column.unit };
+  return { ...samples, name: column.name, unit: column.unit, fullScale: column.fullScale, measured };
 }

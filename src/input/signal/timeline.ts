@@ -81,13 +81,14 @@ function countingScale(column: Column, known: Axis): ColumnScale {
 
 /** The rate is the number of steps over the whole span, which rounding in single stamps hardly touches. */
 function axisThrough(times: Float64Array, scale: ColumnScale, origin: string | undefined, column: Column): Axis {
-  const { name, unit, size, per, zero } = scale;
+  const { name, unit, size, per, zero, epoch } = scale;
   const [first, last] = [times[0], times[times.length - 1]];
   const roundOff = Number.EPSILON * Math.max(Math.abs(first), Math.abs(last));
   const rate = ((times.length - 1) * per) / (shortestNear(last - first, roundOff, 15) * size);
   return {
     name,
     unit,
+    ...(epoch !== undefined && { epoch }),
     start: ((first - zero) * size) / per,
     rate: shortestNear(rate, rate * Math.min(1e-9, (2 * roundOff) / (last - first))),
     origin: origin ?? (column.unnamed ? column.name : `the ${column.name} column`),
