@@ -21,6 +21,15 @@ export const limits = {
   transformLength: 2 ** 25,
   /** Length of a transform with a large prime factor, which works in over twice the space. */
   awkwardTransformLength: 2 ** 23,
+  /** Steps of one run of a script: about one for each operation on a number, or for a few elements of an array. */
+  scriptSteps: 400_000_000,
+  /** Bytes that a script's values hold at one time. */
+  scriptBytes: 1.5 * 2 ** 30,
+  /** Calls inside calls. */
+  callDepth: 400,
+  /** Bits of one integer, and characters of one text, that a script computes. */
+  integerBits: 2 ** 16,
+  textCharacters: 2 ** 20,
   formulaCharacters: 20_000,
   /** Operations in a formula, once its sums, names and derivatives are written out. */
   formulaOperations: 2 ** 19,

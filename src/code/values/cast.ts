@@ -10,7 +10,7 @@ import { session } from './session';
 import { isScalar, known, Scalar, Symbolic, type Numeric, type Value } from './value';
 
 /** The type's own rounding, on a formula. Single precision and the overflow of wide integers are left out. */
-function castNode(node: Node, from: ElementType, to: ElementType, mayOverflow: boolean): Node {
+export function castNode(node: Node, from: ElementType, to: ElementType, mayOverflow: boolean): Node {
   const { graph } = session();
   const f = graph.apply.bind(graph);
   if (to.kind === 'bool') return from.kind === 'bool' ? node : f('subtract', 1, f('equal', node, 0));

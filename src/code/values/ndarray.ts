@@ -18,6 +18,8 @@ export class Storage {
   unknown: Unknown | undefined = undefined;
   /** Where arrays are copied on assignment: whether another variable may hold it, so that a write must copy first. */
   shared = false;
+  /** Whether what lies past the array's end is zeros that it may grow into. */
+  hasRoom = false;
   /** What 64-bit integers hold beyond the nearest double. */
   residues: Float64Array | undefined = undefined;
 
