@@ -33,10 +33,14 @@ export interface Traits {
   changes?: 'first' | 'arguments' | 'noise' | 'variables';
   /** It is called with Unknowns too, and throws them itself where it needs one. Otherwise one makes the result unknown. */
   takesUnknowns?: boolean;
+  /** Its result shares no memory with its arguments, so a write to one is not taken to change the other. */
+  isFresh?: boolean;
+  /** A short cut for one real double, good wherever it does not give NaN. */
+  ofNumber?: ((x: number) => number) | undefined;
   /** The type that it names, where it may also stand as a `dtype`. */
   type?: ElementType;
   /** The call in plain notation, from its arguments in the same, for the text of a formula. */
-  spell?: (args: string[]) => string;
+  spell?: ((args: string[]) => string) | undefined;
 }
 
 export interface Builtin extends Traits {

@@ -1,5 +1,14 @@
 /** Every family of built-ins. Where two entries have one name in a language, a test fails. */
 import type { Builtin } from './builtin';
+import { chirps } from './chirps';
+import { constants } from './constants';
+import { elementwise } from './elementwise';
 import { windows } from './windows';
 
-export const families: Builtin[][] = [windows];
+export const families: Builtin[][] = [
+  // One a line, in the order of the alphabet.
+  chirps,
+  constants,
+  elementwise,
+  windows,
+];

@@ -21,9 +21,15 @@ import { isNumeric, isScalar, known, Scalar, Symbolic, type Numeric, type Value 
 type One = number | boolean | Scalar;
 
 const isComparison = (operator: BinaryOperator): boolean =>
-  operator === '<' || operator === '>' || operator === '<=' || operator === '>=' || operator === '==' || operator === '!=';
+  operator === '<' ||
+  operator === '>' ||
+  operator === '<=' ||
+  operator === '>=' ||
+  operator === '==' ||
+  operator === '!=';
 const isShift = (operator: BinaryOperator): boolean => operator === '<<' || operator === '>>' || operator === '>>>';
-const isBitwise = (operator: BinaryOperator): boolean => operator === '&' || operator === '|' || operator === 'xor' || isShift(operator);
+const isBitwise = (operator: BinaryOperator): boolean =>
+  operator === '&' || operator === '|' || operator === 'xor' || isShift(operator);
 
 // prettier-ignore
 export function compare<Ordered extends number | bigint | string>(operator: BinaryOperator, x: Ordered, y: Ordered): boolean {
@@ -47,7 +53,8 @@ function resultType(operator: BinaryOperator, a: Numeric, b: Numeric, rules: Rul
     if (typeOf(a) === bool && typeOf(b) === bool && !isShift(operator) && rules.language !== 'javascript') return bool;
     if (type.kind !== 'float') return type;
     if (rules.language === 'javascript') return operator === '>>>' ? uint32 : int32;
-    if (rules.promotion === 'double' || ([a, b].some((each) => each instanceof Symbolic) && operator !== 'xor')) return type;
+    if (rules.promotion === 'double' || ([a, b].some((each) => each instanceof Symbolic) && operator !== 'xor'))
+      return type;
     const sign = operator === 'xor' ? '^ is exclusive or, not a power, and' : `${operator}`;
     throw new Fault(`In ${languageName(rules.language)}, ${sign} takes only integers.`);
   }
@@ -90,7 +97,12 @@ function inPrimitives(operator: BinaryOperator, a: Numeric, b: Numeric, type: El
   }
 }
 
-const realOperations = new Map<BinaryOperator, OperationName>([['+', 'add'], ['-', 'subtract'], ['*', 'multiply'], ['/', 'divide']]);
+const realOperations = new Map<BinaryOperator, OperationName>([
+  ['+', 'add'],
+  ['-', 'subtract'],
+  ['*', 'multiply'],
+  ['/', 'divide'],
+]);
 
 function onScalars(operator: BinaryOperator, a: One, b: One, rules: Rules): Value {
   const left = toScalar(a);
@@ -99,13 +111,17 @@ function onScalars(operator: BinaryOperator, a: One, b: One, rules: Rules): Valu
     if (left.im !== 0 || right.im !== 0) return inPrimitives(operator, a, b, bool, rules);
     const type = promoted(a, b, rules);
     // C compares a negative integer with an unsigned one as the large number that it wraps to.
-    const [x, y] = rules.promotion === 'c' && type.kind === 'uint' ? [a, b].map((each) => toScalar(castScalar(each, type))) : [left, right];
+    const [x, y] =
+      rules.promotion === 'c' && type.kind === 'uint'
+        ? [a, b].map((each) => toScalar(castScalar(each, type)))
+        : [left, right];
     const areWide = isInteger(type) && (x.exact ?? y.exact) !== undefined;
     return areWide ? compare(operator, bigOf(x), bigOf(y)) : compare(operator, x.re, y.re);
   }
   const type = resultType(operator, a, b, rules);
   if (isInteger(type) && !type.saturates) {
-    if (rules.promotion !== 'double' || type.bits > 32) return integerOperation(integerOperator(operator, rules), left, right, type);
+    if (rules.promotion !== 'double' || type.bits > 32)
+      return integerOperation(integerOperator(operator, rules), left, right, type);
     const count = isShift(operator) ? right.re & 31 : right.re | 0;
     return integerOperation(operator, new Scalar(type, stored(left.re | 0, type)), new Scalar(int32, count), type).re;
   }
@@ -134,12 +150,15 @@ function onWideIntegers(operator: BinaryOperator, a: Numeric, b: Numeric, type: 
   const shape = broadcastShape(arrays.map((array) => array.shape));
   const result = NdArray.zeros(shape, type);
   const [left, right] = [a, b].map((operand) => {
-    if (!(operand instanceof NdArray)) return () => toScalar(operand instanceof Symbolic ? withParameters(operand) : operand);
-    if (!operand.storage.residues && largest(operand) > 2 ** 53) throw new Fault('These integers have lost their digits beyond 2^53.');
+    if (!(operand instanceof NdArray))
+      return () => toScalar(operand instanceof Symbolic ? withParameters(operand) : operand);
+    if (!operand.storage.residues && largest(operand) > 2 ** 53)
+      throw new Fault('These integers have lost their digits beyond 2^53.');
     const offsets = broadcastTo(operand, shape).offsets();
     return (j: number) => toScalar(elementAt(operand, offsets[j]));
   });
-  for (let j = 0; j < result.size; j++) putScalar(result, j, integerOperation(integerOperator(operator, rules), left(j), right(j), type));
+  for (let j = 0; j < result.size; j++)
+    putScalar(result, j, integerOperation(integerOperator(operator, rules), left(j), right(j), type));
   return result.with({ grid: commonGrid(arrays, shape) });
 }
 
@@ -148,10 +167,14 @@ function matrixOperation(operator: BinaryOperator, a: Numeric, b: Numeric): NdAr
   if ((operator === '*' || operator === '@') && left && right) return matrixProduct(left, right);
   if (operator === '\\' && left && right) return leftDivide(left, right);
   if (operator === '/' && left && right) return leftDivide(right.transposed(), left.transposed()).transposed();
-  if (operator === '^' && left?.rank === 2 && left.shape[0] === left.shape[1] && !right) return matrixPower(left, toInteger(b));
-  const isMisused = operator === '^' ? (left ?? right) : operator === '/' ? right : operator === '\\' ? left : operator === '@';
+  if (operator === '^' && left?.rank === 2 && left.shape[0] === left.shape[1] && !right)
+    return matrixPower(left, toInteger(b));
+  const isMisused =
+    operator === '^' ? (left ?? right) : operator === '/' ? right : operator === '\\' ? left : operator === '@';
   if (!isMisused) return undefined;
-  throw new Fault(`${operator} is a matrix operation, which these sizes do not allow. For one element by element, write ${operator === '@' ? '*' : `.${operator}`}.`);
+  throw new Fault(
+    `${operator} is a matrix operation, which these sizes do not allow. For one element by element, write ${operator === '@' ? '*' : `.${operator}`}.`,
+  );
 }
 
 export function truthOf(value: Numeric): Numeric {
@@ -163,7 +186,8 @@ export function operate(operator: BinaryOperator, left: Value, right: Value, ele
   const { rules } = session();
   const isLogical = (operator === '&' || operator === '|') && (rules.language === 'matlab' || rules.language === 'r');
   const isAboutObjects = operator === 'in' || operator === 'is';
-  if (isScalar(left) && isScalar(right) && !isLogical && !isAboutObjects) return onScalars(operator, left, right, rules);
+  if (isScalar(left) && isScalar(right) && !isLogical && !isAboutObjects)
+    return onScalars(operator, left, right, rules);
   if (isAboutObjects || !isNumeric(known(left)) || !isNumeric(known(right)) || rules.language === 'c') {
     const result = objectOperation(operator, left, right, operate);
     if (result !== undefined) return result;
@@ -171,7 +195,8 @@ export function operate(operator: BinaryOperator, left: Value, right: Value, ele
   const [a, b] = [toNumeric(left), toNumeric(right)];
   if (isLogical) return compute(operator === '&' ? 'min' : 'max', [truthOf(a), truthOf(b)], bool);
   if (isScalar(a) && isScalar(b)) return onScalars(operator, a, b, rules);
-  const product = operator === '@' || (rules.multipliesMatrices && !elementwise) ? matrixOperation(operator, a, b) : undefined;
+  const product =
+    operator === '@' || (rules.multipliesMatrices && !elementwise) ? matrixOperation(operator, a, b) : undefined;
   if (product) return simplified(product);
   if (isComparison(operator)) return inPrimitives(operator, a, b, bool, rules);
   const hasArrays = a instanceof NdArray || b instanceof NdArray;
@@ -185,7 +210,8 @@ export function negated(given: Value): Value {
   const value = toNumeric(given);
   const { rules } = session();
   const type = promoted(value, value, rules);
-  if (isScalar(value) && isInteger(type) && !type.saturates) return integerOperation('-', new Scalar(type, 0), toScalar(value), type);
+  if (isScalar(value) && isInteger(type) && !type.saturates)
+    return integerOperation('-', new Scalar(type, 0), toScalar(value), type);
   return compute('negate', [value], type);
 }
 

@@ -16,7 +16,9 @@ import { isNumeric, isScalar, known, Scalar, Symbolic, type Numeric, type Value 
 
 const names = (list: string) => new Set(list.split(' '));
 const comparisons = names('less atMost equal');
-const keepType = names('add subtract multiply negate abs real imag conj sign min max mod rem where xor bitand bitor floor ceil trunc round roundEven');
+const keepType = names(
+  'add subtract multiply negate abs real imag conj sign min max mod rem where xor bitand bitor floor ceil trunc round roundEven',
+);
 /** Those that can take a real number out of the reals. */
 const mayWiden = names('sqrt log log2 log10 log1p power asin acos acosh atanh');
 
@@ -36,7 +38,9 @@ export function nodeOf(value: number | boolean | Scalar | Symbolic): Node {
 
 function checkReal(op: OperationName, isComplex: boolean): void {
   if (isComplex && !operations[op].complex)
-    throw new Fault(`${operations[op].nonAnalytic ?? op} of complex values is not supported. Take the real part first.`);
+    throw new Fault(
+      `${operations[op].nonAnalytic ?? op} of complex values is not supported. Take the real part first.`,
+    );
 }
 
 function onScalars(op: OperationName, operands: Scalar[], type: ElementType): Numeric {
@@ -47,7 +51,8 @@ function onScalars(op: OperationName, operands: Scalar[], type: ElementType): Nu
   if (!isComplex) {
     const value = operation.real(a.re, b.re, c.re);
     if (type === bool) return value !== 0 && !Number.isNaN(value);
-    if (!Number.isNaN(value) || !rules.widens || !mayWiden.has(op)) return scalarOf(stored(value, type), undefined, type);
+    if (!Number.isNaN(value) || !rules.widens || !mayWiden.has(op))
+      return scalarOf(stored(value, type), undefined, type);
   }
   checkReal(op, a.im !== 0 || b.im !== 0);
   const { re, im } = applyComplex(operation, a, b, c);
@@ -87,10 +92,17 @@ function runKernel(op: OperationName, operands: (Scalar | NdArray)[], shape: Sha
 }
 
 /** The formula of an element-wise result, if each of its arrays has one. */
-function formulaOf(op: OperationName, operands: (Scalar | NdArray)[], { size, isVector, type }: NdArray): Node | undefined {
+function formulaOf(
+  op: OperationName,
+  operands: (Scalar | NdArray)[],
+  { size, isVector, type }: NdArray,
+): Node | undefined {
   const isTracked = operands.every((each) => each instanceof Scalar || (each.formula && each.size === size));
   if (!isTracked || !isVector || !session().tracks(3)) return undefined;
-  const node = session().graph.apply(op, ...operands.map((each) => (each instanceof Scalar ? nodeOf(each) : each.formula!)));
+  const node = session().graph.apply(
+    op,
+    ...operands.map((each) => (each instanceof Scalar ? nodeOf(each) : each.formula!)),
+  );
   return type.saturates ? castNode(node, float64, type, true) : node;
 }
 
@@ -102,7 +114,9 @@ function onArrays(op: OperationName, operands: (Scalar | NdArray)[], type: Eleme
   checkReal(op, isComplex);
   const [base, exponent] = operands;
   const isSquare = op === 'power' && exponent instanceof Scalar && exponent.re === 2 && exponent.im === 0;
-  let { re, im } = isSquare ? runKernel('multiply', [base, base], shape, isComplex) : runKernel(op, operands, shape, isComplex);
+  let { re, im } = isSquare
+    ? runKernel('multiply', [base, base], shape, isComplex)
+    : runKernel(op, operands, shape, isComplex);
   if (!im && rules.widens && mayWiden.has(op) && re.includes(NaN)) {
     const widened = runKernel(op, operands, shape, true);
     im = widened.im!.map((part, j) => (Number.isNaN(re[j]) && !Number.isNaN(widened.re[j]) ? part : 0));
@@ -120,13 +134,18 @@ function onArrays(op: OperationName, operands: (Scalar | NdArray)[], type: Eleme
 export function compute(op: OperationName, operands: Numeric[], type: ElementType): Numeric {
   if (operands.every(isScalar)) return onScalars(op, operands.map(toScalar), type);
   if (operands.some((operand) => operand instanceof NdArray)) {
-    const concrete = operands.map((each) => (each instanceof NdArray ? each : toScalar(each instanceof Symbolic ? withParameters(each) : each)));
+    const concrete = operands.map((each) =>
+      each instanceof NdArray ? each : toScalar(each instanceof Symbolic ? withParameters(each) : each),
+    );
     return onArrays(op, concrete, type);
   }
   const run = session();
   run.spend(200);
   const nodes = (operands as (number | Symbolic)[]).map(nodeOf);
-  checkReal(op, nodes.some(({ complex }) => complex));
+  checkReal(
+    op,
+    nodes.some(({ complex }) => complex),
+  );
   const node = run.graph.apply(op, ...nodes);
   if (node.op !== 'constant') return new Symbolic(node, type.kind === 'float' ? undefined : type);
   return scalarOf(node.value.re, node.complex ? node.value.im : undefined, type);
@@ -136,11 +155,14 @@ export function compute(op: OperationName, operands: Numeric[], type: ElementTyp
 export function commonTypeOf(operands: Numeric[]): ElementType {
   const { rules } = session();
   if (operands.every((operand) => typeOf(operand) === bool)) return bool;
-  if (operands.length === 1) return rules.promotion === 'double' ? promoted(operands[0], 0, rules) : typeOf(operands[0]);
-  return typeOf(operands.reduce((a, b) => {
-    const type = promoted(a, b, rules);
-    return a instanceof NdArray || b instanceof NdArray ? NdArray.zeros([0], type) : new Scalar(type, 0);
-  }));
+  if (operands.length === 1)
+    return rules.promotion === 'double' ? promoted(operands[0], 0, rules) : typeOf(operands[0]);
+  return typeOf(
+    operands.reduce((a, b) => {
+      const type = promoted(a, b, rules);
+      return a instanceof NdArray || b instanceof NdArray ? NdArray.zeros([0], type) : new Scalar(type, 0);
+    }),
+  );
 }
 
 /** The operation, in the type that the language gives its result. */

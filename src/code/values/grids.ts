@@ -54,7 +54,11 @@ export function underName(array: NdArray, name: string): NdArray {
   const { formula, grid } = array;
   if (!array.isVector || array.isComplex || array.size < 2) return array;
   const mayBeLine = formula && (isTimeName(name) || !grid?.name || standing(grid) < 3) && session().tracks(50);
-  const named = mayBeLine ? gridOfLine(name, formula, grid) : isTimeName(name) ? (listedTimes(name, array.samples().re) ?? grid) : grid;
+  const named = mayBeLine
+    ? gridOfLine(name, formula, grid)
+    : isTimeName(name)
+      ? (listedTimes(name, array.samples().re) ?? grid)
+      : grid;
   return named === grid ? array : array.with({ grid: named });
 }
 

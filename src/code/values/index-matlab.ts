@@ -14,14 +14,18 @@ import { isScalar, Slice, Symbolic, type Value } from './value';
 
 /** The lengths that `count` indices run over: the last takes in all the remaining sides. */
 export function extentsOf(shape: Shape, count: number): number[] {
-  return Array.from({ length: count }, (_, axis) => (axis < count - 1 ? (shape[axis] ?? 1) : sizeOf(shape.slice(axis))));
+  return Array.from({ length: count }, (_, axis) =>
+    axis < count - 1 ? (shape[axis] ?? 1) : sizeOf(shape.slice(axis)),
+  );
 }
 
 /** The positions, from 0, that one index picks. */
 export function positionsOf(index: Value, length: number): Int32Array {
   if (index instanceof Slice) {
     const { from = 1, to = length, step = 1 } = index;
-    return new Int32Array(checkedLength(Math.max(0, Math.floor((to - from) / step) + 1))).map((_, j) => from - 1 + j * step);
+    return new Int32Array(checkedLength(Math.max(0, Math.floor((to - from) / step) + 1))).map(
+      (_, j) => from - 1 + j * step,
+    );
   }
   const array = toArray(index);
   const { re } = array.transposed().samples();
@@ -47,7 +51,8 @@ function offsetsOf(array: NdArray, picks: Int32Array[]): Int32Array {
     const longer = new Int32Array(checkedLength(offsets.length * positions.length));
     positions.forEach((position, k) => {
       let distance = 0;
-      for (let axis = first; axis <= last; position = Math.floor(position / shape[axis++])) distance += (position % shape[axis]) * strides[axis];
+      for (let axis = first; axis <= last; position = Math.floor(position / shape[axis++]))
+        distance += (position % shape[axis]) * strides[axis];
       for (let j = 0; j < offsets.length; j++) longer[k * offsets.length + j] = offsets[j] + distance;
     });
     offsets = longer;
@@ -60,7 +65,8 @@ function linearShape(array: NdArray, index: Value, length: number): Shape {
   if (session().rules.language !== 'matlab') return isScalar(index) ? [] : [length];
   if (index instanceof Slice) return [length, 1];
   const { shape, isVector, type } = toArray(index);
-  if (array.isVector && array.size !== 1 && (isVector || type === bool)) return array.shape[0] === 1 ? [1, length] : [length, 1];
+  if (array.isVector && array.size !== 1 && (isVector || type === bool))
+    return array.shape[0] === 1 ? [1, length] : [length, 1];
   return type !== bool ? shape : shape[0] === 1 ? [1, length] : [length, 1];
 }
 
@@ -88,10 +94,20 @@ export function getElements(array: NdArray, indices: Value[]): Value {
 function grown(array: NdArray, shape: Shape): NdArray {
   const { storage, type } = array;
   const size = checkedLength(sizeOf(shape));
-  const staysVector = shape.includes(size) && array.isVector && array.isContiguous && array.offset === 0 && array.shape.every((length, axis) => length <= 1 || shape[axis] === size);
-  if (staysVector && storage.hasRoom && size <= storage.re.length) return array.view(shape, rowMajorStrides(shape), 0).with({ grid: array.grid });
+  const staysVector =
+    shape.includes(size) &&
+    array.isVector &&
+    array.isContiguous &&
+    array.offset === 0 &&
+    array.shape.every((length, axis) => length <= 1 || shape[axis] === size);
+  if (staysVector && storage.hasRoom && size <= storage.re.length)
+    return array.view(shape, rowMajorStrides(shape), 0).with({ grid: array.grid });
   const capacity = staysVector ? 2 * size : size;
-  const larger = new NdArray(new Storage(new Float64Array(capacity), storage.im && new Float64Array(capacity)), shape, type);
+  const larger = new NdArray(
+    new Storage(new Float64Array(capacity), storage.im && new Float64Array(capacity)),
+    shape,
+    type,
+  );
   larger.storage.hasRoom = true;
   const sides = shape.map((_, axis) => array.shape[axis] ?? 1);
   if (array.size > 0) writeAt(larger, larger.view(sides, larger.strides, 0).offsets(), sides, array.reshaped(sides));
@@ -100,8 +116,10 @@ function grown(array: NdArray, shape: Shape): NdArray {
 
 function shapeFor(array: NdArray, needed: number[]): Shape {
   if (needed.length === array.rank || (needed.length > array.rank && needed.length > 1)) return needed;
-  if (needed.length === 1 && array.size === 0) return array.shape[0] === 0 && array.shape[1] === 1 ? [needed[0], 1] : [1, needed[0]];
-  if (needed.length === 1 && array.rank === 2 && array.isVector) return array.shape[0] === 1 ? [1, needed[0]] : [needed[0], 1];
+  if (needed.length === 1 && array.size === 0)
+    return array.shape[0] === 0 && array.shape[1] === 1 ? [needed[0], 1] : [1, needed[0]];
+  if (needed.length === 1 && array.rank === 2 && array.isVector)
+    return array.shape[0] === 1 ? [1, needed[0]] : [needed[0], 1];
   throw new Fault(`An array of ${formatShape(array.shape)} values cannot grow by this index.`);
 }
 
@@ -112,21 +130,35 @@ export function setElements(given: NdArray, indices: Value[], assigned: Value): 
   const value = numeric instanceof Symbolic ? withParameters(numeric) : numeric;
   const extents = extentsOf(given.shape, indices.length);
   // A colon on an empty array takes its length from the value.
-  const sides = !(value instanceof NdArray) ? [] : indices.every((index) => !isScalar(index)) ? [...value.shape] : value.shape.filter((length) => length !== 1);
+  const sides = !(value instanceof NdArray)
+    ? []
+    : indices.every((index) => !isScalar(index))
+      ? [...value.shape]
+      : value.shape.filter((length) => length !== 1);
   const picks = indices.map((index, axis) => {
     const side = isScalar(index) ? undefined : sides.shift();
     return positionsOf(index, given.shape.every((length) => length === 0) ? (side ?? 1) : extents[axis]);
   });
   const needed = picks.map((positions, axis) => Math.max(reach(positions), extents[axis]));
-  const type = language === 'julia' || language === 'fortran' ? given.type : given.size === 0 ? typeOf(value) : joinedType(given.type, typeOf(value));
+  const type =
+    language === 'julia' || language === 'fortran'
+      ? given.type
+      : given.size === 0
+        ? typeOf(value)
+        : joinedType(given.type, typeOf(value));
   let array = type === given.type ? given : castArray(given, type);
   if (needed.some((length, axis) => length > extents[axis])) array = grown(array, shapeFor(array, needed));
   const offsets = offsetsOf(array, picks);
   if (!(value instanceof NdArray)) writeAt(array, offsets, [offsets.length], value);
   else {
     const long = (shape: Shape) => shape.filter((length) => length !== 1).join();
-    if (value.size !== offsets.length || (picks.length > 1 && value.size > 0 && long(value.shape) !== long(picks.map(({ length }) => length))))
-      throw new Fault(`${plural(value.size, 'value')} cannot be assigned to ${formatCount(offsets.length)} elements of this shape.`);
+    if (
+      value.size !== offsets.length ||
+      (picks.length > 1 && value.size > 0 && long(value.shape) !== long(picks.map(({ length }) => length)))
+    )
+      throw new Fault(
+        `${plural(value.size, 'value')} cannot be assigned to ${formatCount(offsets.length)} elements of this shape.`,
+      );
     writeAt(array, offsets, [offsets.length], value.reshaped([value.size], 'F'));
   }
   return array;
@@ -138,11 +170,22 @@ export function deleteElements(array: NdArray, indices: Value[]): Value {
   const picks = indices.map((index, axis) => new Set(positionsOf(index, extents[axis])));
   const partial = picks.flatMap((picked, axis) => (picked.size !== extents[axis] ? axis : []));
   if (partial.length > 1) throw new Fault('Only whole rows or columns can be deleted.');
-  const axis = partial[0] ?? Math.max(0, indices.findIndex((index) => !(index instanceof Slice)));
+  const axis =
+    partial[0] ??
+    Math.max(
+      0,
+      indices.findIndex((index) => !(index instanceof Slice)),
+    );
   const past = [...picks[axis]].find((at) => at >= extents[axis]);
   if (past !== undefined) throw outside(past + 1, extents[axis]);
-  const kept = Float64Array.from(positionsOf(new Slice(), extents[axis]).filter((at) => !picks[axis].has(at)), (at) => at + 1);
-  return getElements(array, indices.map((_, each) => (each === axis ? NdArray.of(kept, [1, kept.length]) : new Slice())));
+  const kept = Float64Array.from(
+    positionsOf(new Slice(), extents[axis]).filter((at) => !picks[axis].has(at)),
+    (at) => at + 1,
+  );
+  return getElements(
+    array,
+    indices.map((_, each) => (each === axis ? NdArray.of(kept, [1, kept.length]) : new Slice())),
+  );
 }
 
 /** `[a, b; c, d]`. Empty arrays are left out. */
@@ -151,7 +194,13 @@ export function joinBlocks(rows: NdArray[][]): NdArray {
     const parts = given.filter(({ size }) => size > 0);
     if (parts.length < 2) return parts[0] ?? given[0] ?? NdArray.zeros([0, 0]);
     const rank = parts.reduce((most, part) => Math.max(most, part.rank), 2);
-    return concatenate(parts.map((part) => (part.rank < rank ? part.reshaped(extentsOf(part.shape, rank)) : part)), axis);
+    return concatenate(
+      parts.map((part) => (part.rank < rank ? part.reshaped(extentsOf(part.shape, rank)) : part)),
+      axis,
+    );
   };
-  return join(rows.map((row) => join(row, 1)), 0);
+  return join(
+    rows.map((row) => join(row, 1)),
+    0,
+  );
 }

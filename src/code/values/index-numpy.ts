@@ -15,7 +15,9 @@ import { isScalar, known, Namespace, Slice, Symbolic, type Value } from './value
 export const ellipsis = new Namespace('...');
 
 export function outside(position: number, length: number): Fault {
-  return new Fault(`Index ${position} is outside the ${formatCount(length)} value${length === 1 ? '' : 's'} of the array.`);
+  return new Fault(
+    `Index ${position} is outside the ${formatCount(length)} value${length === 1 ? '' : 's'} of the array.`,
+  );
 }
 
 /** A position counted from 0, or from the end if it is negative. */
@@ -25,7 +27,10 @@ export function wrapped(position: number, length: number): number {
   return position < 0 ? position + length : position;
 }
 
-export function stretchOf({ from, to, step = 1 }: Slice, length: number): { first: number; step: number; count: number } {
+export function stretchOf(
+  { from, to, step = 1 }: Slice,
+  length: number,
+): { first: number; step: number; count: number } {
   if (step === 0) throw new Fault('A slice cannot have a step of 0.');
   const [lowest, highest] = step > 0 ? [0, length] : [-1, length - 1];
   const bound = (at: number | undefined, fallback: number) =>
@@ -37,7 +42,11 @@ export function stretchOf({ from, to, step = 1 }: Slice, length: number): { firs
 /** An array among the indices, as the distances in the storage that it stands for. */
 function distancesOf(index: NdArray, sides: Shape, strides: Shape): NdArray {
   const { re } = index.samples();
-  if (index.type !== bool) return NdArray.of(re.map((at) => wrapped(at, sides[0]) * strides[0]), index.shape);
+  if (index.type !== bool)
+    return NdArray.of(
+      re.map((at) => wrapped(at, sides[0]) * strides[0]),
+      index.shape,
+    );
   if (index.shape.some((length, axis) => length !== sides[axis]))
     throw new Fault(`A mask of ${formatShape(index.shape)} values does not fit an array of ${formatShape(sides)}.`);
   const places = index.view(index.shape, strides.slice(0, index.rank), 0).offsets();
@@ -47,8 +56,13 @@ function distancesOf(index: NdArray, sides: Shape, strides: Shape): NdArray {
 type Selection = { view: NdArray } | { offsets: Int32Array; shape: Shape; by: NdArray };
 
 function select(array: NdArray, given: Value[]): Selection {
-  const indices = given.map((each) => (known(each) === null || each instanceof Slice || each === ellipsis || isScalar(each) ? each : simplified(toArray(each))));
-  const axesOf = (index: Value) => (index === null || index === ellipsis ? 0 : index instanceof NdArray && index.type === bool ? index.rank : 1);
+  const indices = given.map((each) =>
+    known(each) === null || each instanceof Slice || each === ellipsis || isScalar(each)
+      ? each
+      : simplified(toArray(each)),
+  );
+  const axesOf = (index: Value) =>
+    index === null || index === ellipsis ? 0 : index instanceof NdArray && index.type === bool ? index.rank : 1;
   const spare = array.rank - indices.reduce<number>((sum, index) => sum + axesOf(index), 0);
   if (spare < 0) throw new Fault(`There are too many indices for an array of ${formatShape(array.shape)} values.`);
   const hasArrays = indices.some((index) => index instanceof NdArray);
@@ -70,7 +84,11 @@ function select(array: NdArray, given: Value[]): Selection {
     else if (index instanceof Slice) keep(index);
     else if (!hasArrays) offset += wrapped(toInteger(index), array.shape[axis]) * array.strides[axis++];
     else {
-      picks.push({ distances: distancesOf(toArray(index), array.shape.slice(axis), array.strides.slice(axis)), at: shape.length, entry });
+      picks.push({
+        distances: distancesOf(toArray(index), array.shape.slice(axis), array.strides.slice(axis)),
+        at: shape.length,
+        entry,
+      });
       axis += axesOf(index);
     }
   });
@@ -81,7 +99,10 @@ function select(array: NdArray, given: Value[]): Selection {
   // The picked axes stand where the first of them stood, unless a slice parts them: then they come first.
   const picked = broadcastShape(picks.map(({ distances }) => distances.shape));
   const sums = new Float64Array(sizeOf(picked));
-  for (const { distances } of picks) broadcastTo(distances, picked).samples().re.forEach((each, j) => (sums[j] += each));
+  for (const { distances } of picks)
+    broadcastTo(distances, picked)
+      .samples()
+      .re.forEach((each, j) => (sums[j] += each));
   const at = picks.every(({ entry }, k) => entry === picks[0].entry + k) ? picks[0].at : 0;
   const before = array.view(shape.slice(0, at), strides.slice(0, at), offset).offsets();
   const after = array.view(shape.slice(at), strides.slice(at), 0).offsets();
@@ -115,8 +136,12 @@ export function writeAt(array: NdArray, offsets: Int32Array, shape: Shape, given
   }
   const own = value.storage === array.storage ? value.copy() : value;
   const spare = own.rank - shape.length;
-  const source = broadcastTo(spare > 0 && sizeOf(own.shape.slice(0, spare)) === 1 ? own.reshaped(own.shape.slice(spare)) : own, shape);
-  if (source.storage.residues) return source.offsets().forEach((from, j) => putScalar(array, offsets[j], toScalar(source.view([], [], from))));
+  const source = broadcastTo(
+    spare > 0 && sizeOf(own.shape.slice(0, spare)) === 1 ? own.reshaped(own.shape.slice(spare)) : own,
+    shape,
+  );
+  if (source.storage.residues)
+    return source.offsets().forEach((from, j) => putScalar(array, offsets[j], toScalar(source.view([], [], from))));
   const { re, im } = source.samples();
   for (let j = 0; j < offsets.length; j++) array.put(offsets[j], re[j], im ? im[j] : 0);
 }

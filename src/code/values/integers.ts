@@ -31,11 +31,13 @@ function inDoubles(operator: BinaryOperator | 'rem', x: number, y: number, bits:
 }
 
 function checkBits(bits: number): void {
-  if (bits > limits.integerBits) throw new Fault(`The integer has more than the limit of ${formatCount(limits.integerBits)} bits.`);
+  if (bits > limits.integerBits)
+    throw new Fault(`The integer has more than the limit of ${formatCount(limits.integerBits)} bits.`);
   session().spend(20 + bits / 16);
 }
 
-const bitsOf = (x: bigint): number => (Number.isFinite(Number(x)) ? Math.log2(Math.abs(Number(x)) || 1) : 4 * x.toString(16).length);
+const bitsOf = (x: bigint): number =>
+  Number.isFinite(Number(x)) ? Math.log2(Math.abs(Number(x)) || 1) : 4 * x.toString(16).length;
 
 // prettier-ignore
 function exactly(operator: BinaryOperator | 'rem', x: bigint, y: bigint, type: ElementType): bigint {

@@ -12,7 +12,8 @@ import { describeKind, isNumeric, isScalar, known, List, Pointer, Range, Scalar,
 type Operate = (operator: BinaryOperator, a: Value, b: Value) => Value;
 
 export function checkedText(length: number): number {
-  if (length > limits.textCharacters) throw new Fault(`The text is longer than the limit of ${formatCount(limits.textCharacters)} characters.`);
+  if (length > limits.textCharacters)
+    throw new Fault(`The text is longer than the limit of ${formatCount(limits.textCharacters)} characters.`);
   session().spend(length / 8);
   return Math.max(0, length);
 }
@@ -41,7 +42,8 @@ function onPointers(operator: BinaryOperator, a: Value, b: Value, operate: Opera
   const [p, q] = [toPointer(a), toPointer(b)];
   if (p && q) {
     const memory = ({ target }: Pointer) => (target instanceof NdArray ? target.storage : target);
-    const place = ({ target, position }: Pointer) => position + (target instanceof NdArray ? target.offset / target.strides[0] : 0);
+    const place = ({ target, position }: Pointer) =>
+      position + (target instanceof NdArray ? target.offset / target.strides[0] : 0);
     if (memory(p) === memory(q)) return operate(operator, new Scalar(int64, place(p)), new Scalar(int64, place(q)));
     return operator === '==' || operator === '!=' ? operator === '!=' : undefined;
   }
@@ -59,11 +61,18 @@ function onLists(operator: BinaryOperator, a: Value, b: Value): Value | undefine
   }
   const [sequence, times] = isScalar(a) ? [b, a] : [a, b];
   if (operator !== '*' || !isScalar(times)) return undefined;
-  if (typeof sequence === 'string') return sequence.repeat(sequence ? checkedText(sequence.length * toInteger(times)) / sequence.length : 0);
+  if (typeof sequence === 'string')
+    return sequence.repeat(sequence ? checkedText(sequence.length * toInteger(times)) / sequence.length : 0);
   if (!(sequence instanceof List)) return undefined;
   const { items } = sequence;
   const length = checkedLength(items.length * Math.max(0, toInteger(times)));
-  return Object.assign(new List(Array.from({ length }, (_, at) => items[at % items.length]), sequence.form), literalFacts(sequence, sequence));
+  return Object.assign(
+    new List(
+      Array.from({ length }, (_, at) => items[at % items.length]),
+      sequence.form,
+    ),
+    literalFacts(sequence, sequence),
+  );
 }
 
 /** Literals that are joined or repeated are still a literal. */
@@ -72,11 +81,17 @@ function literalFacts(a: List, b: List): Pick<List, 'spans' | 'patternBits'> {
 }
 
 /** Undefined where the operands are to be taken as numbers. */
-export function objectOperation(operator: BinaryOperator, left: Value, right: Value, operate: Operate): Value | undefined {
+export function objectOperation(
+  operator: BinaryOperator,
+  left: Value,
+  right: Value,
+  operate: Operate,
+): Value | undefined {
   const [a, b] = [known(left), known(right)];
   const { language } = session().rules;
   if (operator === 'in') return holds(b, a, operate);
-  if (operator === 'is') return a instanceof NdArray && b instanceof NdArray ? a.storage === b.storage : areEqual(a, b, operate);
+  if (operator === 'is')
+    return a instanceof NdArray && b instanceof NdArray ? a.storage === b.storage : areEqual(a, b, operate);
   const moved = onPointers(operator, a, b, operate);
   if (moved !== undefined) return moved;
   if (isNumeric(a) && isNumeric(b)) return undefined;

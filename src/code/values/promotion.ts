@@ -43,7 +43,8 @@ export function promoted(a: Numeric, b: Numeric, rules: Rules): ElementType {
       return type === bool ? float64 : type;
     }
     case 'double': {
-      const areBig = rules.language === 'javascript' && [left, right].every((type) => types.isInteger(type) && type.bits >= 64);
+      const areBig =
+        rules.language === 'javascript' && [left, right].every((type) => types.isInteger(type) && type.bits >= 64);
       return left.complex || right.complex ? complex128 : areBig ? unbounded : float64;
     }
     case 'numpy': {
