@@ -4,6 +4,10 @@ import { chirps } from './chirps';
 import { constants } from './constants';
 import { elementwise } from './elementwise';
 import { windows } from './windows';
+import { fourier } from './fourier';
+import { relatedTransforms } from './related-transforms';
+import { convolutions } from './convolutions';
+import { ndimage } from './ndimage';
 
 export const families: Builtin[][] = [
   // One a line, in the order of the alphabet.
@@ -11,4 +15,8 @@ export const families: Builtin[][] = [
   constants,
   elementwise,
   windows,
+  fourier,
+  relatedTransforms,
+  convolutions,
+  ndimage,
 ];

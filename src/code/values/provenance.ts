@@ -17,6 +17,8 @@ export interface Grid {
   node?: Node | undefined;
   /** For `bin`: where the samples lay before the transform, so that its inverse can put them back. */
   inverse?: Grid | undefined;
+  /** For `bin`: the length of the transform. An inverse of another length spreads its samples over the same span. */
+  period?: number | undefined;
 }
 
 /** An array as it was at some time. */
@@ -30,7 +32,7 @@ export interface Snapshot {
 export type Origin =
   /** Numbers that the code writes out. `patternBits` is the width of those in hexadecimal or binary. */
   | { kind: 'literal'; patternBits?: number | undefined }
-  /** The DFT of `input`, which is cut or padded to the transform's length. */
+  /** The DFT of `input`, or its first half, in any scale and maybe centred. `input` is cut as it was, but not padded. */
   | { kind: 'transform'; input: Snapshot }
   | { kind: 'convolution'; operands: [Snapshot, Snapshot] }
   | { kind: 'design'; design: Design };
