@@ -26,3 +26,8 @@ export function primitiveRoot(prime: number): number {
   while (factors.some((factor) => modularPower(root, (prime - 1) / factor, prime) === 1)) root++;
   return root;
 }
+
+export function greatestCommonDivisor(a: number, b: number): number {
+  while (b > 0) [a, b] = [b, a % b];
+  return a;
+}

@@ -3,6 +3,7 @@
  * error of each coefficient to first order. The rounding of A's own coefficients is counted in.
  */
 import { magnitudes, mapParts, type Samples, tabulate } from '../../core/samples';
+import { greatestCommonDivisor } from '../../fft/integers';
 import { type Estimates, finitePart, firstTerms, trimmed } from './estimates';
 import { boundOnProduct, seriesProduct } from './product';
 import { integerReciprocal, quotientByRecurrence, recurrenceIsAffordable, roundingOfProduct } from './recurrence';
@@ -52,11 +53,6 @@ function byRecurrence(a: Samples, terms: number): Reciprocal {
   const { length } = values.re;
   const errors = boundOnProduct(magnitudes(values), roundingOfProduct(a, values, length), length);
   return { values, errors, method: 'direct' };
-}
-
-function greatestCommonDivisor(a: number, b: number): number {
-  while (b > 0) [a, b] = [b, a % b];
-  return a;
 }
 
 /** A series in x^stride has a reciprocal in x^stride: the zeros between are exact, and need no work. */
