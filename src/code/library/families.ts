@@ -3,6 +3,7 @@ import type { Builtin } from './builtin';
 import { chirps } from './chirps';
 import { constants } from './constants';
 import { elementwise } from './elementwise';
+import { filters } from './filters';
 import { windows } from './windows';
 import { fourier } from './fourier';
 import { relatedTransforms } from './related-transforms';
@@ -14,6 +15,7 @@ export const families: Builtin[][] = [
   chirps,
   constants,
   elementwise,
+  filters,
   windows,
   fourier,
   relatedTransforms,

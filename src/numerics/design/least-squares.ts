@@ -23,7 +23,11 @@ function moment({ from, to, weight }: WeightedBand, [first, last]: number[], t: 
 /** The size of the symmetric matrix `at(j, k)` is that of `right`. */
 function solved(at: (j: number, k: number) => number, right: Float64Array): { x: Float64Array; pivotRatio: number } {
   const size = right.length;
-  const elimination = eliminate({ rows: size, columns: size, re: tabulate(size * size, (j) => at(Math.floor(j / size), j % size)) });
+  const elimination = eliminate({
+    rows: size,
+    columns: size,
+    re: tabulate(size * size, (j) => at(Math.floor(j / size), j % size)),
+  });
   const x = solveEliminated(elimination, { rows: size, columns: 1, re: right }).re;
   if (!x.every(Number.isFinite)) throw new Refusal('The bands do not determine a filter of this length.');
   return { x, pivotRatio: elimination.pivotRatio };
@@ -35,7 +39,9 @@ export function leastSquaresFir(length: number, bands: WeightedBand[]): { taps: 
   const flat = tabulate(length + 1, (t) => bands.reduce((sum, band) => sum + moment(band, [1, 1], t), 0));
   const { x, pivotRatio } = solved(
     (j, k) => flat[Math.abs(j - k)] + flat[j + k + shift],
-    tabulate(Math.ceil(length / 2), (k) => bands.reduce((sum, band) => sum + moment(band, band.gains, k + shift / 2), 0)),
+    tabulate(Math.ceil(length / 2), (k) =>
+      bands.reduce((sum, band) => sum + moment(band, band.gains, k + shift / 2), 0),
+    ),
   );
   const distances = tabulate(length, (j) => Math.abs(j - (length - 1) / 2));
   return { taps: distances.map((t) => (t === 0 ? 2 : 1) * x[Math.floor(t)]), isDetermined: pivotRatio > 1e-9 };

@@ -54,7 +54,9 @@ function fromPrototype(band: Band, [low, high]: number[], frequency: number): nu
 export function leastOrder(family: Family, specification: Specification, centres = true): Order {
   const { analog, ripple, attenuation } = specification;
   const band = bandOf(specification);
-  const [given, stop] = [specification.pass, specification.stop].map((edges) => (analog ? edges : edges.map(prewarped)));
+  const [given, stop] = [specification.pass, specification.stop].map((edges) =>
+    analog ? edges : edges.map(prewarped),
+  );
   const depth = rippleFactor(attenuation) / rippleFactor(ripple);
   const stopEdge = (edges: number[]) => Math.min(...stop.map((w) => toPrototype(band, edges, w)));
   const exactOrder = (edges: number[]) => {
@@ -74,7 +76,12 @@ export function leastOrder(family: Family, specification: Specification, centres
   const edgesAt = (frequency: number) => fromPrototype(band, pass, frequency).map((w) => (analog ? w : unwarped(w)));
   if (family === 'butter') {
     const meetingPass = edgesAt(rippleFactor(ripple) ** (-1 / order));
-    return { order, band, meetingPass, meetingStop: edgesAt(stopEdge(pass) * rippleFactor(attenuation) ** (-1 / order)) };
+    return {
+      order,
+      band,
+      meetingPass,
+      meetingStop: edgesAt(stopEdge(pass) * rippleFactor(attenuation) ** (-1 / order)),
+    };
   }
   const meetingPass = edgesAt(family === 'cheby2' ? Math.cosh(Math.acosh(depth) / order) : 1);
   return { order, band, meetingPass, meetingStop: specification.stop };

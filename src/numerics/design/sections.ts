@@ -49,7 +49,8 @@ function take(roots: Complex[], cost: (root: Complex) => number, eligible?: (roo
 /** The poles nearest to instability take the zeros nearest to them, and go last. The gain goes first. */
 export function toSections(filter: Zpk, pairing: Pairing = 'nearest', analog = false): Float64Array {
   let order = Math.max(filter.zeros.length, filter.poles.length);
-  if (order === 0) return analog ? Float64Array.of(0, 0, filter.gain, 0, 0, 1) : Float64Array.of(filter.gain, 0, 0, 1, 0, 0);
+  if (order === 0)
+    return analog ? Float64Array.of(0, 0, filter.gain, 0, 0, 1) : Float64Array.of(filter.gain, 0, 0, 1, 0, 0);
   if (pairing === 'nearest') order += order % 2;
   const [zeros, poles] = [filter.zeros, filter.poles].map((roots) =>
     representatives(pairing === 'minimal' ? roots : sequence(order, (j) => roots[j] ?? complex(0))),
@@ -64,7 +65,9 @@ export function toSections(filter: Zpk, pairing: Pairing = 'nearest', analog = f
     const distance = (zero: Complex) => absolute(minus(zero, below[0]));
     // A last real zero is kept for a last real pole.
     const keepsReal = zeros.filter(isReal).length === 1 && zeros.length === poles.length + 1;
-    const above = take(zeros, distance, (zero) => (below.length === 1 ? isReal(zero) : !(keepsReal && isReal(zero) && poles.length > 0)));
+    const above = take(zeros, distance, (zero) =>
+      below.length === 1 ? isReal(zero) : !(keepsReal && isReal(zero) && poles.length > 0),
+    );
     if (above.length === 1 && below.length === 2) above.push(...take(zeros, distance, isReal));
     const shift = below.length === 1 && pairing !== 'minimal' ? 1 : 0;
     rows.set(polynomialOf(above).re, end - 4 - above.length - shift);

@@ -21,17 +21,27 @@ function substituted({ b, a }: Transfer, p: number[], q: number[]): Transfer {
     }
     return sum;
   });
-  const first = Math.max(0, below.findIndex((value) => value !== 0));
+  const first = Math.max(
+    0,
+    below.findIndex((value) => value !== 0),
+  );
   const [top, bottom] = [above, below.subarray(first)].map((part) => part.map((value) => value / below[first]));
   return { b: top, a: bottom };
 }
 
 export function transferToBand(filter: Transfer, band: Band, centre: number, width: number): Transfer {
-  const [p, q] = band === 'lowpass' || band === 'highpass' ? [[1, 0], [centre]] : [[1, 0, centre ** 2], [width, 0]];
+  const [p, q] =
+    band === 'lowpass' || band === 'highpass'
+      ? [[1, 0], [centre]]
+      : [
+          [1, 0, centre ** 2],
+          [width, 0],
+        ];
   return band === 'lowpass' || band === 'bandpass' ? substituted(filter, p, q) : substituted(filter, q, p);
 }
 
-export const bilinearTransfer = (filter: Transfer, rate: number): Transfer => substituted(filter, [2 * rate, -2 * rate], [1, 1]);
+export const bilinearTransfer = (filter: Transfer, rate: number): Transfer =>
+  substituted(filter, [2 * rate, -2 * rate], [1, 1]);
 
 /** The digital filter whose impulse response is the analog one's, Σ r·e^(pt), sampled and divided by the rate. */
 export function impulseInvariant({ b, a }: Transfer, rate: number): Transfer {

@@ -5,7 +5,12 @@ import { irfft } from '../../fft';
 export const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x));
 
 /** The gain turns between 1 and 0 at each cut-off. If it `scales`, it is exactly 1 in the first pass band. */
-export function windowedSinc(window: Float64Array, cutoffs: number[], passesZero: boolean, scales = true): Float64Array {
+export function windowedSinc(
+  window: Float64Array,
+  cutoffs: number[],
+  passesZero: boolean,
+  scales = true,
+): Float64Array {
   const edges = passesZero ? [0, ...cutoffs] : [...cutoffs];
   if (edges.length % 2) edges.push(1);
   const middle = (window.length - 1) / 2;
@@ -43,7 +48,12 @@ export function gainsThrough(corners: number[], gains: Float64Array, count: numb
 }
 
 /** As `gainsThrough`, with each corner moved down to a point of the grid, and each jump spread over `lap` steps. */
-export function gainsOnGrid(corners: number[], gains: Float64Array, count: number, lap: number): Float64Array | undefined {
+export function gainsOnGrid(
+  corners: number[],
+  gains: Float64Array,
+  count: number,
+  lap: number,
+): Float64Array | undefined {
   const sampled = new Float64Array(count);
   for (let j = 0, first = 0; j + 1 < corners.length; j++) {
     const jumps = corners[j + 1] === corners[j];

@@ -43,7 +43,10 @@ export function steadyCascadeState(rows: Float64Array): Float64Array {
   const state = new Float64Array(rows.length / 3);
   let level = 1;
   sectionsIn(rows).forEach(({ b, a }, j) => {
-    state.set(steadyState(b, a).map((value) => value * level), 2 * j);
+    state.set(
+      steadyState(b, a).map((value) => value * level),
+      2 * j,
+    );
     level *= dcGain(b, a);
   });
   return state;

@@ -72,7 +72,10 @@ function runFinite(b: Samples, x: Samples, initial: Samples | undefined): Filter
   initial?.re.forEach((value, j) => (full.re[j] += value));
   initial?.im?.forEach((value, j) => full.im && (full.im[j] += value));
   const { length } = x.re;
-  return { output: mapParts(full, (part) => part.subarray(0, length)), state: mapParts(full, (part) => part.slice(length)) };
+  return {
+    output: mapParts(full, (part) => part.subarray(0, length)),
+    state: mapParts(full, (part) => part.slice(length)),
+  };
 }
 
 /** Below this order or length, the recursion is quicker than setting up a convolution. */
@@ -106,7 +109,12 @@ export function steadyState(b: Float64Array, a: Float64Array): Float64Array {
 }
 
 /** The state after these outputs and inputs, the latest first. */
-export function stateAfter(b: Float64Array, a: Float64Array, outputs: Float64Array, inputs: Float64Array): Float64Array {
+export function stateAfter(
+  b: Float64Array,
+  a: Float64Array,
+  outputs: Float64Array,
+  inputs: Float64Array,
+): Float64Array {
   const carried = (coefficients: Float64Array, past: Float64Array, k: number) =>
     past.subarray(0, b.length - 1 - k).reduce((sum, value, j) => sum + coefficients[k + 1 + j] * value, 0);
   return b.slice(1).map((_, k) => carried(b, inputs, k) - carried(a, outputs, k));

@@ -30,7 +30,7 @@ function onCircle(coefficients: Samples, { omega, period }: Frequencies): Comple
   if (!period || coefficients.re.length <= longestSummed) {
     const descending = mapParts(coefficients, (part) => part.toReversed());
     return tabulated(omega.length, (k) => polynomialAt(descending, complex(Math.cos(omega[k]), -Math.sin(omega[k]))));
-}
+  }
   return fft(
     mapParts(coefficients, (part) => {
       const wrapped = new Float64Array(period);
@@ -51,7 +51,9 @@ export function digitalResponse(filter: Coefficients[], frequencies: Frequencies
 
 /** Coefficients are in descending powers of s. */
 export function analogResponse(b: Samples, a: Samples, omega: Float64Array): ComplexArray {
-  return tabulated(omega.length, (k) => divide(polynomialAt(b, complex(0, omega[k])), polynomialAt(a, complex(0, omega[k]))));
+  return tabulated(omega.length, (k) =>
+    divide(polynomialAt(b, complex(0, omega[k])), polynomialAt(a, complex(0, omega[k]))),
+  );
 }
 
 export function factoredResponse(filter: Zpk, omega: Float64Array, analog: boolean): ComplexArray {

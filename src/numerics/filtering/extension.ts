@@ -1,6 +1,16 @@
 /** What a signal is taken to be beyond its ends. The names are those of scipy's `upfirdn`. */
 
-export const extensions = ['constant', 'edge', 'wrap', 'symmetric', 'reflect', 'antisymmetric', 'antireflect', 'smooth', 'line'] as const;
+export const extensions = [
+  'constant',
+  'edge',
+  'wrap',
+  'symmetric',
+  'reflect',
+  'antisymmetric',
+  'antireflect',
+  'smooth',
+  'line',
+] as const;
 export type Extension = (typeof extensions)[number];
 
 function valueBeyond(x: Float64Array, j: number, extension: Extension, level: number): number {

@@ -35,7 +35,7 @@ export function movingMedian(x: Float64Array, width: number, truncates = false):
   let [count, gaps] = [0, 0];
   const placeOf = (value: number) => {
     let low = 0;
-    for (let high = count; low < high; ) {
+    for (let high = count; low < high;) {
       const middle = (low + high) >> 1;
       if (sorted[middle] < value) low = middle + 1;
       else high = middle;
@@ -72,5 +72,7 @@ export function localWiener(x: Float64Array, width: number, noise?: number): Flo
   const mean = localMean(x);
   const variance = localMean(x.map((value) => value * value)).map((square, j) => square - mean[j] ** 2);
   const power = noise ?? meanOf(variance);
-  return tabulate(x.length, (j) => (variance[j] < power ? mean[j] : mean[j] + (x[j] - mean[j]) * (1 - power / variance[j])));
+  return tabulate(x.length, (j) =>
+    variance[j] < power ? mean[j] : mean[j] + (x[j] - mean[j]) * (1 - power / variance[j]),
+  );
 }

@@ -7,7 +7,9 @@ import { extended, type Extension } from './extension';
 
 function checkedState(state: Float64Array): Float64Array {
   if (state.every(Number.isFinite)) return state;
-  throw new Refusal('The filter has a pole at 1, or a coefficient that is not finite, so it has no steady state to start from.');
+  throw new Refusal(
+    'The filter has a pole at 1, or a coefficient that is not finite, so it has no steady state to start from.',
+  );
 }
 
 export function zeroPhase({ b, a }: Transfer, x: Float64Array, margin: number, extension: Extension): Float64Array {
@@ -19,7 +21,12 @@ export function zeroPhase({ b, a }: Transfer, x: Float64Array, margin: number, e
   return pass(pass(extended(x, margin, extension))).subarray(margin, margin + x.length);
 }
 
-export function zeroPhaseCascade(rows: Float64Array, x: Float64Array, margin: number, extension: Extension): Float64Array {
+export function zeroPhaseCascade(
+  rows: Float64Array,
+  x: Float64Array,
+  margin: number,
+  extension: Extension,
+): Float64Array {
   const steady = checkedState(steadyCascadeState(rows));
   const y = extended(x, margin, extension);
   const settledAt = (level: number) => steady.map((value) => value * level);

@@ -14,7 +14,23 @@ import { session } from '../../values/session';
 import type { Value } from '../../values/value';
 import { Arguments } from '../arguments';
 import { matlab, type Builtin } from '../builtin';
-import { expandedValue, factored, factsOf, inheritedFacts, isMatlab, positive, scipy, sectionsOf, sectionsValue, several, transferOf, transferValue, vectorOf, zpkOf, zpkValue } from './designs';
+import {
+  expandedValue,
+  factored,
+  factsOf,
+  inheritedFacts,
+  isMatlab,
+  positive,
+  scipy,
+  sectionsOf,
+  sectionsValue,
+  several,
+  transferOf,
+  transferValue,
+  vectorOf,
+  zpkOf,
+  zpkValue,
+} from './designs';
 
 /** a₀ = 1, and no leading zeros in b. scipy counts all up to 10⁻¹⁴ as zero. */
 function normalized(filter: Transfer): Transfer {
@@ -44,7 +60,11 @@ const sectionFacts = (args: Arguments) => inheritedFacts(args, 'sos') ?? factsOf
 
 function scipySections(args: Arguments, filter: Zpk): Value {
   const analog = args.flag('analog');
-  const pairing = args.choice('pairing', analog ? ['minimal'] : ['nearest', 'keep_odd', 'minimal'], analog ? 'minimal' : 'nearest');
+  const pairing = args.choice(
+    'pairing',
+    analog ? ['minimal'] : ['nearest', 'keep_odd', 'minimal'],
+    analog ? 'minimal' : 'nearest',
+  );
   const facts = inheritedFacts(args, 'p', 'a') ?? factsOf(args, analog);
   const rows = toSections(filter, pairing, analog);
   // Other pairings than `minimal` add roots at the origin, and so make another filter of an analog one.
@@ -55,7 +75,8 @@ function scipySections(args: Arguments, filter: Zpk): Value {
 function matlabSections(args: Arguments, filter: Zpk): Value {
   const unit = sectionsIn(toDelayingSections({ ...filter, gain: 1 }));
   if (args.choice('order', ['up', 'down'], 'up') === 'down') unit.reverse();
-  if (unit.length > 1) session().say(info(`MATLAB’s ${args.callee} may pair and order the sections otherwise. The filter is the same.`));
+  if (unit.length > 1)
+    session().say(info(`MATLAB’s ${args.callee} may pair and order the sections otherwise. The filter is the same.`));
   const rows = Float64Array.from(unit.flatMap(({ b, a }) => [...b, ...a]));
   const whole = rows.map((value, j) => (j < 3 ? filter.gain * value : value));
   const facts = { ...(inheritedFacts(args, 'p', 'a') ?? factsOf(args)), analog: false };
@@ -65,14 +86,17 @@ function matlabSections(args: Arguments, filter: Zpk): Value {
 function expanded(args: Arguments): Value {
   const filter = zpkOf(args);
   const [b, a] = [filter.zeros, filter.poles].map(polynomialOf);
-  const isReal = [b, a].every(({ re, im }) => !im || im.every((part, j) => Math.abs(part) <= 1e-14 * (1 + Math.abs(re[j]))));
+  const isReal = [b, a].every(
+    ({ re, im }) => !im || im.every((part, j) => Math.abs(part) <= 1e-14 * (1 + Math.abs(re[j]))),
+  );
   if (isReal) return expandedValue(filter, inheritedFacts(args, 'p'));
   if (isMatlab()) throw new Fault(`${args.callee} needs zeros and poles that are real or come in conjugate pairs.`);
   return several(vectorOf(mapParts(b, (part) => part.map((value) => value * filter.gain))), vectorOf(a));
 }
 
 function proper(filter: Zpk): Zpk {
-  if (filter.zeros.length > filter.poles.length) throw new Fault('The filter must have at least as many poles as zeros.');
+  if (filter.zeros.length > filter.poles.length)
+    throw new Fault('The filter must have at least as many poles as zeros.');
   return filter;
 }
 
@@ -98,7 +122,12 @@ function matlabBilinear({ callee, rest, results }: Arguments): Value {
   return transferValue(bilinearTransfer(trimmedTransfer(args), rate), sampledFacts(args));
 }
 
-const bands = [['lp', 'lowpass', ''], ['hp', 'highpass', ''], ['bp', 'bandpass', ', bw?'], ['bs', 'bandstop', ', bw?']] as const;
+const bands = [
+  ['lp', 'lowpass', ''],
+  ['hp', 'highpass', ''],
+  ['bp', 'bandpass', ', bw?'],
+  ['bs', 'bandstop', ', bw?'],
+] as const;
 
 export const filterConversions: Builtin[] = [
   scipy('normalize', 'b, a', (args) => transferValue(normalized(transferOf(args)), inheritedFacts(args, 'a'))),
@@ -108,29 +137,47 @@ export const filterConversions: Builtin[] = [
   scipy('tf2sos', 'b, a, pairing?, *, analog?', (args) => scipySections(args, factored(normalized(transferOf(args))))),
   scipy('sos2tf', 'sos', (args) => transferValue(multipliedOut(sectionsOf(args)), sectionFacts(args))),
   scipy('sos2zpk', 'sos', (args) =>
-    zpkValue(joined(sectionsIn(sectionsOf(args)).map((row) => twoRootsEach(factored(normalized(row))))), sectionFacts(args)),
+    zpkValue(
+      joined(sectionsIn(sectionsOf(args)).map((row) => twoRootsEach(factored(normalized(row))))),
+      sectionFacts(args),
+    ),
   ),
   matlab('tf2zp', 'b, a', (args) => zpkValue(factored(transferOf(args)), inheritedFacts(args, 'a'))),
   matlab('tf2zpk', 'b, a', (args) => zpkValue(factored(equallyLong(transferOf(args))), inheritedFacts(args, 'a', 'b'))),
   matlab('zp2tf', 'z, p, k', expanded),
   matlab('zp2sos', 'z, p, k?, order?', (args) => matlabSections(args, zpkOf(args))),
   matlab('tf2sos', 'b, a, order?', (args) => matlabSections(args, factored(equallyLong(transferOf(args))))),
-  matlab('sos2tf', 'sos, g?', (args) => transferValue(equallyLong(multipliedOut(sectionsOf(args, 'sos', 'g'))), sectionFacts(args))),
+  matlab('sos2tf', 'sos, g?', (args) =>
+    transferValue(equallyLong(multipliedOut(sectionsOf(args, 'sos', 'g'))), sectionFacts(args)),
+  ),
   matlab('sos2zp', 'sos, g?', (args) =>
-    zpkValue(joined(sectionsIn(sectionsOf(args, 'sos', 'g')).map((row) => factored(equallyLong(row)))), sectionFacts(args)),
+    zpkValue(
+      joined(sectionsIn(sectionsOf(args, 'sos', 'g')).map((row) => factored(equallyLong(row)))),
+      sectionFacts(args),
+    ),
   ),
   ...bands.flatMap(([suffix, band, width]) => [
     ...[scipy, matlab].map((define) =>
       define(`lp2${suffix}`, `b, a, wo?${width}`, (args) =>
-        transferValue(normalized(transferToBand(transferOf(args), band, positive(args, 'wo', 1), positive(args, 'bw', 1))), factsOf(args, true)),
+        transferValue(
+          normalized(transferToBand(transferOf(args), band, positive(args, 'wo', 1), positive(args, 'bw', 1))),
+          factsOf(args, true),
+        ),
       ),
     ),
     scipy(`lp2${suffix}_zpk`, `z, p, k, wo?${width}`, (args) =>
-      zpkValue(toBand(proper(zpkOf(args)), band, positive(args, 'wo', 1), positive(args, 'bw', 1)), factsOf(args, true)),
+      zpkValue(
+        toBand(proper(zpkOf(args)), band, positive(args, 'wo', 1), positive(args, 'bw', 1)),
+        factsOf(args, true),
+      ),
     ),
   ]),
-  scipy('bilinear', 'b, a, fs?', (args) => transferValue(normalized(bilinearTransfer(trimmedTransfer(args), positive(args, 'fs', 1))), sampledFacts(args))),
-  scipy('bilinear_zpk', 'z, p, k, fs', (args) => zpkValue(bilinear(proper(zpkOf(args)), positive(args, 'fs')), sampledFacts(args))),
+  scipy('bilinear', 'b, a, fs?', (args) =>
+    transferValue(normalized(bilinearTransfer(trimmedTransfer(args), positive(args, 'fs', 1))), sampledFacts(args)),
+  ),
+  scipy('bilinear_zpk', 'z, p, k, fs', (args) =>
+    zpkValue(bilinear(proper(zpkOf(args)), positive(args, 'fs')), sampledFacts(args)),
+  ),
   matlab('bilinear', '...rest', matlabBilinear),
   matlab('impinvar', 'b, a, fs?', (args) => {
     const filter = trimmedTransfer(args);

@@ -24,7 +24,13 @@ export function sayUndocumented({ callee }: Arguments, what: string): void {
   session().say(info(`MATLAB does not document ${what}, so its ${callee} may give slightly other values.`));
 }
 
-export function wholeNumber(args: Arguments, name: string, least: number, fallback?: number, most: number = limits.samples): number {
+export function wholeNumber(
+  args: Arguments,
+  name: string,
+  least: number,
+  fallback?: number,
+  most: number = limits.samples,
+): number {
   const value = args.integer(name, fallback);
   if (value >= least && value <= most) return value;
   throw args.fault(name, value < least ? `must be at least ${least}` : `can be at most ${formatCount(most)}`);
@@ -42,7 +48,11 @@ export const orderOf = (args: Arguments, name: string, fallback?: number): numbe
 /** All that is known of a design but its coefficients. */
 export type Facts = Omit<Design, 'coefficients'>;
 
-export const factsOf = (args: Arguments, analog = false, rate = args.has('fs') ? positive(args, 'fs') : undefined): Facts => ({
+export const factsOf = (
+  args: Arguments,
+  analog = false,
+  rate = args.has('fs') ? positive(args, 'fs') : undefined,
+): Facts => ({
   by: args.callee.slice(args.callee.lastIndexOf('.') + 1),
   analog,
   rate,
@@ -64,8 +74,12 @@ export function frequenciesOf(args: Arguments, name: string, { analog, rate = 2 
   const top = analog ? Infinity : 1;
   if (edges.length === 0) throw args.fault(name, 'is empty');
   if (!edges.every((edge) => (closed ? edge >= 0 && edge <= top : edge > 0 && edge < top)))
-    throw args.fault(name, analog ? 'must be positive' : `must lie between 0 and ${formatNumber(rate / 2)}, the Nyquist frequency`);
-  if (edges.some((edge, j) => edge < edges[j - 1] || (!closed && edge === edges[j - 1]))) throw args.fault(name, 'must rise');
+    throw args.fault(
+      name,
+      analog ? 'must be positive' : `must lie between 0 and ${formatNumber(rate / 2)}, the Nyquist frequency`,
+    );
+  if (edges.some((edge, j) => edge < edges[j - 1] || (!closed && edge === edges[j - 1])))
+    throw args.fault(name, 'must rise');
   return edges;
 }
 
@@ -90,14 +104,16 @@ export function zpkOf(args: Arguments): Zpk {
 
 export function factored(filter: Transfer): Zpk {
   session().spend(5 * (filter.b.length ** 3 + filter.a.length ** 3));
-  if (![filter.b, filter.a].every((part) => part.every(Number.isFinite))) throw new Fault('The filter has coefficients that are not finite.');
+  if (![filter.b, filter.a].every((part) => part.every(Number.isFinite)))
+    throw new Fault('The filter has coefficients that are not finite.');
   return toZpk(filter);
 }
 
 /** A copy of the rows, with the gain of MATLAB's scale values `g` in the first. */
 export function sectionsOf(args: Arguments, name = 'sos', scales?: string): Float64Array {
   const array = args.array(name);
-  if (array.shape.at(-1) !== 6 || array.rank > 2 || array.size === 0) throw args.fault(name, 'must have rows of six coefficients');
+  if (array.shape.at(-1) !== 6 || array.rank > 2 || array.size === 0)
+    throw args.fault(name, 'must have rows of six coefficients');
   if (array.isComplex) throw args.fault(name, 'must be real');
   if (array.size > 6 * limits.filterSections) throw args.fault(name, `has more than ${limits.filterSections} sections`);
   const gain = scales && args.has(scales) ? args.reals(scales).reduce((product, scale) => product * scale, 1) : 1;
@@ -106,7 +122,11 @@ export function sectionsOf(args: Arguments, name = 'sos', scales?: string): Floa
 
 /** A copy of the values: a row in MATLAB, unless a shape is given. */
 export function vectorOf(values: Float64Array | Samples, design?: Design, shape?: Shape): Value {
-  return simplified(NdArray.of(values, shape).copy().with({ origin: design && { kind: 'design', design } }));
+  return simplified(
+    NdArray.of(values, shape)
+      .copy()
+      .with({ origin: design && { kind: 'design', design } }),
+  );
 }
 
 export const columnShape = (length: number): Shape => (isMatlab() ? [length, 1] : [length]);
@@ -142,7 +162,13 @@ function areConjugate(roots: Complex[]): boolean {
 export function zpkValue(filter: Zpk, facts: Facts | undefined): Value {
   const { zeros, poles, gain } = filter;
   const isPairable = areConjugate(zeros) && areConjugate(poles) && zeros.length <= poles.length;
-  const design = facts && isPairable ? { ...facts, coefficients: { sections: facts.analog ? toSections(filter, 'minimal', true) : toDelayingSections(filter) } } : undefined;
+  const design =
+    facts && isPairable
+      ? {
+          ...facts,
+          coefficients: { sections: facts.analog ? toSections(filter, 'minimal', true) : toDelayingSections(filter) },
+        }
+      : undefined;
   const [z, p] = [zeros, poles].map((roots) => vectorOf(samplesOf(roots), design, columnShape(roots.length)));
   return several(z, p, gain);
 }

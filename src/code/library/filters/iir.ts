@@ -14,7 +14,21 @@ import { checkedLength, session } from '../../values/session';
 import type { Value } from '../../values/value';
 import type { Arguments } from '../arguments';
 import { matlab, type Builtin } from '../builtin';
-import { expandedValue, factsOf, frequenciesOf, orderOf, positive, sayUndocumented, scipy, sectionsValue, several, transferValue, vectorOf, zpkValue, type Facts } from './designs';
+import {
+  expandedValue,
+  factsOf,
+  frequenciesOf,
+  orderOf,
+  positive,
+  sayUndocumented,
+  scipy,
+  sectionsValue,
+  several,
+  transferValue,
+  vectorOf,
+  zpkValue,
+  type Facts,
+} from './designs';
 
 const families = [
   { family: 'butter', stem: 'butt', ripples: '' },
@@ -32,7 +46,12 @@ function levelsOf(args: Arguments, names: Levels): [number, number] {
   return [ripple, attenuation];
 }
 
-function prototypeOf(args: Arguments, family: Family | 'bessel', order = orderOf(args, 'N'), levels: Levels = ['rp', 'rs']): Zpk {
+function prototypeOf(
+  args: Arguments,
+  family: Family | 'bessel',
+  order = orderOf(args, 'N'),
+  levels: Levels = ['rp', 'rs'],
+): Zpk {
   session().spend(2000 * order + 50 * order ** 2);
   if (family === 'butter') return butterworth(order);
   if (family === 'cheby1') return chebyshev1(order, positive(args, levels[0]));
@@ -63,7 +82,8 @@ const familySpellings: [Family, string][] = [
 function designed(args: Arguments, prototype: Zpk, band: Band, facts: Facts): Zpk {
   const edges = frequenciesOf(args, 'Wn', facts);
   const needed = band.startsWith('band') ? 2 : 1;
-  if (edges.length !== needed) throw args.fault('Wn', `must be ${needed === 1 ? 'one frequency' : 'two frequencies'} for a ${band} filter`);
+  if (edges.length !== needed)
+    throw args.fault('Wn', `must be ${needed === 1 ? 'one frequency' : 'two frequencies'} for a ${band} filter`);
   return designIir(prototype, band, edges, !!facts.analog);
 }
 
@@ -74,13 +94,18 @@ function scipyFacts(args: Arguments): Facts {
 
 function scipyOutput(args: Arguments, filter: Zpk, facts: Facts): Value {
   const output = args.choice('output', ['ba', 'zpk', 'sos'], 'ba');
-  if (output === 'sos') return sectionsValue(toSections(filter, facts.analog ? 'minimal' : 'nearest', facts.analog), facts);
+  if (output === 'sos')
+    return sectionsValue(toSections(filter, facts.analog ? 'minimal' : 'nearest', facts.analog), facts);
   return output === 'ba' ? expandedValue(filter, facts) : zpkValue(filter, facts);
 }
 
 function scipyDesign(args: Arguments, family: Family | 'bessel', band = 'low'): Value {
   const facts = scipyFacts(args);
-  return scipyOutput(args, designed(args, prototypeOf(args, family), spelt(args, 'btype', bandSpellings, band), facts), facts);
+  return scipyOutput(
+    args,
+    designed(args, prototypeOf(args, family), spelt(args, 'btype', bandSpellings, band), facts),
+    facts,
+  );
 }
 
 /** The kind of band and the domain, 's' or 'z', may come in either order. */
@@ -104,7 +129,10 @@ function orderFor(args: Arguments, family: Family, facts: Facts, centres = true)
 }
 
 function orderValue(order: number, edges: number[], { rate = 2 }: Facts): Value {
-  return several(count(order), edges.length === 1 ? (edges[0] * rate) / 2 : vectorOf(Float64Array.from(edges, (edge) => (edge * rate) / 2)));
+  return several(
+    count(order),
+    edges.length === 1 ? (edges[0] * rate) / 2 : vectorOf(Float64Array.from(edges, (edge) => (edge * rate) / 2)),
+  );
 }
 
 /** MATLAB's Butterworth filter meets the stop band exactly; for the others it gives back an edge as it came. */
@@ -112,7 +140,11 @@ function matlabOrder(args: Arguments, family: Family): Value {
   const facts = factsOf(args, args.choice('domain', ['s', 'z'], 'z') === 's');
   const { order, band, meetingStop } = orderFor(args, family, facts, family !== 'ellip');
   if (band === 'bandstop') sayUndocumented(args, 'how it balances the two sides of a stop band');
-  return orderValue(order, family === 'butter' || family === 'cheby2' ? meetingStop : frequenciesOf(args, 'wp', facts), facts);
+  return orderValue(
+    order,
+    family === 'butter' || family === 'cheby2' ? meetingStop : frequenciesOf(args, 'wp', facts),
+    facts,
+  );
 }
 
 function centreOf(args: Arguments, facts: Facts): number {
@@ -125,7 +157,9 @@ export const iirDesigns: Builtin[] = [
   ...families.flatMap(({ family, stem, ripples }) => [
     scipy(family, `N${ripples}, Wn, btype?, analog?, output?, fs?`, (args) => scipyDesign(args, family)),
     matlab(family, `N${ripples}, Wn, ftype?, domain?`, (args) => matlabDesign(args, family)),
-    ...[scipy, matlab].map((define) => define(`${stem}ap`, `N${ripples}`, (args) => zpkValue(prototypeOf(args, family), factsOf(args, true)))),
+    ...[scipy, matlab].map((define) =>
+      define(`${stem}ap`, `N${ripples}`, (args) => zpkValue(prototypeOf(args, family), factsOf(args, true))),
+    ),
     scipy(`${stem}ord`, 'wp, ws, gpass, gstop, analog?, fs?', (args) => {
       const facts = scipyFacts(args);
       const { order, meetingPass } = orderFor(args, family, facts);
@@ -138,12 +172,17 @@ export const iirDesigns: Builtin[] = [
   matlab('besself', 'N, Wn, ftype?', (args) => matlabDesign(args, 'bessel')),
   matlab('besselap', 'N', (args) => zpkValue(prototypeOf(args, 'bessel'), factsOf(args, true))),
   scipy('iirfilter', 'N, Wn, rp?, rs?, btype?, analog?, ftype?, output?, fs?', (args) =>
-    scipyDesign(args, spelt<Family | 'bessel'>(args, 'ftype', [...familySpellings, ['bessel', 'bessel bessel_phase']], 'butter'), 'band'),
+    scipyDesign(
+      args,
+      spelt<Family | 'bessel'>(args, 'ftype', [...familySpellings, ['bessel', 'bessel bessel_phase']], 'butter'),
+      'band',
+    ),
   ),
   scipy('iirdesign', 'wp, ws, gpass, gstop, analog?, ftype?, output?, fs?', (args) => {
     const [facts, family] = [scipyFacts(args), spelt(args, 'ftype', familySpellings, 'ellip')];
     const { order, band, meetingPass } = orderFor(args, family, facts);
-    if (!(order <= limits.filterSections)) throw new Fault(`The filter would need an order above ${formatCount(limits.filterSections)}.`);
+    if (!(order <= limits.filterSections))
+      throw new Fault(`The filter would need an order above ${formatCount(limits.filterSections)}.`);
     const prototype = prototypeOf(args, family, order, ['gpass', 'gstop']);
     return scipyOutput(args, designIir(prototype, band, meetingPass, !!facts.analog), facts);
   }),
