@@ -4,7 +4,7 @@ import { fft } from '../../fft';
 import { times } from '../complex';
 import { valueAt, type Zpk } from '../design/zpk';
 import { complex, divide } from '../elementary';
-import { linearPhaseDelay } from '../filter/frequency-response';
+import { linearPhaseDelay, unwrapDegrees } from '../filter/frequency-response';
 import { polynomialAt } from '../polynomial';
 import type { Coefficients } from './direct-form';
 
@@ -79,4 +79,15 @@ export function groupDelay(filter: Coefficients[], frequencies: Frequencies): Fl
     delayOf(b, frequencies).forEach((lag, k) => (total[k] += lag - lead[k]));
   }
   return total.map((delay) => (Number.isFinite(delay) ? delay : 0));
+}
+
+/** In radians. Each section is unwrapped alone, as it turns less between two frequencies than the whole filter. */
+export function unwrappedPhase(filter: Coefficients[], frequencies: Frequencies): Float64Array {
+  const total = new Float64Array(frequencies.omega.length);
+  for (const section of filter) {
+    const { re, im } = digitalResponse([section], frequencies);
+    const degrees = unwrapDegrees(re.map((part, k) => (Math.atan2(im[k], part) * 180) / Math.PI));
+    degrees.forEach((angle, k) => (total[k] += (angle * Math.PI) / 180));
+  }
+  return total;
 }

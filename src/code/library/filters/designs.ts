@@ -172,3 +172,19 @@ export function zpkValue(filter: Zpk, facts: Facts | undefined): Value {
   const [z, p] = [zeros, poles].map((roots) => vectorOf(samplesOf(roots), design, columnShape(roots.length)));
   return several(z, p, gain);
 }
+
+/** Older versions of scipy take the rate as `Hz`, or half of it as `nyq`. */
+export function scipyFirFacts(args: Arguments): Facts {
+  if (args.has('nyq')) return factsOf(args, false, 2 * positive(args, 'nyq'));
+  return factsOf(args, false, args.has('Hz') ? positive(args, 'Hz') : undefined);
+}
+
+/** The taps for the order `n`. A symmetric filter of even length is 0 at Nyquist, so MATLAB then adds a tap. */
+export function matlabLength(args: Arguments, passesNyquist: boolean): number {
+  const order = wholeNumber(args, 'n', 1);
+  if (!passesNyquist || order % 2 === 0) return order + 1;
+  session().say(
+    info(`${args.callee} raises the order to ${order + 1}, as an odd one cannot pass the Nyquist frequency.`),
+  );
+  return order + 2;
+}
