@@ -3,6 +3,12 @@ import type { OptionSpecs, OptionValues } from './options';
 
 /** The options that every analysis takes: how to read, and which part of what was read to analyse. */
 export const inputOptions = {
+  variable: {
+    type: 'text',
+    label: 'Variable',
+    primary: true,
+    help: 'The variable, sheet, run or plot of a file that has several; by default the likeliest.',
+  },
   column: {
     type: 'text',
     label: 'Column',

@@ -9,6 +9,9 @@ export const limits = {
   /** Samples in all the channels of one input. */
   cells: 2 ** 27,
   channels: 4096,
+  /** Variables, fields, cells and groups in one file, and bytes of one text among them. */
+  storedParts: 2 ** 20,
+  storedTextBytes: 2 ** 22,
   /** Arrays read from one text. Each costs a pass over the document for its place and rate. */
   arrays: 32,
   /** Statements of a selection that are evaluated; of more, only the literals are read. */

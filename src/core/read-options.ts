@@ -1,5 +1,7 @@
 /** How to read a source. Each is declared, with its label and help, in analyses/input-options.ts. */
 export interface ReadOptions {
+  /** The variable, sheet, run or plot of a file that has several, by name or by number from 1. */
+  variable?: string | undefined;
   /** The signal's column, by name or by number from 1. */
   column?: string | undefined;
   /** Further columns to draw with it, separated by commas. */

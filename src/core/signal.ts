@@ -78,6 +78,10 @@ export interface Dataset extends Provenance {
   channels: Channel[];
   /** Whether one of the channels may be time or an index: true of tables, false of literals and audio. */
   tabular: boolean;
+  /** The name of the channel that is the signal unless `column` says otherwise. */
+  preferred?: string | undefined;
+  /** The file's variables, sheets, runs or plots, among which `variable` chooses. */
+  parts?: { names: string[]; chosen: string } | undefined;
   /** An axis stated outside the channels: in a preamble, a file header, or a definition such as `fs`. */
   axis?: Axis | undefined;
 }

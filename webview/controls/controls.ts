@@ -20,7 +20,7 @@ function fieldFor({ name, spec, hint }: Setting): Entry['create'] {
   if (spec.type === 'boolean') return checkField;
   if (name === 'formula') return formulaField;
   if (name === 'overlay' && hint.choices) return overlayField;
-  if (spec.type === 'choice' || (/^(c|secondC)olumn$/.test(name) && hint.choices)) return choiceField;
+  if (spec.type === 'choice' || (/^(variable|column|secondColumn)$/.test(name) && hint.choices)) return choiceField;
   return spec.type === 'integer' && hint.sliderMax !== undefined ? sliderField : textField;
 }
 

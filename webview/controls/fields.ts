@@ -17,7 +17,9 @@ export function checkField({ name, spec }: Setting): Field {
 
 export function choiceField({ name, spec }: Setting): Field {
   const select = html('select');
-  select.addEventListener('change', () => change({ [name]: select.value }));
+  // Another variable or sheet has other columns.
+  const outdated = name === 'variable' ? { column: '', overlay: '', time: '', layout: '' } : {};
+  select.addEventListener('change', () => change({ ...outdated, [name]: select.value }));
   return {
     element: labelled(spec, select),
     update({ spec, given, hint }) {

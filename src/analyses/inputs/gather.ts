@@ -36,10 +36,11 @@ function readOnce(source: Source, options: ReadOptions): Reading[] {
     n,
     formula,
     options.let,
+    options.variable,
   ]);
   const last = lastRead.get(source);
-  // In JSON the column also chooses among the document's tables.
-  const columnMatters = last?.readings.some(({ form }) => form.includes('JSON'));
+  // In JSON and in a file of variables, the column also chooses among the tables.
+  const columnMatters = last?.readings.some((reading) => reading.form.includes('JSON') || 'preferred' in reading);
   if (last?.key === key && (!columnMatters || last.column === options.column)) return last.readings;
   lastRead.delete(source);
   const readings = readSource(source, options);
@@ -92,7 +93,10 @@ export function gatherInputs(
   const notes = surplus.length > 0 ? [surplusNote(pool, used)] : [];
   if (roles.length > 1 && used.length > 0 && options.secondColumn !== undefined) {
     const second = used[1] ?? used[0];
-    used[1] = { ...second, options: { ...second.options, column: options.secondColumn } };
+    const own = { ...second.options, column: options.secondColumn };
+    const isVariable = second.reading.kind === 'dataset' && second.reading.parts?.names.includes(own.column);
+    const reading = isVariable ? readSource(second.source, { ...own, variable: own.column })[0] : second.reading;
+    used[1] = { ...second, reading, options: isVariable ? { ...own, column: undefined } : own };
   }
   if (used.length < required) throw tooFew(analysis, used);
   return { used: options.swap ? used.reverse() : used, surplus, notes };

@@ -69,10 +69,14 @@ export function inputHints(
   const formula = used[0].reading.kind === 'function' ? used[0].reading.formula : undefined;
   const table = datasets.find(({ tabular }) => tabular);
   const columns = signal?.columns;
-  const secondColumns = signals.at(-1)?.columns;
+  const { parts, preferred } = datasets.at(0) ?? {};
+  // The columns beside a variable are other variables, which have their own list.
+  const areVariables = parts !== undefined && preferred !== undefined;
+  const secondColumns = areVariables ? parts.names : signals.at(-1)?.columns;
   const fromText = datasets.length > 0 && used.some(({ source }) => source.kind !== 'samples');
   const hints: Record<keyof InputOptions, ControlHint> = {
-    column: { hidden: !columns, choices: columns, chosen: columns && signal.name },
+    variable: { hidden: !parts || parts.names.length < 2, choices: parts?.names, chosen: parts?.chosen },
+    column: { hidden: !columns || areVariables, choices: columns, chosen: columns && signal.name },
     secondColumn: { hidden: !secondColumns || analysis.inputs.roles.length < 2, choices: secondColumns },
     overlay: { hidden: !columns || !analysis.inputs.overlays, choices: columns },
     rate: {

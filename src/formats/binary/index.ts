@@ -7,23 +7,48 @@ import { Refusal } from '../../core/refusal';
 import type { Dataset } from '../../core/signal';
 import type { BytesSource } from '../../core/source';
 import { looksLikeText } from '../decode';
+import { parseHdf5 } from '../hdf5';
+import { superblockOf } from '../hdf5/file';
+import { isMat, parseMat } from '../mat';
+import { isFromOctave, matlabVariables } from '../mat/from-hdf5';
 import { parseSampleType } from '../sample-type';
-import { isNpy, readNpy } from './npy';
+import { variablesDataset } from '../stored/dataset';
+import { storedStruct } from '../stored/stored';
+import { isNpy, parseNpz } from './npy';
+import { readNpy } from './numpy-dataset';
 import { readRaw } from './raw';
 import { asciiAt } from './samples';
 import { isWav, readWav } from './wav';
+import { isZip, openZip } from './zip';
 
 /** Formats that would give noise if read as raw samples, by their first bytes. */
 const foreignFormats: [signature: RegExp, what: string, advice: string][] = [
-  [/^PK[^ -~]{2}/, 'a zip archive, such as .xlsx or .npz', 'Save the data as CSV or .npy.'],
   [/^\xd0\xcf.\xe0/, 'an Office document', 'Save the data as CSV.'],
   [/^.\x8b[^ -~]/s, 'compressed with gzip', 'Unpack it first.'],
-  [/^(MATLAB \d|\x89HDF|PAR1|TDSm)/, 'a MATLAB, HDF5, Parquet or TDMS file', 'Save the data as CSV or .npy.'],
+  [
+    /^(PAR1|TDSm|CDF[^ -~]|Octave-1)/,
+    'a Parquet, TDMS, classic netCDF or Octave binary file',
+    'Save the data as CSV or .npy.',
+  ],
   [/^(fLaC|OggS|ID3|FORM....AIF|....ftyp)/s, 'audio or video in a format other than WAV', 'Convert it to WAV.'],
   [/^(\x89PNG|\xff\xd8\xff|GIF8|%PDF)/, 'a picture or a PDF', 'Choose a file of samples.'],
 ];
 
 const commonTypes = ['int16', 'float32', 'float64', 'int32', 'uint8', 'int16,iq', 'float32,iq'];
+
+function readArchive({ bytes, name }: BytesSource, options: ReadOptions): Dataset {
+  const archive = openZip(bytes, name);
+  const variables = parseNpz(bytes, name, archive);
+  if (variables.size > 0) return variablesDataset(storedStruct(variables), name, 'numpy archive', options);
+  throw new Refusal(
+    `${name} is a zip archive, but neither .npz nor .xlsx. Unpack it, or save the data as one of these.`,
+  );
+}
+
+function readHdf5({ bytes, name }: BytesSource, options: ReadOptions): Dataset {
+  const root = parseHdf5(bytes, name);
+  return variablesDataset(isFromOctave(root) ? storedStruct(matlabVariables(root)) : root, name, 'HDF5', options);
+}
 
 /** Undefined for text. */
 export function readBinary(source: BytesSource, options: ReadOptions): Dataset | undefined {
@@ -35,6 +60,9 @@ export function readBinary(source: BytesSource, options: ReadOptions): Dataset |
   }
   if (isWav(bytes)) return readWav(source);
   if (isNpy(bytes)) return readNpy(source, options);
+  if (isMat(bytes, name)) return variablesDataset(storedStruct(parseMat(bytes, name)), name, 'MAT-file', options);
+  if (isZip(bytes)) return readArchive(source, options);
+  if (superblockOf(bytes) !== undefined) return readHdf5(source, options);
 
   const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
   const implied =

@@ -11,6 +11,15 @@ function int24(view: DataView, at: number, littleEndian: boolean): number {
   return view.getInt8(littleEndian ? at + 2 : at) * 65536 + view.getUint16(littleEndian ? at : at + 1, littleEndian);
 }
 
+/** Integers of 5 to 7 bytes, which only WAV has. */
+function wideInteger(size: number): Getter {
+  return (view, at, little) => {
+    let value = view.getInt8(little ? at + size - 1 : at);
+    for (let j = 1; j < size; j++) value = 256 * value + view.getUint8(little ? at + size - 1 - j : at + j);
+    return value;
+  };
+}
+
 /** IEEE half precision: a sign, 5 bits of exponent and 10 of fraction. */
 function float16(view: DataView, at: number, littleEndian: boolean): number {
   const bits = view.getUint16(at, littleEndian);
@@ -29,6 +38,9 @@ const getters = new Map<string, Getter>([
   ['uint24', (view, at, little) => int24(view, at, little) & 0xffffff],
   ['int32', (view, at, little) => view.getInt32(at, little)],
   ['uint32', (view, at, little) => view.getUint32(at, little)],
+  ['int40', wideInteger(5)],
+  ['int48', wideInteger(6)],
+  ['int56', wideInteger(7)],
   ['int64', (view, at, little) => Number(view.getBigInt64(at, little))],
   ['uint64', (view, at, little) => Number(view.getBigUint64(at, little))],
   ['float16', float16],

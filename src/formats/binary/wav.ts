@@ -1,6 +1,6 @@
 /** WAV files: PCM and floating point, plain or extensible, as RIFF, big-endian RIFX or RF64. Full scale is ±1. */
 import { formatCount, plural } from '../../core/format';
-import { type Note, warning } from '../../core/note';
+import { info, type Note, warning } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import type { Dataset } from '../../core/signal';
 import type { BytesSource } from '../../core/source';
@@ -18,6 +18,19 @@ const compressions = new Map([
 /** What a recorder that cannot seek back, or an RF64 file, gives as the size of its data. */
 const openSize = 0x7fff0000;
 
+/** A recording as it is stored. */
+export interface Wav {
+  rate: number;
+  /** PCM of 8 bits is unsigned, with silence at 128. */
+  kind: 'int' | 'uint' | 'float';
+  /** The room that a sample takes, and how much of that the header says is used. */
+  bits: number;
+  statedBits: number;
+  /** The stored numbers, unscaled; a sample narrower than its room is in the top bits. */
+  channels: Float64Array[];
+  notes: Note[];
+}
+
 interface Chunk {
   start: number;
   size: number;
@@ -27,7 +40,8 @@ export function isWav(bytes: Uint8Array): boolean {
   return ['RIFF', 'RIFX', 'RF64', 'BW64'].includes(asciiAt(bytes, 0, 4)) && asciiAt(bytes, 8, 4) === 'WAVE';
 }
 
-export function readWav({ bytes, name }: BytesSource): Dataset {
+export function parseWav(bytes: Uint8Array, name: string): Wav {
+  if (!isWav(bytes)) throw new Refusal(`${name} is not a WAV file.`);
   const view = viewOf(bytes);
   const littleEndian = asciiAt(bytes, 0, 4) !== 'RIFX';
   const { format, data } = findChunks(bytes, littleEndian);
@@ -36,14 +50,14 @@ export function readWav({ bytes, name }: BytesSource): Dataset {
   }
   if (!data) throw new Refusal(`${name} is a WAV file with no samples: it has no data chunk.`);
   const field = (offset: number) => view.getUint16(format.start + offset, littleEndian);
-  const tag = field(0) === extensible && format.size >= 26 ? field(24) : field(0);
+  // The true tag starts a GUID, as 32 bits or, from some big-endian writers, as 16.
+  const tag = field(0) === extensible && format.size >= 28 ? field(24) || field(26) : field(0);
   if (tag !== pcm && tag !== float) {
     const compression = compressions.get(tag) ?? `format ${tag}`;
     throw new Refusal(`${name} is a compressed WAV file (${compression}). Convert it to PCM or floating point.`);
   }
   const [channelCount, frameBytes, statedBits] = [field(2), field(12), field(14)];
   const rate = view.getUint32(format.start + 4, littleEndian);
-  // Samples narrower than their container fill its top bits, so the container alone sets the scale.
   const bits = (8 * frameBytes) / channelCount;
   const kind = tag === float ? 'float' : bits === 8 ? 'uint' : 'int';
   const read = sampleReader(bytes, { kind, bits, littleEndian });
@@ -68,20 +82,43 @@ export function readWav({ bytes, name }: BytesSource): Dataset {
   }
   checkSize(name, length, channelCount);
 
-  const [middle, scale] = [kind === 'uint' ? 128 : 0, kind === 'float' ? 1 : 2 ** (1 - bits)];
-  const channels = Array.from({ length: channelCount }, (_, channel) => {
-    const re = read(data.start + (channel * bits) / 8, frameBytes, length);
-    for (let j = 0; j < length; j++) re[j] = (re[j] - middle) * scale;
-    return {
-      name: channelCount === 2 ? ['left', 'right'][channel] : `channel ${channel + 1}`,
-      unit: '',
-      re,
-      fullScale: 1,
-    };
+  const channels = Array.from({ length: channelCount }, (_, channel) =>
+    read(data.start + (channel * bits) / 8, frameBytes, length),
+  );
+  if (kind === 'int' && statedBits < bits && raiseLowSamples(channels, bits, statedBits)) {
+    notes.push(info(`The samples lie in the low ${statedBits} of their ${bits} bits, and were scaled as such.`));
+  }
+  return { rate, kind, bits, statedBits, channels, notes };
+}
+
+/** A stored number as a fraction of full scale. */
+export function fullScale({ kind, bits }: Wav): { middle: number; scale: number } {
+  return { middle: kind === 'uint' ? 128 : 0, scale: kind === 'float' ? 1 : 2 ** (1 - bits) };
+}
+
+export function readWav({ bytes, name }: BytesSource): Dataset {
+  const wav = parseWav(bytes, name);
+  const { middle, scale } = fullScale(wav);
+  const channels = wav.channels.map((re, channel, { length }) => {
+    for (let j = 0; j < re.length; j++) re[j] = (re[j] - middle) * scale;
+    return { name: length === 2 ? ['left', 'right'][channel] : `channel ${channel + 1}`, unit: '', re, fullScale: 1 };
   });
-  const form = `${statedBits}-bit ${kind === 'float' ? 'float ' : ''}WAV`;
-  const axis = { name: 't', unit: 's', start: 0, rate, origin: 'the WAV header' };
-  return { kind: 'dataset', name, form, notes, channels, tabular: false, axis };
+  const form = `${wav.statedBits}-bit ${wav.kind === 'float' ? 'float ' : ''}WAV`;
+  const axis = { name: 't', unit: 's', start: 0, rate: wav.rate, origin: 'the WAV header' };
+  return { kind: 'dataset', name, form, notes: wav.notes, channels, tabular: false, axis };
+}
+
+/**
+ * The standard puts a narrow sample in the top bits, but ALSA writes 24 bits in the bottom of 32. That is so if the
+ * bottom bits are in use and the top ones hold only the sign, or nothing. Moves such samples up.
+ */
+function raiseLowSamples(channels: Float64Array[], bits: number, statedBits: number): boolean {
+  const [padding, range] = [2 ** (bits - statedBits), 2 ** statedBits];
+  if (channels.every((values) => values.every((value) => value % padding === 0))) return false;
+  if (!channels.every((values) => values.every((value) => value >= -range / 2 && value < range))) return false;
+  for (const values of channels)
+    values.forEach((value, j) => (values[j] = (value < range / 2 ? value : value - range) * padding));
+  return true;
 }
 
 function findChunks(bytes: Uint8Array, littleEndian: boolean): { format?: Chunk; data?: Chunk } {
@@ -93,7 +130,8 @@ function findChunks(bytes: Uint8Array, littleEndian: boolean): { format?: Chunk;
     const chunk = { start: at + 8, size: view.getUint32(at + 4, littleEndian) };
     if (id === 'ds64' && at + 24 <= bytes.length) longSize = Number(view.getBigUint64(at + 16, true));
     if (id === 'fmt ') found.format = chunk;
-    if (id === 'data') found.data = { ...chunk, size: longSize ?? chunk.size };
+    if (id === 'data' && chunk.size === 0xffffffff) chunk.size = longSize || chunk.size;
+    if (id === 'data') found.data = chunk;
     at = chunk.start + chunk.size + (chunk.size % 2);
   }
   return found;

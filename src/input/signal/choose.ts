@@ -19,7 +19,9 @@ export function chooseColumns(dataset: Dataset, signals: Column[], options: Read
   const all = [...dataset.channels, ...pairs];
   const chosen = options.column
     ? requireColumn(all, options.column, 'column')
-    : (offered.find(({ re }) => re.some((value) => !Number.isNaN(value))) ?? offered[0]);
+    : (all.find(({ name }) => name === dataset.preferred) ??
+      offered.find(({ re }) => re.some((value) => !Number.isNaN(value))) ??
+      offered[0]);
 
   const notes: Note[] = [];
   const parts = options.column ? undefined : pairs.find((pair) => pair === chosen)?.parts;

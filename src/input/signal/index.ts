@@ -34,7 +34,7 @@ export function toSignal(dataset: Dataset, options: ReadOptions): Signal {
   return {
     ...signal,
     kind: 'signal',
-    name: dataset.tabular ? chosen.name : channels.length > 1 ? `${name} (${chosen.name})` : name,
+    name: dataset.tabular || dataset.preferred ? chosen.name : channels.length > 1 ? `${name} (${chosen.name})` : name,
     form,
     place,
     definitions,
