@@ -1,24 +1,50 @@
 /** Every family of built-ins. Where two entries have one name in a language, a test fails. */
 import type { Builtin } from './builtin';
+import { cMemory } from './c-memory';
 import { chirps } from './chirps';
 import { constants } from './constants';
+import { convolutions } from './convolutions';
+import { cppAlgorithms } from './cpp-algorithms';
+import { cppContainers } from './cpp-containers';
 import { elementwise } from './elementwise';
 import { filters } from './filters';
-import { windows } from './windows';
 import { fourier } from './fourier';
-import { relatedTransforms } from './related-transforms';
-import { convolutions } from './convolutions';
+import { javascriptArrays } from './javascript-arrays';
+import { javascriptObjects } from './javascript-objects';
+import { matlabContainers } from './matlab-containers';
+import { matlabText } from './matlab-text';
+import { matlabWorkspace } from './matlab-workspace';
 import { ndimage } from './ndimage';
+import { output } from './output';
+import { pythonContainers } from './python-containers';
+import { pythonIteration } from './python-iteration';
+import { pythonObjects } from './python-objects';
+import { pythonText } from './python-text';
+import { relatedTransforms } from './related-transforms';
+import { windows } from './windows';
 
 export const families: Builtin[][] = [
   // One a line, in the order of the alphabet.
   chirps,
+  cMemory,
   constants,
+  convolutions,
+  cppAlgorithms,
+  cppContainers,
   elementwise,
   filters,
-  windows,
   fourier,
-  relatedTransforms,
-  convolutions,
+  javascriptArrays,
+  javascriptObjects,
+  matlabContainers,
+  matlabText,
+  matlabWorkspace,
   ndimage,
+  output,
+  pythonContainers,
+  pythonIteration,
+  pythonObjects,
+  pythonText,
+  relatedTransforms,
+  windows,
 ];

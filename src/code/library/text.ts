@@ -3,13 +3,14 @@ import { excerpt } from '../../core/format';
 import { Fault } from '../syntax/fault';
 import { toInteger, toKey, toNumber, toScalar } from '../values/convert';
 import { isInteger } from '../values/element-type';
-import { checkedLength, session } from '../values/session';
+import { checkedText } from '../values/object-operators';
+import { session } from '../values/session';
 import { describeKind, known, List, Scalar, Struct, type Value } from '../values/value';
 import { exponentText, fixedText, generalText, shortestText } from './number-text';
 
 /** Counts a text of this length against the budget, before it is made. */
 export function reserveText(length: number): void {
-  session().allocate(2 * checkedLength(length));
+  session().allocate(2 * checkedText(length));
 }
 
 export function joinTexts(parts: string[], separator = ''): string {
