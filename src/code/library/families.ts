@@ -2,6 +2,7 @@
 import type { Builtin } from './builtin';
 import { cMemory } from './c-memory';
 import { chirps } from './chirps';
+import { collections } from './collections';
 import { constants } from './constants';
 import { convolutions } from './convolutions';
 import { cppAlgorithms } from './cpp-algorithms';
@@ -11,6 +12,7 @@ import { filters } from './filters';
 import { fourier } from './fourier';
 import { javascriptArrays } from './javascript-arrays';
 import { javascriptObjects } from './javascript-objects';
+import { juliaVectors } from './julia';
 import { matlabContainers } from './matlab-containers';
 import { matlabText } from './matlab-text';
 import { matlabWorkspace } from './matlab-workspace';
@@ -20,6 +22,7 @@ import { pythonContainers } from './python-containers';
 import { pythonIteration } from './python-iteration';
 import { pythonObjects } from './python-objects';
 import { pythonText } from './python-text';
+import { rAndFortran } from './r-and-fortran';
 import { relatedTransforms } from './related-transforms';
 import { windows } from './windows';
 
@@ -27,6 +30,7 @@ export const families: Builtin[][] = [
   // One a line, in the order of the alphabet.
   chirps,
   cMemory,
+  collections,
   constants,
   convolutions,
   cppAlgorithms,
@@ -36,6 +40,7 @@ export const families: Builtin[][] = [
   fourier,
   javascriptArrays,
   javascriptObjects,
+  juliaVectors,
   matlabContainers,
   matlabText,
   matlabWorkspace,
@@ -45,6 +50,7 @@ export const families: Builtin[][] = [
   pythonIteration,
   pythonObjects,
   pythonText,
+  rAndFortran,
   relatedTransforms,
   windows,
 ];
