@@ -18,7 +18,7 @@ interface Point {
   weight: number;
 }
 
-export const exchangePasses = 100;
+const exchangePasses = 100;
 
 /** Steps up from each band's lower edge, of which the last is moved to its upper edge. */
 function gridOf({ from, to }: Target, step: number): number[] {

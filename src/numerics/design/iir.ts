@@ -3,7 +3,7 @@ import type { Complex } from '../../core/samples';
 import { sequence } from '../../fft/integers';
 import { add, complex, divide, multiply, sqrt, subtract } from '../elementary';
 import { scaledBy } from '../linear/scalars';
-import { gainAt, type Zpk } from './zpk';
+import { conjugate, gainAt, type Zpk } from './zpk';
 
 export type Band = 'lowpass' | 'highpass' | 'bandpass' | 'bandstop';
 
@@ -18,7 +18,7 @@ function stretched({ zeros, poles, gain }: Zpk, edge: number): Zpk {
 
 /** s → edge / s. */
 function inverted(filter: Zpk, edge: number): Zpk {
-  const move = (root: Complex) => divide(complex(edge), root);
+  const move = (root: Complex) => (root.im === 0 ? complex(edge / root.re, -0) : divide(complex(edge), root));
   const zeros = [...filter.zeros.map(move), ...forExcess(filter, complex(0))];
   return { zeros, poles: filter.poles.map(move), gain: gainAt(filter, 0) };
 }
@@ -27,7 +27,11 @@ function inverted(filter: Zpk, edge: number): Zpk {
 function centred(filter: Zpk, centre: number): Zpk {
   const split = (roots: Complex[]) => {
     const halves = roots.map((root) => scaledBy(root, 0.5));
-    const offsets = halves.map((half) => sqrt(subtract(multiply(half, half), complex(centre ** 2))));
+    const offsets = halves.map((half) => {
+      const square = subtract(multiply(half, half), complex(centre ** 2));
+      // On the cut, the sign of zero picks the side, and so the order of the roots.
+      return Object.is(square.im, -0) ? conjugate(sqrt(square)) : sqrt(square);
+    });
     return [add, subtract].flatMap((combine) => halves.map((half, j) => combine(half, offsets[j])));
   };
   const zeros = [...split(filter.zeros), ...forExcess(filter, complex(0))];
@@ -38,7 +42,12 @@ function centred(filter: Zpk, centre: number): Zpk {
 export function toBand(prototype: Zpk, band: Band, centre: number, width: number): Zpk {
   if (band === 'lowpass') return stretched(prototype, centre);
   if (band === 'highpass') return inverted(prototype, centre);
-  return centred(band === 'bandpass' ? stretched(prototype, width) : inverted(prototype, width), centre);
+  if (band === 'bandpass') return centred(stretched(prototype, width), centre);
+  const { zeros, poles, gain } = inverted(prototype, width);
+  const { length } = prototype.zeros;
+  const filter = centred({ zeros: zeros.slice(0, length), poles, gain }, centre);
+  const notches = [centre, -centre].flatMap((frequency) => forExcess(prototype, complex(0, frequency)));
+  return { ...filter, zeros: [...filter.zeros.slice(0, 2 * length), ...notches] };
 }
 
 /** s → 2·rate·(z − 1) / (z + 1). */

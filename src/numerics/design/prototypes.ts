@@ -20,7 +20,7 @@ function withDcGain(zeros: Complex[], poles: Complex[], level: number): Zpk {
 const dcLevel = (order: number, ripple: number) => (order % 2 ? 1 : 10 ** (-ripple / 20));
 
 export function butterworth(order: number): Zpk {
-  return { zeros: [], poles: angles(order).map((angle) => complex(-Math.cos(angle), 0 - Math.sin(angle))), gain: 1 };
+  return { zeros: [], poles: angles(order).map((angle) => complex(-Math.cos(angle), -Math.sin(angle))), gain: 1 };
 }
 
 function ellipsePoles(order: number, epsilon: number): Complex[] {

@@ -23,6 +23,8 @@ export function multipliedOut(rows: Float64Array): Transfer {
 
 const isReal = ({ im }: Complex) => im === 0;
 
+const rootCount = (roots: Complex[]) => 2 * roots.length - roots.filter(isReal).length;
+
 /** The upper root of each conjugate pair, and then the real roots, each from left to right. */
 function representatives(roots: Complex[]): Complex[] {
   const tolerance = (root: Complex) => 100 * Number.EPSILON * absolute(root);
@@ -64,10 +66,8 @@ export function toSections(filter: Zpk, pairing: Pairing = 'nearest', analog = f
     if (below.length === 1) below.push(...take(poles, margin, isReal));
     const distance = (zero: Complex) => absolute(minus(zero, below[0]));
     // A last real zero is kept for a last real pole.
-    const keepsReal = zeros.filter(isReal).length === 1 && zeros.length === poles.length + 1;
-    const above = take(zeros, distance, (zero) =>
-      below.length === 1 ? isReal(zero) : !(keepsReal && isReal(zero) && poles.length > 0),
-    );
+    const keepsReal = zeros.filter(isReal).length === 1 && rootCount(zeros) === rootCount(poles) + 2;
+    const above = take(zeros, distance, (zero) => (below.length === 1 ? isReal(zero) : !(keepsReal && isReal(zero))));
     if (above.length === 1 && below.length === 2) above.push(...take(zeros, distance, isReal));
     const shift = below.length === 1 && pairing !== 'minimal' ? 1 : 0;
     rows.set(polynomialOf(above).re, end - 4 - above.length - shift);

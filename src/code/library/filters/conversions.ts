@@ -58,6 +58,12 @@ function twoRootsEach({ zeros, poles, gain }: Zpk): Zpk {
 
 const sectionFacts = (args: Arguments) => inheritedFacts(args, 'sos') ?? factsOf(args);
 
+/** Sections that are paired for the other domain than the design's are no longer that design. */
+function pairedFacts(args: Arguments, analog: boolean) {
+  const facts = inheritedFacts(args, 'p', 'a', 'b') ?? factsOf(args, analog);
+  return !!facts.analog === analog ? facts : undefined;
+}
+
 function scipySections(args: Arguments, filter: Zpk): Value {
   const analog = args.flag('analog');
   const pairing = args.choice(
@@ -65,10 +71,7 @@ function scipySections(args: Arguments, filter: Zpk): Value {
     analog ? ['minimal'] : ['nearest', 'keep_odd', 'minimal'],
     analog ? 'minimal' : 'nearest',
   );
-  const facts = inheritedFacts(args, 'p', 'a') ?? factsOf(args, analog);
-  const rows = toSections(filter, pairing, analog);
-  // Other pairings than `minimal` add roots at the origin, and so make another filter of an analog one.
-  return sectionsValue(rows, { ...facts, analog });
+  return sectionsValue(toSections(filter, pairing, analog), pairedFacts(args, analog));
 }
 
 /** With two results, the gain stands apart. */
@@ -79,7 +82,7 @@ function matlabSections(args: Arguments, filter: Zpk): Value {
     session().say(info(`MATLAB’s ${args.callee} may pair and order the sections otherwise. The filter is the same.`));
   const rows = Float64Array.from(unit.flatMap(({ b, a }) => [...b, ...a]));
   const whole = rows.map((value, j) => (j < 3 ? filter.gain * value : value));
-  const facts = { ...(inheritedFacts(args, 'p', 'a') ?? factsOf(args)), analog: false };
+  const facts = pairedFacts(args, false);
   return several(sectionsValue(args.results > 1 ? rows : whole, facts, whole), filter.gain);
 }
 

@@ -151,8 +151,8 @@ export function expandedValue(filter: Zpk, facts: Facts | undefined): Value {
 export const tapsValue = (b: Float64Array, facts: Facts): Value =>
   vectorOf(b, { ...facts, coefficients: { b, a: Float64Array.of(1) } });
 
-export const sectionsValue = (rows: Float64Array, facts: Facts, sections = rows): Value =>
-  vectorOf(rows, { ...facts, coefficients: { sections } }, [rows.length / 6, 6]);
+export const sectionsValue = (rows: Float64Array, facts: Facts | undefined, sections = rows): Value =>
+  vectorOf(rows, facts && { ...facts, coefficients: { sections } }, [rows.length / 6, 6]);
 
 function areConjugate(roots: Complex[]): boolean {
   const mates = ({ re, im }: Complex) => roots.filter((other) => other.re === re && other.im === im).length;

@@ -1,4 +1,5 @@
 /** FIR designs and the estimates of their orders. */
+import { info } from '../../../core/note';
 import { tabulate } from '../../../core/samples';
 import { sequence } from '../../../fft/integers';
 import { euclideanNorm } from '../../../numerics/convolution/methods';
@@ -15,6 +16,7 @@ import {
 } from '../../../numerics/design/windowed';
 import { Fault } from '../../syntax/fault';
 import { count, toArray } from '../../values/convert';
+import { isInteger } from '../../values/element-type';
 import { checkedLength, session } from '../../values/session';
 import { isScalar, known, results, tuple, type Value } from '../../values/value';
 import { Arguments } from '../arguments';
@@ -74,6 +76,13 @@ function firwin2(args: Arguments): Value {
   const [corners, gains] = cornersOf(args, facts);
   if (corners[1] === 0 || corners.at(-2) === 1 || corners.some((corner, j) => corner === corners[j + 2]))
     throw args.fault('freq', 'may hold a frequency twice at most, and its ends only once');
+  const jumps = corners.flatMap((corner, j) => (corner === corners[j + 1] ? j : []));
+  if (jumps.length > 0 && isInteger(args.array('freq').type)) {
+    for (const j of jumps) corners[j] -= 2 / (facts.rate ?? 2);
+    session().say(
+      info('As its frequencies are integers, firwin2 starts each jump 1 lower. Write them as floats for a sharp one.'),
+    );
+  }
   const antisymmetric = args.flag('antisymmetric');
   if ((antisymmetric && gains[0] !== 0) || (antisymmetric === (length % 2 === 1) && gains.at(-1) !== 0))
     throw args.fault('gain', 'must be 0 at an end where this symmetry and length allow nothing else');

@@ -18,4 +18,6 @@ export const filters: Builtin[] = [
   smoothing,
   rates,
   responses,
-].flat();
+]
+  .flat()
+  .map((entry) => ({ ...entry, isFresh: true }));

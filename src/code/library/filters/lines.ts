@@ -22,8 +22,9 @@ export function linesOf(args: Arguments, { keepsSingle = isMatlab(), fallback = 
   const array = args.array(name);
   if (array.rank === 0) throw args.fault(name, 'must be an array');
   if (array.size === 0) throw args.fault(name, 'is empty');
-  const given = isMatlab() ? args.integer('dim', firstLongAxis(array) + 1) - 1 : args.integer('axis', fallback);
-  if (isMatlab() && given < 0) throw args.fault('dim', 'must be at least 1');
+  const countsFromOne = isMatlab() || args.has('dim');
+  const given = countsFromOne ? args.integer('dim', firstLongAxis(array) + 1) - 1 : args.integer('axis', fallback);
+  if (countsFromOne && given < 0) throw args.fault('dim', 'must be at least 1');
   const axis = checkedAxis(given, array.rank);
   const isSingle = keepsSingle && array.type.kind === 'float' && array.type.bits === 32;
   return { array, axis, length: array.shape[axis], type: isSingle ? float32 : float64 };

@@ -1,5 +1,5 @@
 /** FIR designs of least squared error and of least peak error. */
-import { warning } from '../../../core/note';
+import { info, warning } from '../../../core/note';
 import { sequence } from '../../../fft/integers';
 import { equiripple, type Target } from '../../../numerics/design/equiripple';
 import { leastSquaresFir, type WeightedBand } from '../../../numerics/design/least-squares';
@@ -67,7 +67,7 @@ function exchanged(length: number, targets: Target[], antisymmetric: boolean, de
 /** A differentiator's gain is a slope, and its error is relative. */
 function remez(args: Arguments): Value {
   const [kind, facts] = [args.choice('type', kinds, 'bandpass'), scipyFirFacts(args)];
-  wholeNumber(args, 'maxiter', 25, 25);
+  const [length, passes] = [wholeNumber(args, 'numtaps', 2), wholeNumber(args, 'maxiter', 25, 25)];
   const slopes = kind === 'differentiator';
   const targets = bandsOf(args, (facts.rate ?? 1) / 2, true).map(({ from, to, gains: [gain], weight }) => ({
     from: from / 2,
@@ -75,12 +75,13 @@ function remez(args: Arguments): Value {
     gain: (f: number) => (slopes ? gain * f : gain),
     weight: (f: number) => (slopes && gain >= 1e-4 ? weight / f : weight),
   }));
-  const { taps } = exchanged(
-    wholeNumber(args, 'numtaps', 2),
-    targets,
-    kind !== 'bandpass',
-    wholeNumber(args, 'grid_density', 1, 16),
-  );
+  if (targets.length > 2 && length > 60 && passes < 100)
+    session().say(
+      info(
+        'This is the finished design. With so many taps and bands, scipy may stop short of it unless maxiter is raised.',
+      ),
+    );
+  const { taps } = exchanged(length, targets, kind !== 'bandpass', wholeNumber(args, 'grid_density', 1, 16));
   return tapsValue(taps, facts);
 }
 
