@@ -30,11 +30,13 @@ export interface Traits {
    * What it changes beside giving a result: its first argument or receiver, any of its arguments, the state of the noise,
    * or the caller's variables. A statement that changes nothing that is needed is not run.
    */
-  changes?: 'first' | 'arguments' | 'noise' | 'variables';
+  changes?: 'first' | 'arguments' | 'noise' | 'noise and arguments' | 'variables';
   /** It is called with Unknowns too, and throws them itself where it needs one. Otherwise one makes the result unknown. */
   takesUnknowns?: boolean;
   /** Its result shares no memory with its arguments, so a write to one is not taken to change the other. */
   isFresh?: boolean;
+  /** It is in the table only to be refused, and the manual leaves it out. */
+  isUnlisted?: boolean;
   /** A short cut for one real double, good wherever it does not give NaN. */
   ofNumber?: ((x: number) => number) | undefined;
   /** The type that it names, where it may also stand as a `dtype`. */
@@ -63,6 +65,9 @@ type Definer = (names: string, parameters: string, run: Builtin['run'], traits?:
 export function definer(...languages: Language[]): Definer {
   return (names, parameters, run, traits) => ({ languages, names: names.split(/\s+/), parameters, run, ...traits });
 }
+
+/** For a family in which every result is new. */
+export const allFresh = (entries: Builtin[]): Builtin[] => entries.map((entry) => ({ ...entry, isFresh: true }));
 
 export const python = definer('python');
 export const matlab = definer('matlab');

@@ -16,7 +16,7 @@ import { regridded } from '../values/provenance';
 import { checkedLength, session } from '../values/session';
 import { results, tuple, type Value } from '../values/value';
 import type { Arguments } from './arguments';
-import { matlab, python, type Builtin } from './builtin';
+import { allFresh, matlab, python } from './builtin';
 import { convolveArrays, convolveLines, lagGrid, signalGrid, withMargins, type Convolving } from './convolve-arrays';
 import { flagged } from './flagged';
 import { narrowed, precisionOf } from './transform-lines';
@@ -130,7 +130,7 @@ function xcorr(args: Arguments, flags: Set<string>, removesMean: boolean): Value
 
 const scalings = 'none biased unbiased coeff normalized';
 
-export const convolutions: Builtin[] = [
+export const convolutions = allFresh([
   python('numpy.convolve', 'a, v, mode?', (args) => numpyConvolution(args, false)),
   python('numpy.correlate', 'a, v, mode?', (args) => numpyConvolution(args, true)),
   python('scipy.signal.convolve', 'in1, in2, mode?, method?', (args) => scipyConvolution(args, false)),
@@ -180,4 +180,4 @@ export const convolutions: Builtin[] = [
     const result = alongAxis(x, firstLongAxis(x), filtered, matlabType(b, x));
     return narrowed(result.with({ grid: x.grid && regridded(x.grid, 0, 1) }));
   }),
-];
+]);

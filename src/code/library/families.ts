@@ -17,13 +17,20 @@ import { matlabContainers } from './matlab-containers';
 import { matlabText } from './matlab-text';
 import { matlabWorkspace } from './matlab-workspace';
 import { ndimage } from './ndimage';
+import { matlabNoise } from './noise-matlab';
+import { numpyNoise } from './noise-numpy';
+import { otherNoise } from './noise-others';
+import { pythonNoise } from './noise-python';
 import { output } from './output';
+import { peakSearches } from './peaks';
 import { pythonContainers } from './python-containers';
 import { pythonIteration } from './python-iteration';
 import { pythonObjects } from './python-objects';
 import { pythonText } from './python-text';
 import { rAndFortran } from './r-and-fortran';
 import { relatedTransforms } from './related-transforms';
+import { matlabSpectra } from './spectra-matlab';
+import { scipySpectra } from './spectra-scipy';
 import { windows } from './windows';
 
 export const families: Builtin[][] = [
@@ -42,15 +49,22 @@ export const families: Builtin[][] = [
   javascriptObjects,
   juliaVectors,
   matlabContainers,
+  matlabNoise,
+  matlabSpectra,
   matlabText,
   matlabWorkspace,
   ndimage,
+  numpyNoise,
+  otherNoise,
   output,
+  peakSearches,
   pythonContainers,
   pythonIteration,
+  pythonNoise,
   pythonObjects,
   pythonText,
   rAndFortran,
   relatedTransforms,
+  scipySpectra,
   windows,
 ];

@@ -10,7 +10,7 @@ import { regridded } from '../values/provenance';
 import { checkedLength } from '../values/session';
 import type { Value } from '../values/value';
 import type { Arguments } from './arguments';
-import { matlab, python, type Builtin } from './builtin';
+import { allFresh, matlab, python, type Builtin } from './builtin';
 import { flagged } from './flagged';
 import { axesAndLengths, axisOf, binGrid, narrowed, realPart, transformLines } from './transform-lines';
 
@@ -164,7 +164,7 @@ function multiplied(args: Arguments, quarterTurns: number, gain: (k: number) => 
   );
 }
 
-export const fourier: Builtin[] = [
+export const fourier = allFresh([
   ...pythonTransforms('numpy.fft', ['a', 's', 'norm?'], modern),
   ...pythonTransforms('scipy.fft', ['x', 's', 'norm?, overwrite_x?, workers?'], modern),
   ...pythonTransforms('scipy.fftpack', ['x', 'shape', 'overwrite_x?'], fftpack),
@@ -194,8 +194,8 @@ export const fourier: Builtin[] = [
   python('scipy.fftpack.ihilbert', 'x', (args) => multiplied(args, -1, () => 1)),
   python('scipy.fftpack.diff', 'x, order?, period?', (args) => {
     const [order, wavenumber] = [args.integer('order', 1), (2 * Math.PI) / args.number('period', 2 * Math.PI)];
-    return order === 0 ? args.array('x') : multiplied(args, order, (k) => (wavenumber * k) ** order);
+    return order === 0 ? args.array('x').copy() : multiplied(args, order, (k) => (wavenumber * k) ** order);
   }),
   ...matlabTransforms('fft', forward, ''),
   ...matlabTransforms('ifft', inverse, 'symmetric nonsymmetric'),
-];
+]);

@@ -7,7 +7,7 @@ import type { NdArray } from '../values/ndarray';
 import { regridded } from '../values/provenance';
 import { checkedLength, session } from '../values/session';
 import type { Arguments } from './arguments';
-import { python, type Builtin } from './builtin';
+import { allFresh, python, type Builtin } from './builtin';
 import { convolveArrays, convolveLines, withMargins } from './convolve-arrays';
 import { axisOf, realArray } from './transform-lines';
 
@@ -82,7 +82,7 @@ function entry(name: string, parameters: string, run: (args: Arguments, input: N
 
 const edges = '*, mode?, cval?';
 
-export const ndimage: Builtin[] = [
+export const ndimage = allFresh([
   ...['convolve', 'correlate'].flatMap((name) => {
     const correlates = name === 'correlate';
     return [
@@ -109,4 +109,4 @@ export const ndimage: Builtin[] = [
   entry('gaussian_filter', `sigma, order?, ${edges}, truncate?, radius?`, (args, input) =>
     alongEach(args, input, args.reals('sigma'), 0, gaussian),
   ),
-];
+]);

@@ -10,7 +10,7 @@ import type { NdArray } from '../values/ndarray';
 import { checkedLength, session } from '../values/session';
 import type { Value } from '../values/value';
 import type { Arguments } from './arguments';
-import { matlab, python, type Builtin } from './builtin';
+import { allFresh, matlab, python, type Builtin } from './builtin';
 import { flagged } from './flagged';
 import { normOf } from './fourier';
 import {
@@ -125,7 +125,7 @@ function czt(args: Arguments): Value {
   return alongSpiral(args, (count) => [logarithm('w', -1 / count), logarithm('a', 0)]);
 }
 
-export const relatedTransforms: Builtin[] = [
+export const relatedTransforms = allFresh([
   ...scipyTransforms('dct', 'cos', false),
   ...scipyTransforms('idct', 'cos', true),
   ...scipyTransforms('dst', 'sin', false),
@@ -153,4 +153,4 @@ export const relatedTransforms: Builtin[] = [
     const result = transformLines(array, axis, bins.length, 'bins', (samples) => dtftAt(samples, frequencies));
     return narrowed(result.with({ grid: binGrid }));
   }),
-];
+]);

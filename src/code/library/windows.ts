@@ -1,14 +1,15 @@
-/** The windows of numpy, scipy and MATLAB. */
+/** The windows of numpy, scipy and MATLAB, and the unit impulse. */
 import { excerpt } from '../../core/format';
 import * as shapes from '../../numerics/spectral/window-shapes';
 import { windowValues, type WindowShape } from '../../numerics/spectral/window-shapes';
 import { Fault } from '../syntax/fault';
 import { simplified, toArray, toNumber } from '../values/convert';
+import { wrapped } from '../values/index-numpy';
 import { NdArray } from '../values/ndarray';
 import { checkedLength, session } from '../values/session';
 import { isScalar, known, List, type Value } from '../values/value';
 import { Arguments } from './arguments';
-import { matlab, python, type Builtin } from './builtin';
+import { allFresh, matlab, python, type Builtin } from './builtin';
 
 /** Its names, its parameters after the length, and its shape. */
 type Entry = [names: string, parameters: string, shape: (args: Arguments) => WindowShape];
@@ -133,7 +134,18 @@ function matlabFunction([names, parameters, shape]: Entry): Builtin {
   });
 }
 
-export const windows: Builtin[] = [
+function unitImpulse(args: Arguments): NdArray {
+  const array = NdArray.zeros(args.integers('shape'), args.type('dtype', undefined));
+  const { shape, strides } = array;
+  const places =
+    args.raw('idx') === 'mid' ? shape.map((side) => side >> 1) : args.has('idx') ? args.integers('idx') : [0];
+  if (places.length !== 1 && places.length !== shape.length) throw args.fault('idx', 'needs one index for each axis');
+  const offsets = shape.map((side, axis) => wrapped(places[axis % places.length], side) * strides[axis]);
+  array.storage.re[offsets.reduce((sum, offset) => sum + offset, 0)] = 1;
+  return array;
+}
+
+export const windows = allFresh([
   ...scipyWindows.map(scipyFunction),
   ...numpyWindows.map(([name, parameters, shape]) =>
     python(name, listed('M', parameters), (args) =>
@@ -144,6 +156,7 @@ export const windows: Builtin[] = [
     if (!namesWindow(args.value('window'))) throw args.fault('window', 'must be a name, a tuple or a number');
     return NdArray.of(scipyWindow(args.value('window'), args.integer('Nx'), !args.flag('fftbins', true)));
   }),
+  python('scipy.signal.unit_impulse', 'shape, idx?, dtype?', unitImpulse),
   ...matlabWindows.map(matlabFunction),
   matlab('window', 'fhandle, ...rest', (args, context) => context.apply(args.value('fhandle'), args.rest)),
-];
+]);
