@@ -33,6 +33,8 @@ export interface AnalysisInfo<Kind extends InputKind = InputKind, Specs extends 
     roles: readonly string[];
     /** How many of the roles must be filled. */
     required: number;
+    /** Given a script's result of this kind, it takes what that was made from. */
+    startsFrom?: 'transform' | 'convolution';
     /** `run` copes with NaN, so `gaps=keep` is honoured. */
     keepsGaps?: boolean;
     /** The samples are taken as one period, so a repeated endpoint is pointed out. */

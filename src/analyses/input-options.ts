@@ -111,6 +111,12 @@ export const inputOptions = {
     label: 'Input',
     help: 'Which array to start from, when more were pointed at than the analysis takes.',
   },
+  asIs: {
+    type: 'boolean',
+    default: false,
+    label: 'Values as they are',
+    help: 'Analyse the values of a script’s transform themselves, not the signal that it was taken of.',
+  },
   swap: { type: 'boolean', default: false, label: 'Swap inputs', help: 'Exchange the two inputs.' },
 } as const satisfies OptionSpecs;
 

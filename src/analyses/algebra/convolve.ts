@@ -30,7 +30,7 @@ export const convolve = defineAnalysis({
   id: 'convolve',
   title: 'Convolve',
   description: 'The convolution of two sequences, with the three spectra that show the convolution theorem.',
-  inputs: { kind: 'samples', roles: ['signal', 'kernel'], required: 2, keepsGaps: true },
+  inputs: { kind: 'samples', roles: ['signal', 'kernel'], required: 2, keepsGaps: true, startsFrom: 'convolution' },
   options: {
     mode: {
       type: 'choice',

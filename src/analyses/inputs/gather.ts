@@ -8,6 +8,7 @@ import type { Source } from '../../core/source';
 import { readSource } from '../../input/read';
 import type { AnalysisInfo } from '../analysis';
 import type { InputOptions } from '../input-options';
+import { operandsOf } from './derived';
 
 export interface Found {
   source: Source;
@@ -78,9 +79,16 @@ export function gatherInputs(
   options: InputOptions,
 ): { used: Found[]; surplus: Found[]; notes: Note[] } {
   const { roles, required } = analysis.inputs;
-  const found = sources.flatMap((source, index) => {
+  const read = sources.flatMap((source, index) => {
     const own = index === 0 ? options : { ...options, formula: undefined };
     return readOnce(source, own).map((reading) => ({ source, reading, options: own }));
+  });
+  const notes: Note[] = [];
+  const found = read.flatMap((each): Found[] => {
+    const isAlone = read.length === 1 && options.secondColumn === undefined;
+    const operands = options.asIs ? undefined : operandsOf(analysis, each.reading, isAlone);
+    if (operands) notes.push(operands.note);
+    return operands?.readings.map((reading) => ({ ...each, reading })) ?? [each];
   });
   if (options.input > Math.max(1, found.length)) {
     throw new Refusal(`Input ${options.input} was asked for, and ${plural(found.length, 'was', 'were')} found.`, {
@@ -90,7 +98,7 @@ export function gatherInputs(
   const pool = options.swap && roles.length === 1 && found.length === 2 ? found.toReversed() : found;
   const used = pool.slice(options.input - 1, options.input - 1 + roles.length);
   const surplus = pool.filter((each) => !used.includes(each));
-  const notes = surplus.length > 0 ? [surplusNote(pool, used)] : [];
+  if (surplus.length > 0) notes.push(surplusNote(pool, used));
   if (roles.length > 1 && used.length > 0 && options.secondColumn !== undefined) {
     const second = used[1] ?? used[0];
     const own = { ...second.options, column: options.secondColumn };

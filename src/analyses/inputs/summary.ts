@@ -99,6 +99,7 @@ export function inputHints(
     dates: { hidden: true },
     encoding: { hidden: !table || !used.some(({ source }) => source.kind === 'bytes') },
     input: { hidden: true },
+    asIs: { hidden: true },
     swap: { hidden: true },
   };
   for (const [name, hint] of Object.entries(hints)) hint.hidden &&= name === 'swap' || !given(name);

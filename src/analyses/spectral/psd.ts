@@ -20,7 +20,7 @@ export const psdAnalysis = defineAnalysis({
   id: 'psd',
   title: 'PSD',
   description: 'Power spectral density by Welch’s method: the mean periodogram of overlapping segments.',
-  inputs: { kind: 'samples', roles: ['signal'], required: 1, overlays: true },
+  inputs: { kind: 'samples', roles: ['signal'], required: 1, overlays: true, startsFrom: 'transform' },
   options: {
     ...segmentOptions(
       `Samples in each segment; by default ${defaultSegment}. Longer segments resolve more and average less.`,

@@ -25,7 +25,7 @@ export const spectrogramAnalysis = defineAnalysis({
   id: 'spectrogram',
   title: 'Spectrogram',
   description: 'Power spectral density against time and frequency.',
-  inputs: { kind: 'samples', roles: ['signal'], required: 1 },
+  inputs: { kind: 'samples', roles: ['signal'], required: 1, startsFrom: 'transform' },
   options: {
     ...segmentOptions('Samples in each segment; by default a power of two near 2√N, at most 4096.'),
     dynamicRange: {

@@ -136,7 +136,7 @@ export const spectrumAnalysis = defineAnalysis({
   id: 'spectrum',
   title: 'Spectrum',
   description: 'Amplitude and phase against frequency, with the peaks refined between bins.',
-  inputs: { kind: 'samples', roles: ['signal'], required: 1, periodic: true, overlays: true },
+  inputs: { kind: 'samples', roles: ['signal'], required: 1, periodic: true, overlays: true, startsFrom: 'transform' },
   options,
   run([signal], given) {
     const { length } = signal.re;
