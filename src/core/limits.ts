@@ -67,4 +67,6 @@ export const limits = {
   denominatorLength: 2 ** 16,
   /** Second-order sections in one filter. */
   filterSections: 256,
+  /** The degree of a polynomial whose poles or zeros are found, which takes cubic time. */
+  filterRoots: 256,
 } as const;

@@ -30,6 +30,8 @@ export interface Series {
   style?: 'auto' | 'line' | 'stems' | 'points' | 'line-points' | 'reference' | undefined;
   /** An index into the palette, to tie a fit to its data; by default, the series' position. */
   colour?: number | undefined;
+  /** Drawn pale: values that are not to be trusted. */
+  faint?: boolean | undefined;
 }
 
 /** A labelled point, such as a peak. The most important come first, and win where labels collide. One above the view is an arrow at its top. */
@@ -98,4 +100,17 @@ export interface ButterflyDiagram extends TitledPlot {
   stages: { radix: number; nodes: ButterflyNode[] }[];
 }
 
-export type Plot = CurvePlot | HeatMap | ButterflyDiagram;
+/** Poles and zeros in the z-plane with its unit circle, or in the s-plane. */
+export interface PoleZeroPlot extends TitledPlot {
+  kind: 'roots';
+  plane: 'z' | 's';
+  /** Each root once, with how many times it occurs, and its `text` for a reader. */
+  sets: {
+    label: string;
+    mark: 'pole' | 'zero';
+    colour: number;
+    roots: (Complex & { count: number; text: string })[];
+  }[];
+}
+
+export type Plot = CurvePlot | HeatMap | ButterflyDiagram | PoleZeroPlot;

@@ -1,3 +1,4 @@
+import type { FilterContext } from './filter';
 import type { Formula, Interval, Parameter, UsedDefinition } from './formula';
 import type { Note } from './note';
 import type { Samples } from './samples';
@@ -18,7 +19,8 @@ export interface Design {
 export type Derivation =
   | { kind: 'transform'; input: Dataset }
   | { kind: 'convolution'; operands: [Dataset, Dataset] }
-  | { kind: 'design'; design: Design };
+  | { kind: 'design'; design: Design }
+  | { kind: 'filter'; context: FilterContext };
 
 /** How an input was read: all that the panel says about it. */
 export interface Provenance {

@@ -22,7 +22,7 @@ export class Curves {
       const isPinned = position >= plot.series.length;
       const colour = isPinned ? position : (series.colour ?? position);
       return {
-        view: { label: series.label, style: series.style, colour, pinned: isPinned },
+        view: { label: series.label, style: series.style, faint: series.faint, colour, pinned: isPinned },
         decimator: new Decimator(series, plot),
       };
     });

@@ -41,7 +41,7 @@ export class KeptResult {
   ) {
     this.tables = new Map(Object.entries(outcome.report.tables));
     this.plots = outcome.report.plots().map((plot) => {
-      if (plot.kind === 'butterflies' || this.tables.has(plot.table ?? '')) return plot;
+      if (plot.kind === 'butterflies' || plot.kind === 'roots' || this.tables.has(plot.table ?? '')) return plot;
       const table = `${plot.id}-plot`;
       this.tables.set(table, plotTable(plot));
       return { ...plot, table };
@@ -108,7 +108,7 @@ export class KeptResult {
 
   private plotView(plot: Plot, pixels: number): PlotView {
     if (plot.kind === 'curves') return this.curves(plot.id).view(pixels);
-    if (plot.kind === 'butterflies') return plot;
+    if (plot.kind === 'butterflies' || plot.kind === 'roots') return plot;
     const { kind, id, title, description, table, x, y, z, columns, rows } = plot;
     const extent = { x: cellEdges(columns), y: cellEdges(rows) };
     return { kind, id, title, description, table, x, y, z, columns, rows, extent };

@@ -3,7 +3,7 @@ import type { AnalysisInfo } from '../analyses/analysis';
 import type { OptionSpecs } from '../analyses/options';
 import type { InputSummary } from '../analyses/outcome';
 import type { Note } from '../core/note';
-import type { ButterflyDiagram, CurvePlot, HeatMap, Series } from '../core/plot';
+import type { ButterflyDiagram, CurvePlot, HeatMap, PoleZeroPlot, Series } from '../core/plot';
 import type { Cell, ControlHint, Snippet } from '../core/report';
 
 export interface Catalogue {
@@ -22,7 +22,7 @@ export interface Trace {
   inView: number;
 }
 
-export interface SeriesView extends Pick<Series, 'label' | 'style'> {
+export interface SeriesView extends Pick<Series, 'label' | 'style' | 'faint'> {
   colour: number;
   pinned: boolean;
 }
@@ -48,7 +48,7 @@ export interface HeatTile {
   values: Float32Array;
 }
 
-export type PlotView = CurvesView | HeatMapView | ButterflyDiagram;
+export type PlotView = CurvesView | HeatMapView | ButterflyDiagram | PoleZeroPlot;
 
 export interface TableView {
   key: string;

@@ -23,6 +23,8 @@ const cases = [
   ['psd', [complex(200)], { segment: 33, overlap: 0.25, window: 'flattop', detrend: 'none' }],
   ['response', [real(21)], { rate: 48_000 }],
   ['response', [real(3), { re: [1, -0.5, 0.25] }], { size: 10 }],
+  ['response', [{ re: [0.25, 0.5, 0.25, 0.5, -0.5] }], { form: 'biquads', size: 10 }],
+  ['transfer', [real(300), real(280)], { segment: 32, rate: 100 }],
 ];
 
 test.each(cases)('the numpy script of %s, case %#, reproduces the result', (analysis, inputs, options) => {

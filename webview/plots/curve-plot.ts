@@ -55,7 +55,14 @@ export class CurvePlot extends ZoomablePlot<CurvesView> {
       const trace = this.held.traces[shape];
       const label = series.pinned ? `${series.label} (pinned)` : series.label;
       const style = styleOf(series, trace.inView, view.x);
-      return { ...trace, label, style, shape, colour: seriesColour(series.colour), pinned: series.pinned };
+      return {
+        ...trace,
+        label,
+        style,
+        shape,
+        colour: seriesColour(series.colour, series.faint),
+        pinned: series.pinned,
+      };
     });
     this.showLegend(all);
     const curves = (this.curves = all.filter(({ label }) => all.length === 1 || !this.hidden.has(label)));

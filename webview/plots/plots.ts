@@ -4,6 +4,7 @@ import { ButterflyPlot } from './butterfly-plot';
 import { CurvePlot } from './curve-plot';
 import type { Figure } from './figure';
 import { HeatPlot } from './heat-plot';
+import { RootsPlot } from './roots-plot';
 import { sharedAxis } from './shared-axis';
 import { ZoomablePlot } from './zoomable';
 
@@ -41,6 +42,7 @@ export class Plots {
 
   private create(view: PlotView): Figure {
     if (view.kind === 'butterflies') return new ButterflyPlot(view, this.revealTable);
+    if (view.kind === 'roots') return new RootsPlot(view, this.revealTable);
     if (view.kind === 'heatmap') return new HeatPlot(view, this.revealTable, this.element);
     return new CurvePlot(view, this.revealTable, this.element);
   }

@@ -30,6 +30,7 @@ export function readTheme(): Theme {
   };
 }
 
-export function seriesColour(index: number): string {
-  return variable(`--series-${index % paletteSize}`);
+/** The colours are six hexadecimal digits, and two more make one translucent. */
+export function seriesColour(index: number, faint = false): string {
+  return variable(`--series-${index % paletteSize}`) + (faint ? '50' : '');
 }

@@ -11,7 +11,7 @@ interface PointedAt {
 
 /** The analyses that people reach for first, by what they pointed at. */
 function commonAnalyses({ isPair, isFormula }: PointedAt): string[] {
-  if (isPair) return ['convolve', 'correlate', 'response', 'spectrum'];
+  if (isPair) return ['convolve', 'correlate', 'response', 'transfer', 'spectrum'];
   if (isFormula) return ['spectrum', 'series', 'convergence', 'derivative'];
   return ['spectrum', 'fft', 'psd', 'spectrogram', 'signal'];
 }

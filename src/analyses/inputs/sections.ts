@@ -1,17 +1,9 @@
 import { tabulate } from '../../core/samples';
 import type { Dataset } from '../../core/signal';
+import { isNamedAs } from '../../input/filter/names';
+import { holdsSections } from '../../input/filter/stages';
 
-/** b₀ b₁ b₂ a₀ a₁ a₂, as scipy and MATLAB write a second-order section. */
-export const sectionLength = 6;
-
-/** Whether each run of six values has the a₀ = 1 of a second-order section. */
-export function holdsSections(values: Float64Array): boolean {
-  return values.length % sectionLength === 0 && values.every((value, j) => j % sectionLength !== 3 || value === 1);
-}
-
-export function isNamedAsSections(name: string): boolean {
-  return /(?<![a-z])sos(?![a-z])|section|biquad/i.test(name);
-}
+const sectionLength = 6;
 
 /** A block of second-order sections as one list, row by row. Any other dataset is returned as it is. */
 export function joinSections(dataset: Dataset): Dataset {
@@ -24,7 +16,7 @@ export function joinSections(dataset: Dataset): Dataset {
     ...(length === sectionLength ? [join((section, place) => channels[section].re[place])] : []),
     ...(channels.length === sectionLength ? [join((section, place) => channels[place].re[section])] : []),
   ];
-  const re = readings.find(holdsSections) ?? (isNamedAsSections(name) ? readings.at(0) : undefined);
+  const re = readings.find(holdsSections) ?? (isNamedAs('sections', name) ? readings.at(0) : undefined);
   if (!re) return dataset;
   const notes = dataset.notes.filter(({ remedies }) => !remedies?.some(({ options }) => 'layout' in options));
   return { ...dataset, tabular: false, channels: [{ name, unit: '', re }], notes };

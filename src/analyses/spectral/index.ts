@@ -2,7 +2,6 @@ import type { Analysis } from '../analysis';
 import { fftAnalysis } from './fft';
 import { ifftAnalysis } from './ifft';
 import { psdAnalysis } from './psd';
-import { responseAnalysis } from './response';
 import { signalAnalysis } from './signal';
 import { spectrogramAnalysis } from './spectrogram';
 import { spectrumAnalysis } from './spectrum';
@@ -14,5 +13,4 @@ export const spectralAnalyses: Analysis[] = [
   ifftAnalysis,
   psdAnalysis,
   spectrogramAnalysis,
-  responseAnalysis,
 ];

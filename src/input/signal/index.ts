@@ -39,6 +39,7 @@ export function toSignal(dataset: Dataset, options: ReadOptions): Signal {
     place,
     definitions,
     parameters,
+    derivation: dataset.derivation,
     notes,
     axis: timeline.axis,
     columns: offered.length > 1 ? offered.map((column) => column.name) : undefined,

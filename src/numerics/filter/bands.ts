@@ -1,42 +1,49 @@
-/** Measures a filter's bands against its largest gain. Frequencies are in cycles per sample. */
-import { limits } from '../../core/limits';
-import { powerOfTwoAbove } from '../scaling';
-import { evaluationFloor, type Filter, magnitudeAt, magnitudeResponse } from './frequency-response';
+/** A filter's bands, from the turning points of its gain. Frequencies are in radians. */
+import { countOf, type Filter } from '../../core/filter';
+import { gainFunction } from './frequency-response';
+import type { Turn } from './turning-points';
 
 export type FilterShape = 'low-pass' | 'high-pass' | 'band-pass' | 'band-stop' | 'multi-band' | 'all-pass' | 'shelving';
 
 export interface Bands {
   shape: FilterShape;
   peakGain: number;
-  /** Where the gain crosses the half-power level, peak/√2: the first two crossings. */
+  /** The gain from which −3 dB and the stop band are measured: the peak, or the flat part of a resonant filter. */
+  passGain: number;
+  /** The first two frequencies at which the gain crosses passGain/√2. */
   cutoffs: number[];
-  /** The largest gain over the least, between the outermost extrema of each pass band. */
-  ripple: number;
-  /** The highest lobe of the stop band, over the peak. Absent where the gain only falls. */
+  /** The largest gain over the least, between the outermost extrema of the pass bands. Absent with a resonance. */
+  ripple: number | undefined;
+  resonance: Turn | undefined;
+  /** The highest lobe of the stop band, over passGain. Absent where the gain only falls. */
   stopBand: number | undefined;
-  /** The least gain, over the peak. */
+  /** The least gain, over passGain; 0 for a null. */
   depth: number;
 }
 
 const halfPower = Math.SQRT1_2;
 
-function bisect(isPassing: (omega: number) => boolean, inside: number, outside: number): number {
-  for (let step = 0; step < 44; step++) {
+const largest = (turns: Turn[]): number => turns.reduce((most, { gain }) => Math.max(most, gain), 0);
+const least = (turns: Turn[]): number => turns.reduce((lowest, { gain }) => Math.min(lowest, gain), Infinity);
+
+function crossing(gainAt: (omega: number) => number, level: number, inside: number, outside: number): number {
+  for (;;) {
     const middle = (inside + outside) / 2;
-    if (isPassing(middle)) inside = middle;
+    if (Math.abs(inside - outside) <= Number.EPSILON * middle || middle === 0) return middle;
+    if (gainAt(middle) >= level) inside = middle;
     else outside = middle;
   }
-  return (inside + outside) / 2;
 }
 
-/** The maximum of a function with one hump in [low, high], by ternary search. */
-function climb(gainAt: (omega: number) => number, low: number, high: number): number {
-  for (let step = 0; step < 40; step++) {
-    const third = (high - low) / 3;
-    if (gainAt(low + third) < gainAt(high - third)) low += third;
-    else high -= third;
-  }
-  return gainAt((low + high) / 2);
+/**
+ * The flat end of a resonant low-pass, whose turns come in order of frequency: the gain rises from there to the one
+ * peak, and then falls far below where it began. A higher peak than Q = 20 makes a band-pass, unless the end is at unity.
+ */
+function resonantEnd(turns: Turn[], peakGain: number, hasPoles: boolean): Turn | undefined {
+  const [end, peak, ...beyond] = turns;
+  if (beyond.length === 0 || peak.gain !== peakGain || end.gain >= halfPower * peakGain) return undefined;
+  const isPassBand = Math.abs(end.gain - 1) < 0.01 || peakGain <= (hasPoles ? 20.1 : 2) * end.gain;
+  return isPassBand && largest(beyond) < end.gain / 5 ? end : undefined;
 }
 
 function shapeOf(crossings: number, passesDc: boolean, ripple: number): FilterShape {
@@ -46,45 +53,44 @@ function shapeOf(crossings: number, passesDc: boolean, ripple: number): FilterSh
   return 'multi-band';
 }
 
-/** Undefined for a filter that passes nothing, or whose gain is infinite somewhere. */
-export function measureBands(filter: Filter): Bands | undefined {
-  // Dense enough to hold each lobe of an FIR filter to 0.01 dB, and the narrow notch of an IIR one.
-  const [{ b, a }] = filter;
-  const wanted = Math.max(a.re.length > 1 ? 2 ** 16 : 2 ** 12, 64 * b.re.length, 16 * a.re.length);
-  const size = Math.min(limits.transformLength / 8, powerOfTwoAbove(wanted));
-  const omegaOf = (k: number): number => (Math.PI * k) / size;
-  const gainAt = (omega: number): number => magnitudeAt(filter, omega);
-  // Where a zero cancels a pole, the gain is its neighbour's.
-  const gains = magnitudeResponse(filter, size).map((gain, k, all) =>
-    Number.isNaN(gain) ? all[k === 0 ? 1 : k - 1] : gain,
-  );
-  const top = gains.reduce((best, gain, k) => (gain > gains[best] ? k : best), 0);
-  if (!(gains[top] > 0) || !gains.every(Number.isFinite)) return undefined;
-  const climbed = top > 0 && top < size ? climb(gainAt, omegaOf(top - 1), omegaOf(top + 1)) : 0;
-  const peakGain = Math.max(gains[top], climbed);
-  const level = halfPower * peakGain;
+export function measureBands(filter: Filter, turns: Turn[]): Bands {
+  const peakGain = largest(turns);
+  const hasPoles = countOf(filter, 'a') > 0;
+  const flatEnd = resonantEnd(turns, peakGain, hasPoles) ?? resonantEnd(turns.toReversed(), peakGain, hasPoles);
+  const passGain = flatEnd?.gain ?? peakGain;
+  const level = halfPower * passGain;
+  const isNull = turns.some(({ gain, isPeak, tolerance }) => !isPeak && gain <= tolerance + 1e-10 * passGain);
+  const depth = isNull ? 0 : least(turns) / passGain;
 
-  const crossings: number[] = [];
-  let leastPassed = gains[top];
-  let highestLobe = 0;
-  for (let k = 0; k <= size; k++) {
-    const [before, gain, after] = [gains[Math.abs(k - 1)], gains[k], gains[size - Math.abs(size - k - 1)]];
-    if (k > 0 && before >= level !== gain >= level) crossings.push(k);
-    if (gain >= level && (gain - before) * (gain - after) >= 0) leastPassed = Math.min(leastPassed, gain);
-    if (gain < level && gain > before && gain >= after) highestLobe = Math.max(highestLobe, gain);
-  }
-  const cutoffs = crossings.slice(0, 2).map((k) => {
-    const [inside, outside] = gains[k] >= level ? [k, k - 1] : [k - 1, k];
-    return bisect((omega) => gainAt(omega) >= level, omegaOf(inside), omegaOf(outside)) / (2 * Math.PI);
+  // Beside a true stop band, a lone dip of under 6 dB is the pass band's ripple.
+  const isHigh = (turn: Turn | undefined): boolean => !turn || turn.gain >= level;
+  const passes = turns.map(
+    (turn, j) =>
+      isHigh(turn) || (depth < 0.1 && turn.gain > passGain / 2 && isHigh(turns[j - 1]) && isHigh(turns[j + 1])),
+  );
+  const edges = passes.flatMap((passing, j) => (j > 0 && passing !== passes[j - 1] ? [j] : []));
+  const gainAt = gainFunction(filter);
+  const cutoffs = edges.slice(0, 2).map((j) => {
+    const [inside, outside] = passes[j] ? [j, j - 1] : [j - 1, j];
+    return crossing(gainAt, level, turns[inside].omega, turns[outside].omega);
   });
-  const ripple = gains[top] / leastPassed;
-  const roundOff = Math.max(1e-13 * peakGain, a.re.length === 1 ? evaluationFloor(b) / Math.abs(a.re[0]) : 0);
+
+  const passed = turns.filter((_, j) => passes[j]);
+  const lowest = passed.reduce((best, turn) => (turn.gain < best.gain ? turn : best));
+  const leftOpen = lowest.tolerance + (turns.find(({ gain }) => gain === peakGain)?.tolerance ?? 0);
+  const ripple = peakGain - lowest.gain <= leftOpen + 1e-9 * peakGain ? 1 : peakGain / lowest.gain;
+  // Of lobes that were designed to be equal, the one that is best known is believed.
+  const lobes = turns.filter(({ isPeak }, j) => isPeak && !passes[j]);
+  const sure = ({ gain, tolerance }: Turn): number => gain - tolerance;
+  const lobe = lobes.length > 0 ? lobes.reduce((best, turn) => (sure(turn) > sure(best) ? turn : best)).gain : 0;
   return {
-    shape: shapeOf(crossings.length, gains[0] >= level, ripple),
+    shape: shapeOf(edges.length, passes[0], ripple),
     peakGain,
+    passGain,
     cutoffs,
-    ripple,
-    stopBand: highestLobe > roundOff ? highestLobe / peakGain : undefined,
-    depth: gains.reduce((least, gain) => Math.min(least, gain)) / peakGain,
+    ripple: flatEnd ? undefined : ripple,
+    resonance: flatEnd && turns.find(({ gain }) => gain === peakGain),
+    stopBand: lobe > 1e-13 * passGain ? lobe / passGain : undefined,
+    depth,
   };
 }

@@ -1,17 +1,44 @@
-/** H(ω) = B(e^(−iω)) / A(e^(−iω)) for coefficients in ascending powers of z⁻¹, as scipy's `freqz` takes them. */
-import { type ComplexArray, magnitudes, mapParts, modulus, type Samples, tabulate } from '../../core/samples';
+/** H(ω) = B/A at z⁻¹ = e^(−iω), as scipy's `freqz` has it, or at s = iω. */
+import type { Filter } from '../../core/filter';
+import {
+  type ComplexArray,
+  complexZeros,
+  magnitudes,
+  mapParts,
+  modulus,
+  type Samples,
+  tabulate,
+} from '../../core/samples';
+import { timesPowerOfTwo } from '../scaling';
 import { transformSamples } from '../spectral/transform';
+import { horner, longestCompensated, normalised, weightedByPower } from './horner';
 
-export interface Section {
-  b: Samples;
-  a: Samples;
+/** Radians per sample or per second, ascending. With `size` they are πk/size for k = 0…size, which one FFT gives. */
+export interface Frequencies {
+  omega: Float64Array;
+  size?: number | undefined;
 }
 
-/** Sections in cascade. They are never multiplied out, which would lose the digits that they are there to keep. */
-export type Filter = Section[];
+export const evenFrequencies = (size: number): Frequencies => ({
+  omega: tabulate(size + 1, (k) => Math.PI * (k / size)),
+  size,
+});
 
-/** Σ c[j]·e^(−iπjk/size) for k = 0…size. Coefficients past 2·size wrap round, which is exact at these frequencies. */
-function onHalfCircle(coefficients: Samples, size: number): ComplexArray {
+/** How far a designed coefficient is taken to lie from its exact value, relatively. */
+export const coefficientRoundOff = 4 * Number.EPSILON;
+
+/** The size below which a value of the polynomial on the unit circle is round-off. */
+export function evaluationFloor(coefficients: Samples): number {
+  return coefficientRoundOff * magnitudes(coefficients).reduce((sum, size) => sum + size, 0);
+}
+
+function valueAt(coefficients: Samples, omega: number, analog: boolean) {
+  if (analog) return horner(coefficients, 0, omega);
+  return horner(coefficients, Math.cos(omega), omega === Math.PI ? 0 : -Math.sin(omega));
+}
+
+/** Coefficients past 2·size wrap round, which is exact at these frequencies. */
+function byTransform(coefficients: Samples, size: number): ComplexArray {
   const wrapped = mapParts(coefficients, (part) => {
     const sums = new Float64Array(2 * size);
     part.forEach((value, j) => (sums[j % sums.length] += value));
@@ -21,9 +48,72 @@ function onHalfCircle(coefficients: Samples, size: number): ComplexArray {
   return { re: re.subarray(0, size + 1), im: im.subarray(0, size + 1) };
 }
 
-/** The size below which a value of the polynomial on the unit circle is round-off. */
-export function evaluationFloor(coefficients: Samples): number {
-  return 4 * Number.EPSILON * magnitudes(coefficients).reduce((sum, size) => sum + size, 0);
+const mostHornerSteps = 2 ** 22;
+
+function valuesOf(coefficients: Samples, { omega, size }: Frequencies, analog: boolean): ComplexArray {
+  const { length } = coefficients.re;
+  if (size && (length > longestCompensated || length * size > mostHornerSteps)) return byTransform(coefficients, size);
+  const values = complexZeros(omega.length);
+  omega.forEach((at, k) => ({ re: values.re[k], im: values.im[k] } = valueAt(coefficients, at, analog)));
+  return values;
+}
+
+/** One polynomial, scaled by 2^−exponent: its values, their sizes, and what its coefficients' round-off may add. */
+function evaluate(coefficients: Samples, frequencies: Frequencies, analog: boolean) {
+  const { scaled, exponent } = normalised(coefficients);
+  const values = valuesOf(scaled, frequencies, analog);
+  const [sizes, onCircle] = [{ re: magnitudes(scaled) }, evaluationFloor(scaled)];
+  const floor = frequencies.omega.map((at) => (analog ? coefficientRoundOff * horner(sizes, at, 0).re : onCircle));
+  return { scaled, exponent, values, floor, size: magnitudes(values) };
+}
+
+type Evaluated = ReturnType<typeof evaluate>;
+
+export interface Gains {
+  omega: Float64Array;
+  /** Infinite at a pole, and NaN where a zero meets it. */
+  magnitude: Float64Array;
+  /** How far the round-off in the coefficients may move the magnitude: (δB + |H|·δA) / |A|. */
+  error: Float64Array;
+}
+
+function cascade(
+  { sections, gain = 1, analog = false }: Filter,
+  frequencies: Frequencies,
+  visit?: (top: Evaluated, bottom: Evaluated) => void,
+): Gains {
+  const { omega } = frequencies;
+  const [magnitude, error] = [omega.map(() => Math.abs(gain)), new Float64Array(omega.length)];
+  for (const section of sections) {
+    const [top, bottom] = [section.b, section.a].map((coefficients) => evaluate(coefficients, frequencies, analog));
+    const scale = timesPowerOfTwo(1, top.exponent - bottom.exponent);
+    for (let k = 0; k < omega.length; k++) {
+      const atPole = top.size[k] > top.floor[k] ? Infinity : NaN;
+      const ratio = bottom.size[k] > bottom.floor[k] ? top.size[k] / bottom.size[k] : atPole;
+      const doubt = (top.floor[k] + ratio * bottom.floor[k]) / bottom.size[k];
+      error[k] = scale * (error[k] * (ratio + doubt) + magnitude[k] * doubt);
+      magnitude[k] *= scale * ratio;
+    }
+    visit?.(top, bottom);
+  }
+  return { omega, magnitude, error };
+}
+
+export const gainsOf = (filter: Filter, frequencies: Frequencies): Gains => cascade(filter, frequencies);
+
+/** |H| as a function of ω, for the coefficients exactly as they are. */
+export function gainFunction({ sections, gain = 1, analog = false }: Filter): (omega: number) => number {
+  const parts = sections.map(({ b, a }) => [normalised(b), normalised(a)]);
+  const sizeAt = (coefficients: Samples, omega: number): number => {
+    const { re, im } = valueAt(coefficients, omega, analog);
+    return modulus(re, im);
+  };
+  return (omega) =>
+    parts.reduce(
+      (product, [b, a]) =>
+        product * timesPowerOfTwo(sizeAt(b.scaled, omega) / sizeAt(a.scaled, omega), b.exponent - a.exponent),
+      Math.abs(gain),
+    );
 }
 
 /** The constant delay of coefficients that are symmetric or antisymmetric, zeros at the ends apart. */
@@ -37,93 +127,40 @@ export function linearPhaseDelay({ re, im }: Samples): number | undefined {
   return first >= 0 && (mirrors(1) || mirrors(-1)) ? first + (taps.length - 1) / 2 : undefined;
 }
 
-/** −d(arg C)/dω = Re(Σ j·c[j]·e^(−iωj) / C), NaN where C is so small that the quotient has no digits. */
-function delayOf(coefficients: Samples, values: ComplexArray, size: number): Float64Array {
-  const constant = linearPhaseDelay(coefficients);
-  if (constant !== undefined) return new Float64Array(size + 1).fill(constant);
-  const weighted = onHalfCircle(
-    mapParts(coefficients, (part) => part.map((value, j) => j * value)),
-    size,
+/** −d(arg C)/dω: Re(x·C′/C) at x = e^(−iω), and −Re(C′/C) at s = iω. NaN where the quotient has no digits. */
+function delayOf({ scaled, values, size, floor }: Evaluated, frequencies: Frequencies, analog: boolean): Float64Array {
+  const constant = analog ? undefined : linearPhaseDelay(scaled);
+  if (constant !== undefined) return size.map(() => constant);
+  const weighted = weightedByPower(scaled);
+  const slope = analog ? mapParts(weighted, (part) => part.slice(1).map((value) => -value)) : weighted;
+  const { re, im } = valuesOf(slope, frequencies, analog);
+  return size.map((length, k) =>
+    length > 1000 * floor[k] ? (re[k] * (values.re[k] / length) + im[k] * (values.im[k] / length)) / length : NaN,
   );
-  const floor = 1000 * evaluationFloor(coefficients);
-  return tabulate(size + 1, (k) => {
-    const length = modulus(values.re[k], values.im[k]);
-    return length > floor
-      ? (weighted.re[k] * (values.re[k] / length) + weighted.im[k] * (values.im[k] / length)) / length
-      : NaN;
-  });
 }
 
-export interface Response {
-  /** Each at ω = πk/size for k = 0…size: Nyquist is included. The magnitude is infinite at a pole. */
-  magnitude: Float64Array;
+export interface Response extends Gains {
   /** In degrees; NaN at a zero or a pole. */
   phase: Float64Array;
-  /** In samples. */
+  /** In samples, or in seconds. */
   groupDelay: Float64Array;
-  /** The least finite |A| over its round-off: near 1, the coefficients do not determine the response. */
-  denominatorMargin: number;
 }
 
-function sectionMagnitude({ b, a }: Section, size: number): Float64Array {
-  const [top, bottom] = [b, a].map((coefficients) => magnitudes(onHalfCircle(coefficients, size)));
-  const floor = evaluationFloor(a);
-  return top.map((value, k) => (bottom[k] > floor ? value / bottom[k] : value > evaluationFloor(b) ? Infinity : NaN));
-}
+export const wrapDegrees = (degrees: number): number => degrees - 360 * Math.ceil(degrees / 360 - 0.5);
 
-export function magnitudeResponse([first, ...rest]: Filter, size: number): Float64Array {
-  const product = sectionMagnitude(first, size);
-  for (const section of rest) sectionMagnitude(section, size).forEach((gain, k) => (product[k] *= gain));
-  return product;
-}
-
-const wrapDegrees = (degrees: number): number => degrees - 360 * Math.ceil(degrees / 360 - 0.5);
-
-function sectionResponse(section: Section, size: number): Response {
-  const { b, a } = section;
-  const [top, bottom] = [b, a].map((coefficients) => onHalfCircle(coefficients, size));
-  const [topFloor, bottomFloor] = [b, a].map(evaluationFloor);
-  const phase = tabulate(size + 1, (k) => {
-    if (modulus(top.re[k], top.im[k]) <= topFloor || modulus(bottom.re[k], bottom.im[k]) <= bottomFloor) return NaN;
-    return wrapDegrees(((Math.atan2(top.im[k], top.re[k]) - Math.atan2(bottom.im[k], bottom.re[k])) * 180) / Math.PI);
-  });
-  const bottomDelay = delayOf(a, bottom, size);
-  return {
-    magnitude: sectionMagnitude(section, size),
-    phase,
-    groupDelay: delayOf(b, top, size).map((delay, k) => delay - bottomDelay[k]),
-    denominatorMargin: magnitudes(bottom).reduce((least, value) => Math.min(least, value), Infinity) / bottomFloor,
-  };
-}
-
-export function frequencyResponse([first, ...rest]: Filter, size: number): Response {
-  const total = sectionResponse(first, size);
-  for (const section of rest) {
-    const { magnitude, phase, groupDelay, denominatorMargin } = sectionResponse(section, size);
-    for (let k = 0; k <= size; k++) {
-      total.magnitude[k] *= magnitude[k];
-      total.phase[k] = wrapDegrees(total.phase[k] + phase[k]);
-      total.groupDelay[k] += groupDelay[k];
+export function frequencyResponse(filter: Filter, frequencies: Frequencies): Response {
+  const phase = frequencies.omega.map(() => ((filter.gain ?? 1) < 0 ? 180 : 0));
+  const groupDelay = new Float64Array(phase.length);
+  const angle = ({ values, size, floor }: Evaluated, k: number): number =>
+    size[k] > floor[k] ? Math.atan2(values.im[k], values.re[k]) : NaN;
+  const gains = cascade(filter, frequencies, (top, bottom) => {
+    const [topDelay, bottomDelay] = [top, bottom].map((side) => delayOf(side, frequencies, filter.analog ?? false));
+    for (let k = 0; k < phase.length; k++) {
+      phase[k] = wrapDegrees(phase[k] + ((angle(top, k) - angle(bottom, k)) * 180) / Math.PI);
+      groupDelay[k] += topDelay[k] - bottomDelay[k];
     }
-    total.denominatorMargin = Math.min(total.denominatorMargin, denominatorMargin);
-  }
-  return total;
-}
-
-function sizeAt({ re, im }: Samples, omega: number): number {
-  const [cos, sin] = [Math.cos(omega), -Math.sin(omega)];
-  let [x, y] = [0, 0];
-  for (let j = re.length - 1; j >= 0; j--) {
-    const turned = x * cos - y * sin + re[j];
-    y = x * sin + y * cos + (im ? im[j] : 0);
-    x = turned;
-  }
-  return modulus(x, y);
-}
-
-/** |H| at one frequency, by Horner's rule. */
-export function magnitudeAt(filter: Filter, omega: number): number {
-  return filter.reduce((gain, { b, a }) => gain * (sizeAt(b, omega) / sizeAt(a, omega)), 1);
+  });
+  return { ...gains, phase, groupDelay };
 }
 
 /** Adds whole turns so that neighbouring phases differ by at most 180°. */

@@ -3,7 +3,7 @@
  * step-down recursion a[j] ← (a[j] − k·conj(a[m−j])) / (1 − |k|²), k = a[m], is below 1 in size. The poles of a
  * narrow filter crowd together and doubles lose every digit in it, so it runs in wide fixed point.
  */
-import { largestPart, type Samples } from '../../core/samples';
+import { type Complex, largestPart, modulus, type Samples } from '../../core/samples';
 
 /** `marginal`: a pole on the circle, to within the rounding of the coefficients, and none outside it. */
 export type Stability = 'stable' | 'marginal' | 'unstable' | 'undecided';
@@ -60,4 +60,11 @@ function stabilityOfOne(denominator: Samples): Stability {
 export function stabilityOf(denominators: Samples[]): Stability {
   const found = denominators.map(stabilityOfOne);
   return (['unstable', 'undecided', 'marginal'] as const).find((verdict) => found.includes(verdict)) ?? 'stable';
+}
+
+/** Every pole of an analog filter must lie in the left half-plane. */
+export function analogStability(poles: Complex[] | undefined): Stability {
+  if (!poles) return 'undecided';
+  const growth = Math.max(...poles.map(({ re, im }) => (re === 0 ? 0 : re / modulus(re, im))));
+  return growth > 1e-10 ? 'unstable' : growth < -1e-10 ? 'stable' : 'marginal';
 }

@@ -15,7 +15,7 @@ export function padded(values: Float64Array, length: number): Float64Array {
   return longer;
 }
 
-function dividedBy({ re, im }: Samples, divisor: Samples): Samples {
+export function dividedBy({ re, im }: Samples, divisor: Samples): Samples {
   if (!divisor.im) return mapParts({ re, im }, (part) => part.map((value) => value / divisor.re[0]));
   const [quotients, first] = [complexZeros(re.length), complex(divisor.re[0], divisor.im[0])];
   re.forEach((value, j) => ({ re: quotients.re[j], im: quotients.im[j] } = divide(complex(value, im?.[j]), first)));

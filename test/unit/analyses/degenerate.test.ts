@@ -23,6 +23,7 @@ const nonsense = /NaN|undefined|Infinity|\bnull\b/;
 
 function drawsSomething(plot) {
   if (plot.kind === 'butterflies') return plot.start.length > 0;
+  if (plot.kind === 'roots') return plot.sets.length > 0;
   if (plot.kind === 'heatmap') return plot.values.some(Number.isFinite);
   return plot.series.some(({ y }) =>
     y.some((value) => Number.isFinite(value) && (plot.y.scale !== 'log' || value > 0)),

@@ -24,7 +24,7 @@ function viewOf({ id, inputs }, text) {
 }
 
 function scalesOf(plot) {
-  if (plot.kind === 'butterflies') return [];
+  if (plot.kind === 'butterflies' || plot.kind === 'roots') return [];
   if (plot.kind === 'heatmap') {
     const bounds = { ...plot.extent, z: [plot.z.min, plot.z.max] };
     return ['x', 'y', 'z'].map((axis) => new Scale(plot[axis], widened(plot[axis], bounds[axis])));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../../support/analyse';
 import { expectClose } from '../../../support/numbers';
-import scipy from './scipy.json';
+import scipy from '../spectral/scipy.json';
 
 const filter = ({ b, a }) => [{ re: b }, { re: a }];
 
