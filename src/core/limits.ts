@@ -46,6 +46,9 @@ export const limits = {
   chosenSamples: 2 ** 20,
   /** Brackets inside brackets, in a formula or a literal. */
   nesting: 200,
+  /** Tokens that the macros of a C program may expand to, and the headers that it may include. */
+  macroTokens: 2 ** 20,
+  headers: 256,
   /** Names defined through other names. */
   definitionDepth: 64,
   /** Terms of a reciprocal series, and the degree of a written-out polynomial. */

@@ -4,38 +4,52 @@ import type { Span } from '../../core/source';
 import { Parser, withCaretAsPower, type Grammar } from '../syntax/parser';
 import { readStatements } from '../syntax/statements';
 import type { Expression, Program } from '../syntax/tree';
+import { c, csharp, java } from './c';
+import { Preprocessor, Unit, type Surroundings } from './c-preprocessor';
+import { javascript } from './javascript';
 import { latex, plain } from './mathematics';
 import { matlab } from './matlab';
 import { python } from './python';
 
 export { guessLanguage } from './guess';
 
-export interface ParseOptions {
+export interface ParseOptions extends Surroundings {
   language: Language;
   /** The language was inferred from the text, or the text stands in no program: `^` is then a power. */
   guessed?: boolean | undefined;
-  fileName?: string | undefined;
-  /** The text of a file that `#include "…"` names. It throws an Error whose message is the cause. */
-  readHeader?: ((path: string) => string) | undefined;
-  /** An offset whose branch of `#if` is taken, whatever its condition. */
-  keeps?: number | undefined;
 }
 
-const grammars: Partial<Record<Language, Grammar>> = { python, matlab, latex };
+const grammars: Partial<Record<Language, Grammar>> = { python, matlab, latex, c, java, csharp, javascript };
 
 function grammarOf({ language, guessed }: ParseOptions): Grammar {
   const grammar = grammars[language] ?? plain;
   return guessed ? withCaretAsPower(grammar) : grammar;
 }
 
+const isPreprocessed = ({ language }: Grammar): boolean => language === 'c' || language === 'csharp';
+
+/** A parser at an offset. In C it knows the macros and the types above. */
+function parserAt(text: string, start: number, options: ParseOptions): Parser {
+  const grammar = grammarOf(options);
+  if (!isPreprocessed(grammar)) return new Parser(text, start, grammar);
+  const unit = new Unit(grammar, { ...options, keeps: start });
+  unit.parse(text.slice(0, start) + ' ');
+  const parser = new Parser(text, start, grammar, new Preprocessor(text, unit));
+  parser.types = unit.types;
+  return parser;
+}
+
 /** It never throws: what cannot be parsed becomes an `invalid` statement. */
 export function parseProgram(text: string, options: ParseOptions): Program {
-  return { body: readStatements(new Parser(text, 0, grammarOf(options))), headers: [] };
+  const grammar = grammarOf(options);
+  if (!isPreprocessed(grammar)) return { body: readStatements(new Parser(text, 0, grammar)), headers: [] };
+  const unit = new Unit(grammar, options);
+  return { body: unit.parse(text), headers: unit.headers };
 }
 
 /** The expression, or assignment, that fills a span of the text. It throws a Fault. */
 export function parseExpression(text: string, span: Span, options: ParseOptions): Expression {
-  const parser = new Parser(text.slice(0, span.end), span.start, grammarOf(options));
+  const parser = parserAt(text.slice(0, span.end), span.start, options);
   parser.mode = {};
   const expression = parser.grammar.whole?.(parser) ?? parser.expression();
   while (parser.accept(';'));

@@ -185,6 +185,7 @@ const infixes = infixTable([
 ]);
 
 export const plain: Grammar = {
+  language: 'plain',
   lexis: {
     comment: /#.*|\/\*[^]*?(?:\*\/|$)|(?<=(?:^|[\n,;{}[\]])[ \t]{0,200})(?:\/\/|%).*|\\\r?\n/y,
     endsLines: true,
@@ -236,6 +237,7 @@ function latexLexeme(text: string, at: number): Lexeme | undefined {
 
 export const latex: Grammar = {
   ...plain,
+  language: 'latex',
   lexis: {
     ...plain.lexis,
     comment:

@@ -212,6 +212,7 @@ const infixes = infixTable([
 ]);
 
 export const matlab: Grammar = {
+  language: 'matlab',
   lexis: {
     comment: /[%#].*|\.\.\..*\r?\n?/y,
     margin: /[ \t]*[%#]\{[ \t]*\r?\n[^]*?(?:^[ \t]*[%#]\}[ \t]*$|(?![^]))|>> ?|octave:\d+> ?/my,

@@ -8,8 +8,7 @@ import type { Expression, Syntax } from '../syntax/tree';
 export const isFunctionName = (name: string): boolean =>
   /^((a|ar|arc)?(sin|cos|tan)h?|(sec|csc|cot)h?|sinc|exp|ln|log(2|10)?|sqrt|abs|sgn|sum|prod)$/.test(name);
 
-/** LaTeX has no lines. */
-export const isLatex = (parser: Parser): boolean => !parser.grammar.lexis.endsLines;
+export const isLatex = (parser: Parser): boolean => parser.grammar.language === 'latex';
 
 /** Whether the next token begins a factor of a product that has no sign. */
 export function startsFactor(parser: Parser, left: Expression): boolean {

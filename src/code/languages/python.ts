@@ -232,6 +232,7 @@ const infixes = infixTable([
 ]);
 
 export const python: Grammar = {
+  language: 'python',
   lexis: {
     comment: /#.*|\\\r?\n/y,
     margin: /(?:>>>|\.\.\.(?= +[^\s,\]\d-])|In ?\[\d*\]:| {3,}\.\.\.:) ?/y,

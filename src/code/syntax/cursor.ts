@@ -147,6 +147,22 @@ export class Cursor implements Mark {
     if (!this.accept(word)) throw this.unexpected(`“${word}”`);
   }
 
+  /** Takes one character of a longer sign, as the first `>` of `>>` in nested angle brackets. */
+  expectPart(sign: string): void {
+    const { token, word } = this;
+    if (word.length === 1 || !word.startsWith(sign)) return this.expect(sign);
+    const start = token.isExpanded ? token.start : token.start + 1;
+    this.token = {
+      ...token,
+      text: word.slice(1),
+      start,
+      spaceBefore: false,
+      startsLine: false,
+      next: this.after(token),
+    };
+    this.previousEnd = token.isExpanded ? token.end : start;
+  }
+
   name(): string {
     if (this.token.kind !== 'name') throw this.unexpected('a name');
     return this.next().text;

@@ -1,23 +1,29 @@
 /** The forms of expression that several languages share: lists, calls, subscripts, matrices, ranges and choices. */
+import type { Span } from '../../core/source';
 import { closers, spanOf, wordOf, type Mode } from './cursor';
 import { Fault } from './fault';
 import { level, Parser } from './parser';
 import { readRun } from './runs';
 import type { Argument, Expression, Syntax } from './tree';
 
-const missingValue = (parser: Parser): Fault =>
-  new Fault('A value is missing before this comma.', { span: spanOf(parser.token) });
+export const missingValue = (comma: Span): Fault =>
+  new Fault('A value is missing before this comma.', { span: spanOf(comma) });
 
 /** What stands between the bracket that opens here and its closer, parted by commas. A last comma is allowed. */
-export function readSeparated<Item>(parser: Parser, readItem: () => Item, mode?: Mode): Item[] {
+export function readSeparated<Item>(
+  parser: Parser,
+  readItem: () => Item,
+  mode?: Mode,
+  hole?: (comma: Span) => Item,
+): Item[] {
   const closer = closers.get(parser.word);
   if (!closer) throw parser.unexpected('“(”');
   const readAll = (): Item[] => {
     const items: Item[] = [];
     for (const { length } = parser; !parser.sees(closer) && !parser.at('end'); parser.length = length) {
-      if (parser.sees(',')) throw missingValue(parser);
+      if (parser.sees(',') && !hole) throw missingValue(parser.token);
       const { start } = parser.token;
-      items.push(readItem());
+      items.push(hole && parser.sees(',') ? hole(spanOf(parser.token)) : readItem());
       if (parser.at('number')) {
         const span = { start, end: parser.token.end };
         throw new Fault(`A comma is missing before “${parser.token.text}”.`, { span });
@@ -147,7 +153,7 @@ export function readRows(parser: Parser, readItem = () => parser.expression()): 
         [row, isParted] = [undefined, true];
         continue;
       }
-      if (parser.sees(',')) throw missingValue(parser);
+      if (parser.sees(',')) throw missingValue(parser.token);
       if (!isParted && !parser.token.spaceBefore) throw parser.unexpected(`“${closer}”`);
       const column = row ? undefined : readRun(parser, 1024, ';');
       if (!row) rows.push((row = []));

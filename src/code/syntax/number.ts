@@ -59,6 +59,8 @@ export function numberAt(
   } else if (!based && (exponent || imaginary || written.includes('.') || type?.startsWith('float'))) {
     number.value = Number(`${written}e${exponent ?? 0}`);
   } else Object.assign(number, integerOf(written, style));
+  // C's `1.0L` is a long double.
+  if (!number.integer && type === 'int64') delete number.type;
   return { end: at + match[0].length, number };
 }
 

@@ -1,10 +1,11 @@
 /** The one expression parser, by precedence climbing. A Grammar gives it a language's operators and forms. */
+import type { Language } from '../../core/language';
 import { limits } from '../../core/limits';
 import { Cursor, wordOf } from './cursor';
 import { Fault } from './fault';
 import { binary } from './nodes';
 import { Scanner, type Lexis, type TokenSource } from './scanner';
-import type { BinaryOperator, Expression, Statement, Syntax, UnaryOperator } from './tree';
+import type { BinaryOperator, Expression, Statement, Syntax, TypeName, UnaryOperator } from './tree';
 
 // prettier-ignore
 export const level = {
@@ -19,6 +20,7 @@ export interface Infix {
 }
 
 export interface Grammar {
+  language: Language;
   lexis: Lexis;
   infixes: Map<string, Infix>;
   prefixes: Map<string, { operator: UnaryOperator; level: number }>;
@@ -82,8 +84,8 @@ const comparisons = new Set(['<', '<=', '>', '>=', '==', '!=']);
 const targets = new Set(['name', 'member', 'index', 'call', 'list', 'record', 'matrix', 'group', 'spread', 'macro']);
 
 export class Parser extends Cursor {
-  /** Names that the text has declared to be types. */
-  readonly typeNames = new Set<string>();
+  /** The types that the text has declared, each with its fields. */
+  types = new Map<string, Map<string, TypeName>>();
   /** Offsets across which no run of numbers reaches. */
   breaks: number[] = [];
 
@@ -166,15 +168,16 @@ export class Parser extends Cursor {
     const { token } = this;
     const { macro, start, end } = token;
     if (!macro) return undefined;
-    const following = this.after(macro.last);
-    const plain = { ...token, macro: undefined, next: this.after(token) };
+    let following = token;
+    for (let count = 0; count < macro.length; count++) following = this.after(following);
+    const plain = { ...token, macro: macro.inner, next: this.after(token) };
     this.token = plain;
     const body = this.attempt(() => {
       const body = this.nested(() => this.signed());
       return this.token === following ? body : undefined;
     });
     if (body) return { kind: 'macro', name: macro.name, definition: macro.definition, body, start, end };
-    token.macro = undefined;
+    token.macro = plain.macro;
     return this.signed();
   }
 

@@ -96,6 +96,7 @@ export function effectsOf(parser: Parser, first: Token, last: Token): { assigns:
     if (token.startsLine && previous && isDefinition) break;
     if (token.startsLine && levels.length === 1) top.names = [];
     if (jumps.has(word)) mayJump = true;
+    for (const name of token.effects?.assigns ?? []) assigns.add(name);
     if (token.kind === 'name' && (before === '.' || before === '->')) {
       if (writers.has(word) && top.names.length > 0) assigns.add(top.names.at(-1)!);
     } else if (binders.has(word) && wordOf(next) !== '=') binds = true;

@@ -3,8 +3,8 @@ import type { Span } from '../../core/source';
 import { numberAt, type NumberStyle, type NumberValue } from './number';
 
 export interface Token extends Span {
-  /** The text of a `fault` is its message. A `directive` is a whole line for C's preprocessor. */
-  kind: 'number' | 'name' | 'sign' | 'text' | 'template' | 'directive' | 'fault' | 'newline' | 'end';
+  /** The text of a `fault` is its message. A `directive` is a whole line for C's preprocessor; a `pattern` a regular expression. */
+  kind: 'number' | 'name' | 'sign' | 'text' | 'template' | 'pattern' | 'directive' | 'fault' | 'newline' | 'end';
   /** In one spelling: `π` and `\pi` are "pi", `×` and `\cdot` are "*". Of a string, its value. */
   text: string;
   spaceBefore: boolean;
@@ -16,8 +16,17 @@ export interface Token extends Span {
   next?: Token | undefined;
   /** It comes from a macro, and has the span of the macro's use. */
   isExpanded?: boolean | undefined;
-  /** On the first token of the expansion of a macro with no parameters. */
-  macro?: { name: string; definition: Span | undefined; last: Token } | undefined;
+  macro?: Expansion | undefined;
+  /** Of a `fault` that stands for lines which may or may not be compiled: what they would do. */
+  effects?: { assigns: string[]; jumps: boolean } | undefined;
+}
+
+/** On the first of the `length` tokens that a macro with no parameters stands for. `inner` starts there too. */
+export interface Expansion {
+  name: string;
+  definition: Span | undefined;
+  length: number;
+  inner: Expansion | undefined;
 }
 
 export type Lexeme = Pick<Token, 'kind' | 'text' | 'end' | 'number'>;
