@@ -6,10 +6,15 @@ import { readStatements } from '../syntax/statements';
 import type { Expression, Program } from '../syntax/tree';
 import { c, csharp, java } from './c';
 import { Preprocessor, Unit, type Surroundings } from './c-preprocessor';
+import { fixedFortran, fortran, isFixedForm } from './fortran';
+import { go } from './go';
 import { javascript } from './javascript';
+import { julia } from './julia';
 import { latex, plain } from './mathematics';
 import { matlab } from './matlab';
 import { python } from './python';
+import { r } from './r';
+import { rust } from './rust';
 
 export { guessLanguage } from './guess';
 
@@ -19,10 +24,13 @@ export interface ParseOptions extends Surroundings {
   guessed?: boolean | undefined;
 }
 
-const grammars: Partial<Record<Language, Grammar>> = { python, matlab, latex, c, java, csharp, javascript };
+// prettier-ignore
+const grammars: Record<Language, Grammar> = {
+  python, matlab, c, javascript, java, csharp, go, rust, julia, r, fortran, latex, plain, json: plain,
+};
 
-function grammarOf({ language, guessed }: ParseOptions): Grammar {
-  const grammar = grammars[language] ?? plain;
+function grammarOf(text: string, { language, guessed, fileName }: ParseOptions): Grammar {
+  const grammar = language === 'fortran' && isFixedForm(text, fileName) ? fixedFortran : grammars[language];
   return guessed ? withCaretAsPower(grammar) : grammar;
 }
 
@@ -30,7 +38,7 @@ const isPreprocessed = ({ language }: Grammar): boolean => language === 'c' || l
 
 /** A parser at an offset. In C it knows the macros and the types above. */
 function parserAt(text: string, start: number, options: ParseOptions): Parser {
-  const grammar = grammarOf(options);
+  const grammar = grammarOf(text, options);
   if (!isPreprocessed(grammar)) return new Parser(text, start, grammar);
   const unit = new Unit(grammar, { ...options, keeps: start });
   unit.parse(text.slice(0, start) + ' ');
@@ -41,7 +49,7 @@ function parserAt(text: string, start: number, options: ParseOptions): Parser {
 
 /** It never throws: what cannot be parsed becomes an `invalid` statement. */
 export function parseProgram(text: string, options: ParseOptions): Program {
-  const grammar = grammarOf(options);
+  const grammar = grammarOf(text, options);
   if (!isPreprocessed(grammar)) return { body: readStatements(new Parser(text, 0, grammar)), headers: [] };
   const unit = new Unit(grammar, options);
   return { body: unit.parse(text), headers: unit.headers };

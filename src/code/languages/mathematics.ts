@@ -1,6 +1,6 @@
 /** Plain mathematics, LaTeX and JSON. */
 import { limits } from '../../core/limits';
-import { closers, spanOf, wordOf } from '../syntax/cursor';
+import { closers, spanOf } from '../syntax/cursor';
 import {
   readArgument,
   readCall,
@@ -22,6 +22,7 @@ import { endOfMatch, signPattern, spellingsOf, words, type Lexeme } from '../syn
 import { endStatement } from '../syntax/statements';
 import { followsValue, quoted } from '../syntax/strings';
 import { ungrouped, type Expression, type Statement } from '../syntax/tree';
+import { partingOf } from './brackets';
 import { isFunctionName, isLatex, readNotation, readSuperscript, readTerm, startsFactor } from './notation';
 
 // prettier-ignore
@@ -31,32 +32,6 @@ const spellings = spellingsOf({
   '|': '\\lvert \\rvert \\vert \\|', '->': '↦ => \\mapsto', '⌊': '\\lfloor', '⌋': '\\rfloor', '⌈': '\\lceil', '⌉': '\\rceil',
   '√': '\\sqrt', '{': '\\{', '}': '\\}', pi: 'π', e: 'ℯ', inf: '∞',
 });
-
-/** How the items in the bracket that opens here are parted, by a look at its first tokens. */
-function partingOf(parser: Parser): 'commas' | 'spaces' | 'none' {
-  let [open, parting] = [0, 'none' as 'spaces' | 'none'];
-  let [isSum, hasNumbersApart] = [false, false];
-  let previous = parser.token;
-  for (let count = 0, token = parser.after(previous); count < 64 && token.kind !== 'end'; count++) {
-    const word = wordOf(token);
-    const next = parser.after(token);
-    const followsItem = previous.kind === 'number' || previous.kind === 'name' || /^[)\]}]$/.test(previous.text);
-    if (open === 0 && word === ';') return 'spaces';
-    if (open === 0 && word === ',') return hasNumbersApart ? 'spaces' : 'commas';
-    if (open === 0 && followsItem && (token.spaceBefore || token.startsLine)) {
-      const isSigned = /^[-+]$/.test(word) && !next.spaceBefore;
-      if (token.kind === 'sign' && !isSigned && !closers.has(word) && !/^[)\]}]$/.test(word)) isSum = true;
-      else if (!/^[)\]}]$/.test(word)) parting = 'spaces';
-      if (word === 'for') return 'none';
-      hasNumbersApart ||= previous.kind === 'number' && token.kind === 'number';
-    }
-    if (closers.has(word)) open++;
-    else if (/^[)\]}]$/.test(word) && open-- === 0) break;
-    if (token.kind !== 'newline') previous = token;
-    token = next;
-  }
-  return hasNumbersApart ? 'spaces' : isSum || parser.sees('(') ? 'none' : parting;
-}
 
 function readRecord(parser: Parser): Expression {
   const { start } = parser.token;

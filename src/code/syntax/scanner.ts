@@ -37,6 +37,8 @@ export interface Lexis {
   comment: RegExp;
   /** What is passed over where a line starts: a prompt, a magic, a block comment. */
   margin?: RegExp;
+  /** A line break that the next line undoes, as in Fortran's fixed form. */
+  continuation?: RegExp;
   /** Whether a line break is a token. */
   endsLines: boolean;
   name: RegExp;
@@ -94,7 +96,9 @@ export class Scanner implements TokenSource {
       const code = text.charCodeAt(at);
       if (at >= text.length) lexeme = { kind: 'end', text: '', end: at };
       else if (code === 10 || (code === 13 && text.charCodeAt(at + 1) !== 10)) {
-        if (lexis.endsLines && !startsLine) lexeme = { kind: 'newline', text: '\n', end: at + 1 };
+        const continued = startsLine ? at : endOfMatch(lexis.continuation, text, at);
+        if (continued > at) at = continued;
+        else if (lexis.endsLines && !startsLine) lexeme = { kind: 'newline', text: '\n', end: at + 1 };
         else [startsLine, indent, at] = [true, 0, endOfMatch(lexis.margin, text, at + 1)];
       } else if (code <= 32 || (code > 127 && /[\s\u200b]/.test(text[at]))) {
         if (startsLine) indent += code === 9 ? 8 - (indent % 8) : code === 0xfeff ? 0 : 1;

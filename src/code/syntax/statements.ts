@@ -34,10 +34,13 @@ export function readStatement(parser: Parser, read = () => parser.grammar.statem
 
 function invalid(parser: Parser, mark: Mark, fault: Fault): { statement: Statement; last: Token } {
   const first = mark.token;
+  const reached = parser.token;
   parser.reset(mark);
   let last = first;
   if (parser.stepsLeft > 0) last = lastTokenOf(parser, first);
   else while (parser.after(last).kind !== 'end') last = parser.after(last);
+  // What has met a limit once would meet it again from each of its lines.
+  if (fault instanceof LimitFault && reached.start > last.end && reached.kind !== 'end') last = reached;
   const statement: Statement = {
     kind: 'invalid',
     message: fault.message,
