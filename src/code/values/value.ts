@@ -45,6 +45,8 @@ export type ListForm = 'list' | 'tuple' | 'set' | 'vector' | 'cell' | 'results';
 export class List extends Container {
   /** Where each item was written, if it is a literal. */
   spans: Span[] | undefined = undefined;
+  /** It stands for an array whose declaration is not seen, and so takes an element at any index. */
+  grows = false;
   /** As in a literal's Origin. */
   patternBits: number | undefined = undefined;
 

@@ -41,6 +41,10 @@ export class Graph {
   /** @param widens Whether √−1 and the like are complex, as in MATLAB, or have no value, as in C. */
   constructor(readonly widens: boolean) {}
 
+  get size(): number {
+    return this.nodes.size;
+  }
+
   constant(re: number, im = 0, isComplex = im !== 0): Node {
     return this.intern(`${re},${im},${isComplex}`, { op: 'constant', value: complex(re, im) }, [], isComplex);
   }
