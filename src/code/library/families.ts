@@ -1,4 +1,5 @@
 /** Every family of built-ins. Where two entries have one name in a language, a test fails. */
+import { arrays } from './arrays';
 import type { Builtin } from './builtin';
 import { cMemory } from './c-memory';
 import { chirps } from './chirps';
@@ -35,6 +36,7 @@ import { windows } from './windows';
 
 export const families: Builtin[][] = [
   // One a line, in the order of the alphabet.
+  arrays,
   chirps,
   cMemory,
   collections,
