@@ -98,6 +98,12 @@ export const inputOptions = {
     label: 'Date order',
     help: 'How to read a date such as 01/02/2024.',
   },
+  radix: {
+    type: 'choice',
+    choices: ['binary', 'decimal', 'hexadecimal'],
+    label: 'Radix',
+    help: 'How the words of a memory image are written; by default it is detected.',
+  },
   encoding: {
     type: 'text',
     label: 'Encoding',

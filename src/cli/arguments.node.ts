@@ -1,5 +1,5 @@
 /** Turns the command line into a request, reading the files that it names. */
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { GivenOptions } from '../analyses/options';
 import { excerpt, formatCount } from '../core/format';
@@ -7,6 +7,7 @@ import { limits } from '../core/limits';
 import { offsetOf } from '../core/place';
 import { Refusal } from '../core/refusal';
 import { type Source, selectedText } from '../core/source';
+import { companionOf } from '../formats/binary/sigmf';
 import { decodeText } from '../formats/decode';
 
 export interface CommandLine {
@@ -79,7 +80,9 @@ export function readSources({ inputs, cursors, options, language }: CommandLine)
   return inputs.flatMap((input, index) => {
     if ('text' in input) return selectedText(input.text, inputs.length > 1 ? `text ${index + 1}` : 'text', language);
     const [name, document] = input.path === '-' ? ['standard input'] : [basename(input.path), input.path];
-    const file = { kind: 'bytes', bytes: readBytes(input.path), name, document, language } as const;
+    const other = companionOf(input.path);
+    const companion = other && existsSync(other) ? readBytes(other) : undefined;
+    const file = { kind: 'bytes', bytes: readBytes(input.path), companion, name, document, language } as const;
     const own = files.length === 1 ? cursors : cursors.slice(files.indexOf(input), files.indexOf(input) + 1);
     return own.length > 0 ? own.map((cursor) => atCursor(file, cursor, options)) : file;
   });

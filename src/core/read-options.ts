@@ -18,6 +18,7 @@ export interface ReadOptions {
   layout?: 'rows' | 'columns' | 'flat' | undefined;
   decimal?: 'point' | 'comma' | undefined;
   dates?: 'dmy' | 'mdy' | undefined;
+  radix?: 'binary' | 'decimal' | 'hexadecimal' | undefined;
   encoding?: string | undefined;
   gaps?: 'fill' | 'keep' | undefined;
   from?: number | undefined;

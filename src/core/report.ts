@@ -45,6 +45,8 @@ export interface ControlHint {
   chosen?: OptionValue | undefined;
   /** Makes an integer option a slider from its minimum to this. */
   sliderMax?: number | undefined;
+  /** What to call the control for this input, in place of the option's label. */
+  label?: string | undefined;
   /** Suggestions for a text option, such as the column names. */
   choices?: string[] | undefined;
   /** The option has no effect on this input or with the other options as they are. */

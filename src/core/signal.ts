@@ -83,7 +83,7 @@ export interface Dataset extends Provenance {
   /** The name of the channel that is the signal unless `column` says otherwise. */
   preferred?: string | undefined;
   /** The file's variables, sheets, runs or plots, among which `variable` chooses. */
-  parts?: { names: string[]; chosen: string } | undefined;
+  parts?: { names: string[]; chosen: string; noun: 'Variable' | 'Sheet' | 'Run' | 'Plot' | 'Capture' } | undefined;
   /** An axis stated outside the channels: in a preamble, a file header, or a definition such as `fs`. */
   axis?: Axis | undefined;
 }

@@ -49,6 +49,8 @@ export interface TextSource extends NamedSource {
 export interface BytesSource extends NamedSource {
   kind: 'bytes';
   bytes: Uint8Array;
+  /** The other file of a SigMF pair, if it lies beside this one. */
+  companion?: Uint8Array | undefined;
 }
 
 /** Numbers that need no reading, from a debugger or a program. */

@@ -5,6 +5,7 @@ import { exampleInputs } from './examples';
 import { followCursor } from './follow-cursor';
 import { registerHover } from './hover/provider';
 import { LookupWorker } from './lookup-worker';
+import { registerFileEditors } from './panel/file-editor';
 import { PanelManager } from './panel/manager';
 import { reveal } from './reveal';
 import { SecondInputs } from './second-input';
@@ -29,6 +30,7 @@ export function startEditor(context: vscode.ExtensionContext, startWorker: Start
     worker,
     seconds,
     panels,
+    registerFileEditors(panels),
     trackEdits(),
     serveSnapshots(),
     commands.register(context),

@@ -115,7 +115,8 @@ function isAxisColumn({ tabular, channels }: Dataset, channel: Channel): boolean
 export function applySampleType(dataset: Dataset, as: string): Dataset {
   const { format, iq } = parseSampleType(as);
   let typed = dataset;
-  if (format && format.kind !== 'float') {
+  const isCentred = format?.kind === 'uint' && dataset.channels.every(({ im, fullScale }) => im && fullScale);
+  if (format && format.kind !== 'float' && !isCentred) {
     const channels = dataset.channels.map((channel) =>
       isAxisColumn(dataset, channel)
         ? channel

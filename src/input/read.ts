@@ -12,6 +12,7 @@ import { readPointedAt } from './read-pointed';
 import { applySampleType, parseSampleType } from '../formats/sample-type';
 import { checkSize } from '../formats/size';
 import { continueTable, headOf } from '../formats/table/long-file';
+import { readTextFormat, refuseDataAsFormula, textFormatOf } from '../formats/text';
 import { withoutText } from './without-text';
 
 /** From this size on, the decoded text of a file is not kept once it is read. */
@@ -47,6 +48,7 @@ function readTextFile(source: BytesSource, options: ReadOptions): Reading[] {
 function readLongTable(source: BytesSource, options: ReadOptions): Dataset | undefined {
   const head = headOf(source);
   const decoded = head && decodeText(head, options);
+  if (decoded && textFormatOf(decoded.source)) return undefined;
   const readings = decoded && unlessRefused(() => readPointedAt(decoded.source, options));
   if (!decoded || readings?.length !== 1 || readings[0].kind !== 'dataset') return undefined;
   const table = continueTable(source, decoded.source, readings[0], options);
@@ -56,7 +58,10 @@ function readLongTable(source: BytesSource, options: ReadOptions): Dataset | und
 function readingsOf(source: Source, options: ReadOptions): Reading[] {
   if (source.kind === 'samples') return [readSamples(source)];
   if (source.kind === 'text') {
+    const formatted = readTextFormat(source, options);
+    if (formatted) return formatted;
     const readings = readPointedAt(source, options);
+    refuseDataAsFormula(source, readings, options);
     return options.rate === undefined ? readings.map((reading) => withRate(source, reading)) : readings;
   }
   const undecoded = readBinary(source, options) ?? readLongTable(source, options);

@@ -20,9 +20,11 @@ export function choiceField({ name, spec }: Setting): Field {
   // Another variable or sheet has other columns.
   const outdated = name === 'variable' ? { column: '', overlay: '', time: '', layout: '' } : {};
   select.addEventListener('change', () => change({ ...outdated, [name]: select.value }));
+  const element = labelled(spec, select);
   return {
-    element: labelled(spec, select),
+    element,
     update({ spec, given, hint }) {
+      element.firstChild!.textContent = hint.label ?? spec.label;
       const offered = spec.type === 'choice' ? spec.choices : (hint.choices ?? []);
       // A column always has a name to show; an option that is decided by the data has an entry for leaving it so.
       const isAutomatic = spec.type === 'choice' && spec.default === undefined;

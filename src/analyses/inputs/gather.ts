@@ -20,6 +20,10 @@ export interface Found {
 const offeredAlternatives = 4;
 const lastRead = new WeakMap<Source, { key: string; column: ReadOptions['column']; readings: Reading[] }>();
 
+function variablesOf(reading: Reading): string[] | undefined {
+  return reading.kind === 'dataset' && reading.parts?.noun === 'Variable' ? reading.parts.names : undefined;
+}
+
 /** Changing a window or a column must not parse a million rows again. */
 function readOnce(source: Source, options: ReadOptions): Reading[] {
   const { time, rate, as, channels, layout, decimal, dates, encoding, from, to, n, formula } = options;
@@ -38,10 +42,11 @@ function readOnce(source: Source, options: ReadOptions): Reading[] {
     formula,
     options.let,
     options.variable,
+    options.radix,
   ]);
   const last = lastRead.get(source);
   // In JSON and in a file of variables, the column also chooses among the tables.
-  const columnMatters = last?.readings.some((reading) => reading.form.includes('JSON') || 'preferred' in reading);
+  const columnMatters = last?.readings.some((reading) => reading.form.includes('JSON') || variablesOf(reading));
   if (last?.key === key && (!columnMatters || last.column === options.column)) return last.readings;
   lastRead.delete(source);
   const readings = readSource(source, options);
@@ -102,7 +107,7 @@ export function gatherInputs(
   if (roles.length > 1 && used.length > 0 && options.secondColumn !== undefined) {
     const second = used[1] ?? used[0];
     const own = { ...second.options, column: options.secondColumn };
-    const isVariable = second.reading.kind === 'dataset' && second.reading.parts?.names.includes(own.column);
+    const isVariable = variablesOf(second.reading)?.includes(own.column);
     const reading = isVariable ? readSource(second.source, { ...own, variable: own.column })[0] : second.reading;
     used[1] = { ...second, reading, options: isVariable ? { ...own, column: undefined } : own };
   }

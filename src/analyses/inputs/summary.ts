@@ -71,11 +71,16 @@ export function inputHints(
   const columns = signal?.columns;
   const { parts, preferred } = datasets.at(0) ?? {};
   // The columns beside a variable are other variables, which have their own list.
-  const areVariables = parts !== undefined && preferred !== undefined;
+  const areVariables = parts?.noun === 'Variable' && preferred !== undefined;
   const secondColumns = areVariables ? parts.names : signals.at(-1)?.columns;
   const fromText = datasets.length > 0 && used.some(({ source }) => source.kind !== 'samples');
   const hints: Record<keyof InputOptions, ControlHint> = {
-    variable: { hidden: !parts || parts.names.length < 2, choices: parts?.names, chosen: parts?.chosen },
+    variable: {
+      hidden: !parts || parts.names.length < 2,
+      choices: parts?.names,
+      chosen: parts?.chosen,
+      label: parts?.noun,
+    },
     column: { hidden: !columns || areVariables, choices: columns, chosen: columns && signal.name },
     secondColumn: { hidden: !secondColumns || analysis.inputs.roles.length < 2, choices: secondColumns },
     overlay: { hidden: !columns || !analysis.inputs.overlays, choices: columns },
@@ -97,6 +102,7 @@ export function inputHints(
     gaps: { hidden: datasets.length === 0 || !analysis.inputs.keepsGaps },
     decimal: { hidden: !table },
     dates: { hidden: true },
+    radix: { hidden: !datasets.some(({ form }) => form === 'memory image') },
     encoding: { hidden: !table || !used.some(({ source }) => source.kind === 'bytes') },
     input: { hidden: true },
     asIs: { hidden: true },

@@ -25,6 +25,13 @@ export class PanelManager implements vscode.Disposable {
     return this.reveal(request.newPanel ? undefined : [...this.panels].at(-1)).show(request);
   }
 
+  /** A file's own tab. Commands never take it over, since its title would go on naming the file. */
+  showInTab(view: vscode.WebviewPanel, request: PanelRequest): Promise<void> {
+    const panel = new Panel(view, this.services, (other) => this.show({ ...other, newPanel: true }), true);
+    loadPage(view.webview, this.context.extensionUri);
+    return panel.show(request);
+  }
+
   showEmpty(): void {
     this.reveal([...this.panels].find((panel) => panel.isEmpty));
   }

@@ -29,6 +29,8 @@ export class Panel {
     readonly view: vscode.WebviewPanel,
     private readonly services: PanelServices,
     private readonly openAnother: (request: PanelRequest) => Promise<void>,
+    /** A file's own tab keeps the file's name, and its input. */
+    private readonly isFileTab = false,
   ) {
     this.link = new PageLink(view, (message) => void this.receive(message));
     this.live = new LiveAnalysis(services.startWorker, {
@@ -75,7 +77,8 @@ export class Panel {
   private follow(on: boolean): void {
     this.following?.dispose();
     const onInput = (input: PanelInput) => void this.turnTo([input, ...this.live.inputs.slice(1)]);
-    this.following = on ? this.services.followCursor(() => this.live.inputs.at(0), onInput) : undefined;
+    this.following =
+      on && !this.isFileTab ? this.services.followCursor(() => this.live.inputs.at(0), onInput) : undefined;
   }
 
   private publish(): void {
@@ -88,7 +91,7 @@ export class Panel {
     const { analysis, options } = choices;
     const labels = inputs.map(({ label }) => label);
     const title = catalogue?.analyses.find(({ id }) => id === analysis)?.title ?? 'Fourier';
-    this.view.title = `${title}: ${excerpt(labels.join(', '))}`;
+    if (!this.isFileTab) this.view.title = `${title}: ${excerpt(labels.join(', '))}`;
     const canInsert = insertionPoint(this.live) !== undefined;
     const status = { analysis, options, inputs: labels, subject, busy, problem, following, pinned, canInsert };
     const savedInputs = inputs.map((input) => input.save() ?? null);

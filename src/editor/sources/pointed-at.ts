@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { languageOf, maskComments } from '../../core/language';
 import { Refusal } from '../../core/refusal';
+import { isSigmf } from '../../formats/binary/sigmf';
 import type { PanelInput } from '../panel-input';
 import { FileInput } from './file-input';
 import { groupSelections } from './group-selections';
@@ -29,6 +30,7 @@ export function isMenuArgument(value: unknown): boolean {
 }
 
 function selectionsIn({ document, selections }: vscode.TextEditor): PanelInput[] {
+  if (isSigmf(document.uri.path) && selections[0].isEmpty) return [new FileInput(document.uri)];
   const selected = selections.map((selection) => ({
     start: document.offsetAt(selection.start),
     end: document.offsetAt(selection.end),

@@ -1,4 +1,4 @@
-/** Binary files: WAV, .npy and raw samples. No size in a header is believed beyond the size of the file. */
+/** Which binary format a file is, by its first bytes or else its name. No size in a header is believed beyond the size of the file. */
 import { formatCount } from '../../core/format';
 import { limits } from '../../core/limits';
 import { info } from '../../core/note';
@@ -14,16 +14,19 @@ import { isFromOctave, matlabVariables } from '../mat/from-hdf5';
 import { parseSampleType } from '../sample-type';
 import { variablesDataset } from '../stored/dataset';
 import { storedStruct } from '../stored/stored';
+import { isWorkbook, readWorkbook } from '../xlsx';
 import { isNpy, parseNpz } from './npy';
 import { readNpy } from './numpy-dataset';
 import { readRaw } from './raw';
 import { asciiAt } from './samples';
+import { isSigmf, readSigmf } from './sigmf';
+import { isSpiceRaw, readSpiceRaw } from './spice';
 import { isWav, readWav } from './wav';
 import { isZip, openZip } from './zip';
 
 /** Formats that would give noise if read as raw samples, by their first bytes. */
 const foreignFormats: [signature: RegExp, what: string, advice: string][] = [
-  [/^\xd0\xcf.\xe0/, 'an Office document', 'Save the data as CSV.'],
+  [/^\xd0\xcf.\xe0/, 'an old or encrypted Office document', 'Save it as .xlsx or CSV.'],
   [/^.\x8b[^ -~]/s, 'compressed with gzip', 'Unpack it first.'],
   [
     /^(PAR1|TDSm|CDF[^ -~]|Octave-1)/,
@@ -38,6 +41,7 @@ const commonTypes = ['int16', 'float32', 'float64', 'int32', 'uint8', 'int16,iq'
 
 function readArchive({ bytes, name }: BytesSource, options: ReadOptions): Dataset {
   const archive = openZip(bytes, name);
+  if (isWorkbook(archive)) return readWorkbook(archive, name, options);
   const variables = parseNpz(bytes, name, archive);
   if (variables.size > 0) return variablesDataset(storedStruct(variables), name, 'numpy archive', options);
   throw new Refusal(
@@ -58,6 +62,9 @@ export function readBinary(source: BytesSource, options: ReadOptions): Dataset |
       `${name} is larger than the limit of ${formatCount(limits.fileBytes / 2 ** 20)} MB. Save a part of it.`,
     );
   }
+  const given = parseSampleType(options.as ?? '');
+  if (isSigmf(name) && (source.companion || !given.format || !/data$/i.test(name))) return readSigmf(source, options);
+  if (isSpiceRaw(asciiAt(bytes, 0, 2000))) return readSpiceRaw(source, options);
   if (isWav(bytes)) return readWav(source);
   if (isNpy(bytes)) return readNpy(source, options);
   if (isMat(bytes, name)) return variablesDataset(storedStruct(parseMat(bytes, name)), name, 'MAT-file', options);
@@ -67,9 +74,9 @@ export function readBinary(source: BytesSource, options: ReadOptions): Dataset |
   const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
   const implied =
     /^(c?[fisu](8|16|32|64)|[su]24)([bl]e)?$/.test(extension) && !/f8/.test(extension) ? extension : undefined;
-  const given = parseSampleType(options.as ?? '');
   const type = given.format || !implied ? given : parseSampleType(implied);
-  const isRawFile = type.format !== undefined && (implied !== undefined || /^(raw|pcm|bin|iq)$/.test(extension));
+  const isRawFile =
+    type.format !== undefined && (implied !== undefined || /^(raw|pcm|bin|iq|sigmf-data)$/.test(extension));
   if (options.encoding || (looksLikeText(bytes) && !(isRawFile && !/^[-+\w\s.,;#]*$/.test(asciiAt(bytes, 0, 256)))))
     return undefined;
 
@@ -81,7 +88,7 @@ export function readBinary(source: BytesSource, options: ReadOptions): Dataset |
   const foreign = foreignFormats.find(([signature]) => signature.test(asciiAt(bytes, 0, 16)));
   if (foreign) throw new Refusal(`${name} is ${foreign[1]}, which cannot be read. ${foreign[2]}`);
   throw new Refusal(
-    `${name} is a binary file, but neither WAV nor .npy. If it holds raw samples, give their type with the “as” option.`,
+    `${name} is a binary file in no format that is known here. If it holds raw samples, give their type with the “as” option.`,
     {
       remedies: commonTypes.map((as) => ({ label: `Read as ${as.replace(',iq', ' I/Q')}`, options: { as } })),
     },

@@ -1,6 +1,6 @@
 /** Samples with no header, of the type that the `as` option or the file's extension names. */
 import { plural } from '../../core/format';
-import { warning } from '../../core/note';
+import { info, warning } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import type { Dataset } from '../../core/signal';
 import type { BytesSource } from '../../core/source';
@@ -26,11 +26,25 @@ export function readRaw(
     throw new Refusal(`${name} has ${plural(bytes.length, 'byte')}, too few for one sample of ${form}.`);
   checkSize(name, length, channelCount);
 
+  // A receiver's unsigned I and Q are zero at mid-scale. Left there, they would be a large carrier at 0 Hz.
+  const middle = iq && format.kind === 'uint' && !format.fractionBits ? (2 ** format.bits - 1) / 2 : 0;
   const channels = Array.from({ length: channelCount }, (_, channel) => {
-    const part = (offset: number) => read(channel * sampleBytes + offset, frameBytes, length);
-    return { name: `channel ${channel + 1}`, unit: '', re: part(0), im: iq ? part(bits / 8) : undefined };
+    const part = (offset: number) => {
+      const values = read(channel * sampleBytes + offset, frameBytes, length);
+      for (let j = 0; middle && j < length; j++) values[j] -= middle;
+      return values;
+    };
+    return {
+      name: `channel ${channel + 1}`,
+      unit: '',
+      re: part(0),
+      im: iq ? part(bits / 8) : undefined,
+      ...(middle && { fullScale: middle }),
+    };
   });
   const spare = bytes.length % frameBytes;
   const leftOver = `The file is not a whole number of samples: ${plural(spare, 'byte')} left over. Check the sample type and the number of channels.`;
-  return { kind: 'dataset', name, form, notes: spare ? [warning(leftOver)] : [], channels, tabular: false };
+  const centred = info(`I and Q are unsigned, so their mid-scale of ${middle} was taken as zero.`);
+  const notes = [...(spare ? [warning(leftOver)] : []), ...(middle ? [centred] : [])];
+  return { kind: 'dataset', name, form, notes, channels, tabular: false };
 }

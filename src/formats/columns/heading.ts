@@ -36,6 +36,8 @@ const unitSymbol =
 const timeWords =
   /^(time|times|timestamps?|stamp|datetime|date|elapsed|epoch|unix|unixtime|uptime|utc|zeit|zeitstempel|datum|temps|tiempo|tempo|tijd|tid|czas|čas|fecha|время|时间|時間|時刻)$/;
 
+const isTimeWord = (word: string) => timeWords.test(word) || word === 't' || word === 'ts';
+
 export function timeScale(unit: string): AxisScale | undefined {
   return timeUnits.find(([spellings]) => spellings.test(unit))?.[2];
 }
@@ -52,6 +54,14 @@ export function isUnit(text: string): boolean {
   return unitSymbol.test(symbol) || timeScale(symbol) !== undefined;
 }
 
+const unitWord =
+  /^(milli|micro|nano|kilo|mega|centi)?(celsius|kelvin|fahrenheit|pascal|newton|met(er|re)|degree|radian|percent|strain|gauss|tesla|joule|lit(er|re)|gram|volt|amp|watt|count|sample|pixel|inche|pound|knot|mile|lumen|dollar|cycle|tick|unit)s?$/i;
+
+/** A plain word where a unit might stand, such as "Trigger" or "filtered". Symbols are short, or have more than letters. */
+export function isRemark(text: string): boolean {
+  return /^[A-Za-z][a-z]{5,}$/.test(text) && !isUnit(text) && !unitWord.test(text);
+}
+
 /** "accelX_raw" → accel, x, raw. */
 export function wordsOf(name: string): string[] {
   const spaced = name.slice(0, 200).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
@@ -66,12 +76,14 @@ export function splitHeading(heading: string): { name: string; unit: string } {
     const [, name, space, inner] = bracketed;
     const unit = inner.replace(/^in /, '');
     const isProbe = /^(v|i|re|im|real|imag)$/i.test(name) && !space && !/^[muµk]?[VA]$/.test(unit);
-    if (!isProbe && (isUnit(unit) || (space && /^\D\S{0,11}$/.test(unit)))) return { name, unit: unitSymbolOf(unit) };
+    if (!isProbe && (isUnit(unit) || (space && /^\D\S{0,11}$/.test(unit) && !isRemark(unit))))
+      return { name, unit: unitSymbolOf(unit) };
   }
   const divided = /^(.*?\S)(?:\s?\/\s?| in |, )(\S+)$/.exec(heading);
   if (divided && isUnit(divided[2]) && !isUnit(heading)) return { name: divided[1], unit: unitSymbolOf(divided[2]) };
   const suffix = /.[_ .]([^_ .]+)$/.exec(heading)?.[1] ?? '';
-  const certain = (suffix.length > 1 && suffix !== 'min') || /^[sVg]$/.test(suffix);
+  const certain =
+    (suffix.length > 1 && suffix !== 'min' && (!/^hr$/i.test(suffix) || namesTime(heading))) || /^[sVg]$/.test(suffix);
   return { name: heading, unit: certain && isUnit(suffix) ? unitSymbolOf(suffix) : '' };
 }
 
@@ -79,13 +91,13 @@ export function splitHeading(heading: string): { name: string; unit: string } {
 export function timeUnitIn(name: string): string | undefined {
   const words = wordsOf(name);
   const candidates = words.length === 1 ? words.filter((word) => !/^([dh]|fs|ps|min)$/.test(word)) : words.reverse();
-  return candidates.find((word) => timeScale(word));
+  // Without a word of time, hr is a heart rate.
+  return candidates.find((word) => timeScale(word) && (word !== 'hr' || words.some(isTimeWord)));
 }
 
 /** `plain` when the name can only mean the time axis, `possible` when it has a word of time in it. */
 export function namesTime(name: string): 'plain' | 'possible' | undefined {
   const words = wordsOf(name);
-  const isTimeWord = (word: string) => timeWords.test(word) || word === 't' || word === 'ts';
   const hasTimeWord = words.some(isTimeWord);
   if (hasTimeWord && name !== 'T' && words.every((word) => isTimeWord(word) || timeScale(word))) return 'plain';
   return hasTimeWord || timeUnitIn(name) ? 'possible' : undefined;

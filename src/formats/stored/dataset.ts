@@ -91,7 +91,7 @@ export function variablesDataset(root: StoredStruct, name: string, form: string,
     notes.push((lengthOf(chosen) < 64 ? warning : info)(`${unread[0].sentence}, which cannot be read${more}.`));
   }
   const { channels, tabular, preferred } = table;
-  const parts = { names: names.slice(0, limits.channels), chosen: chosen.path };
+  const parts = { names: names.slice(0, limits.channels), chosen: chosen.path, noun: 'Variable' as const };
   return { kind: 'dataset', name: chosen.path, form, notes, channels, tabular, preferred, axis, parts };
 }
 

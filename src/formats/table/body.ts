@@ -9,14 +9,20 @@ import { checkSize, nextCapacity } from '../size';
 import { fitOf } from './body-start';
 import { ColumnReader } from './column-reader';
 import type { Layout } from './layout';
-import { followsEmptyLine, footerOf, isRemark, repeatedHeaderTest } from './other-lines';
+import { cutLastLine, followsEmptyLine, footerOf, isRemark, repeatedHeaderTest } from './other-lines';
 import { type Cursor, scanPlainRows } from './plain-rows';
 import { filledWidth, lineOf, roleOf, sampleRow } from './sample';
 import { type Row, splitRow } from './split';
 import type { StampedColumn } from './stamp-column';
 
 export function readBody(source: TextSource, region: Span, layout: Layout, notes: Note[]): StampedColumn[] {
-  const { end, first: footer } = footerOf(source.text, region.start, region.end, layout);
+  const cut = cutLastLine(source.text, region.end, layout);
+  if (cut)
+    notes.push({
+      ...info(`The last line, “${excerpt(cut.line)}”, is cut off and was not read.`),
+      place: placeOf(source, cut),
+    });
+  const { end, first: footer } = footerOf(source.text, region.start, cut?.start ?? region.end, layout);
   const scan = (lastRow: number) => new BodyScan(source, { start: region.start, end }, layout).run(lastRow);
   const { readers, cursor, emptyLines, stoppedAt } = scan(Infinity);
   if (stoppedAt) {

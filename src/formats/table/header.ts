@@ -1,5 +1,5 @@
 /** Names and units for the columns, from the rows above the data. */
-import { isUnit, namesTime, splitHeading, timeScale, unitSymbolOf } from '../columns/heading';
+import { isRemark, isUnit, namesTime, splitHeading, timeScale, unitSymbolOf } from '../columns/heading';
 import type { ColumnPlan } from './column-reader';
 import { commentMark } from './lines';
 import { isMetadataKey } from './metadata';
@@ -39,7 +39,7 @@ export function findHeader(text: string, above: SampleRow[], shape: BodyShape): 
   const { cells = [] } = candidates[last];
   // Headings such as "Second,Volt" are names and units at once.
   const units = isUnitRow(cells, shape)
-    ? cells.map((cell) => (cell.length > 1 && cell !== 'min' && isUnit(cell) ? cell : ''))
+    ? cells.map((cell) => (cell.length > 1 && !/^(min|hr)$/i.test(cell) && isUnit(cell) ? cell : ''))
     : [];
   return { names: cells, units };
 }
@@ -83,7 +83,7 @@ function headingCells(text: string, row: SampleRow, { separator, width, valued }
   }
   const words = joinWords(split(' '), width);
   const spaced = line.trim().split(/\s{2,}|\t/, width + 1);
-  const listed = [split(','), spaced, words].filter(
+  const listed = [split(','), spaced, ...(isTitle(words) ? [] : [words])].filter(
     (cells) => worded(cells) && !cells.some((cell) => /=|:(\s|$)|^[@;!*]$/.test(cell)),
   );
   const fitting = listed.find((cells) => cells.length === width);
@@ -91,6 +91,17 @@ function headingCells(text: string, row: SampleRow, { separator, width, valued }
   // R and pandas leave the column of row names without a heading.
   const short = isComment || !/^[\s"]/.test(line) ? undefined : listed.findLast((cells) => cells.length === width - 1);
   return short && ['', ...short];
+}
+
+/** Words that happen to be as many as the columns, but read as a phrase: "Response of beam", "Vibration test data". */
+function isTitle(words: string[]): boolean {
+  const isLink = (word: string) => /^(of|the|for|from|with|and|at|on|by|vs\.?|versus)$/.test(word);
+  const isAboutFile =
+    /^(data|results?|log|test|series|measurements?|record(ing)?|export|report|output|experiment|history)$/i;
+  const isPlain = words.every((word) => /^\p{L}\p{Ll}{2,}$/u.test(word));
+  const isPhrase =
+    isPlain && isAboutFile.test(words.at(-1) ?? '') && (!namesTime(words[0]) || /^(series|history)$/i.test(words[1]));
+  return words.slice(1, -1).some(isLink) || (isPhrase && !/^(input|index|sample|step)$/i.test(words[0]));
 }
 
 /** Puts "(s)" back with "Time", and "Date" with "Time" where the data has both in one cell. */
@@ -133,7 +144,8 @@ export function headingsOf(names: string[], units: string[], width: number, noun
     const name = (taken.has(heading.name) ? written : heading.name) || `${noun} ${at + 1}`;
     const repeat = (taken.get(name) ?? 0) + 1;
     taken.set(name, repeat);
-    const unit = unitSymbolOf(units[at] ?? '').replace(/^(sequence|value|TS|RN)$/i, '') || heading.unit;
+    const stated = unitSymbolOf(units[at] ?? '').replace(/^(value|TS|RN)$/i, '');
+    const unit = (isRemark(stated) ? '' : stated) || heading.unit;
     return { name: repeat > 1 ? `${name} ${repeat}` : name, unit, position: at + 1, unnamed: !written };
   });
 }

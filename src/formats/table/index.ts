@@ -6,6 +6,7 @@ import { Refusal } from '../../core/refusal';
 import type { Dataset } from '../../core/signal';
 import type { Span, TextSource } from '../../core/source';
 import type { Column } from '../columns/column';
+import { namesTime } from '../columns/heading';
 import { assignRoles } from '../columns/roles';
 import { checkSize } from '../size';
 import { isDataFile } from '../text-kinds';
@@ -13,11 +14,12 @@ import { readBody } from './body';
 import { toDataset } from './dataset';
 import { looksLikeJson, readJson } from './json';
 import type { Layout } from './layout';
-import { lineEnd } from './lines';
-import { isMatrix } from './not-a-table';
+import { lineEnd, linesIn } from './lines';
+import { firstColumnRises, isMatrix } from './not-a-table';
 import { splitByLabel, unfoldYears } from './reshape';
 import { findTarget } from './selection';
 import { chooseDirection, readSeries } from './series';
+import { applyUnitColumns } from './unit-column';
 
 /** Undefined when what is pointed at is no table. */
 export function readTables(source: TextSource, options: ReadOptions): Dataset[] | undefined {
@@ -35,8 +37,11 @@ function readRows(source: TextSource, options: ReadOptions): Dataset | undefined
 
   const { layout, region, positions } = target;
   refuseIfAbbreviated(source, region);
+  refuseIfOnlyTime(source, layout);
   const notes: Note[] = [...layout.notes];
-  const direction = positions ? 'columns' : chooseDirection(layout, options, notes);
+  const direction = positions
+    ? 'columns'
+    : chooseDirection(layout, linesIn(text, region, 2 * layout.pattern.size), options, notes);
   if (direction === 'columns') checkSize(name, 0, layout.columns.length);
   const columns =
     direction === 'columns'
@@ -49,7 +54,7 @@ function readRows(source: TextSource, options: ReadOptions): Dataset | undefined
   if (!dataset || positions) return dataset && positions && withinBox(dataset, positions, options);
   if (isMatrix(layout) && direction !== 'flat') return { ...dataset, tabular: false };
   if (options.layout || direction !== 'columns') return dataset;
-  return unfoldYears(dataset) ?? splitByLabel(dataset, text, target) ?? dataset;
+  return unfoldYears(dataset) ?? splitByLabel(dataset, text, target) ?? applyUnitColumns(dataset, text, target);
 }
 
 function formOf({ separator, columns }: Layout): string {
@@ -75,6 +80,17 @@ function refuseIfAbbreviated(source: TextSource, { start, end }: Span): void {
     'The table is abbreviated: rows are left out. Print it whole, as with print(x, n = Inf) in R, or save it to a file.',
     { place: placeOf(source, { start: from + remark.index, end: from + remark.index + remark[0].length }) },
   );
+}
+
+/** A logger that lost its sensor goes on writing the time under its full header. */
+function refuseIfOnlyTime(source: TextSource, { columns, headed, above, body }: Layout): void {
+  const header = above.findLast(({ role }) => role === 'content');
+  const names = header?.line.split(/[,;\t]/).map((name) => name.trim()) ?? [];
+  const isHeader = names.length > 1 && names.every((name) => /^\W?\p{L}/u.test(name)) && namesTime(names[0]);
+  if (!header || headed || columns.length > 1 || !isHeader || !firstColumnRises(body)) return;
+  throw new Refusal(`The header names ${names.length} columns, but each row has only one cell, the time.`, {
+    place: placeOf(source, header),
+  });
 }
 
 /** A data file with words alone would otherwise be refused as a bad formula. */

@@ -9,7 +9,7 @@ import { planColumns, settingColumns } from './column-plans';
 import type { ColumnPlan } from './column-reader';
 import { findHeader, headingsOf } from './header';
 import { lineEnd, nextLine } from './lines';
-import { type Metadata, readMetadata } from './metadata';
+import { type Metadata, readMetadata, unitsByColumn } from './metadata';
 import { isNotATable } from './not-a-table';
 import { count, filledWidth, isValue, type SampleRow, sampleRows } from './sample';
 import { chooseSeparator } from './separator';
@@ -101,7 +101,10 @@ function layoutOf(source: TextSource, lines: Span[], options: ReadOptions): Layo
     kinds.every((kind, at) => at < usualWidth || !isValue(kind) || settings.includes(at) || kinds[at - 1] === 'text'),
   );
   const width = Math.max(usualWidth, separator === ' ' ? 0 : (header?.names.length ?? 0), hasRemarks ? widest : 0);
-  const headings = headingsOf(header?.names ?? [], header?.units ?? [], width);
+  const ownUnits = header && unitsByColumn(above.map(({ cells }) => cells.map((cell) => cell.text)));
+  // An oscilloscope that gives its time base and no header has the time first.
+  const isTimed = width === 2 && above.some(({ line }) => /^#\s*timebase\b/i.test(line));
+  const headings = headingsOf(header?.names ?? (isTimed ? ['time'] : []), ownUnits ?? header?.units ?? [], width);
   const columns = planColumns(body, headings, settings, separator === ',', options, notes);
   notes.push(...doubtsAbove(source, above, header ? undefined : usualWidth));
 
@@ -114,6 +117,8 @@ function layoutOf(source: TextSource, lines: Span[], options: ReadOptions): Layo
     ),
   );
   const metadata = readMetadata([...above.map(({ line }) => line), ...keysAboveValues(above), ...besides]);
+  if (ownUnits) metadata.unit = undefined;
+  if (metadata.doubt && options.rate === undefined && width === 1) notes.push(warning(metadata.doubt));
   return { separator, columns, pattern, headed: header !== undefined, above, body, notes, ...metadata };
 }
 

@@ -22,6 +22,15 @@ export function nextLine(text: string, end: number): number {
   return end + (text.startsWith('\r\n', end) ? 2 : 1);
 }
 
+/** How many lines that are not empty a span has, counted no further than `most`. */
+export function linesIn(text: string, { start, end }: Span, most: number): number {
+  let count = 0;
+  for (let at = start; at < end && count < most; at = nextLine(text, lineEnd(text, at))) {
+    if (!isLineBreak(text.charCodeAt(at))) count++;
+  }
+  return count;
+}
+
 /** The span without white space, a byte-order mark, or the zeros and Ctrl-Z that end some logs. */
 export function trimmed(text: string, { start, end }: Span): Span {
   const isFiller = (at: number) => text.charCodeAt(at) <= 32 || /\s/.test(text[at]);

@@ -9,6 +9,8 @@ export interface Metadata {
   axis?: Axis | undefined;
   /** The unit of the signals. */
   unit?: string | undefined;
+  /** Why the rate may be wrong. */
+  doubt?: string | undefined;
 }
 
 const rateKey = String.raw`(?:sampl(?:e|ing)|scan|data|frame|acquisition)[ _-]?(?:rate|freq(?:uency)?)|sampled at|abtastrate|fs|f_s|srate|sfreq|odr|^\W*(?:rate|sr)`;
@@ -22,7 +24,11 @@ function setting(key: string): RegExp {
     'i',
   );
 }
-const [ratePattern, intervalPattern, startPattern] = [rateKey, intervalKey, startKey].map(setting);
+const [ratePattern, intervalPattern, startPattern, clockPattern] = [rateKey, intervalKey, startKey, '^#clock'].map(
+  setting,
+);
+const unitKey = String.raw`^\W*(?:vertical |y[ _]?)?units?(?:_label)?`;
+const unitPattern = new RegExp(String.raw`${unitKey}[\s"':=,;]+([^\s"',;]+)`, 'i');
 
 const metadataKey = new RegExp(
   String.raw`^(?:${rateKey}|${intervalKey})\b|\b(record length|trigger|points|samples|segments?|serial|firmware|version|model|scale|offset|probe|units|channels|gain)\b|[:=]$`,
@@ -31,6 +37,15 @@ const metadataKey = new RegExp(
 
 export function isMetadataKey(text: string): boolean {
   return text.length < 80 && metadataKey.test(text);
+}
+
+/** A row of the preamble that has a unit over each column, as LabVIEW writes; its key stands over the time. */
+export function unitsByColumn(rows: string[][]): string[] | undefined {
+  const isKey = (cell: string) => new RegExp(`${unitKey}$`, 'i').test(cell);
+  const row = rows.findLast(
+    ([key = '', ...units]) => isKey(key) && units.filter(Boolean).length > 1 && !units.some(isKey),
+  );
+  return row && ['', ...row.slice(1)];
 }
 
 export function readMetadata(lines: string[], where = 'the preamble'): Metadata {
@@ -43,14 +58,21 @@ export function readMetadata(lines: string[], where = 'the preamble'): Metadata 
     }
     return undefined;
   };
-  const rate =
-    first(ratePattern, hertz) ??
-    first(intervalPattern, (value, unit) => (value > 0 ? 1 / (seconds(value, unit) ?? NaN) : undefined));
-  const unit = texts
-    .map((line) => /^\W*(?:vertical |y[ _]?)?units?(?:_label)?[\s"':=,;]+([^\s"',;]+)/i.exec(line)?.[1])
-    .find((word) => word && isUnit(word));
+  const perInterval = (value: number, unit: string) => (value > 0 ? 1 / (seconds(value, unit) ?? NaN) : undefined);
+  const stated = first(ratePattern, hertz) ?? first(intervalPattern, perInterval);
+  const clock = stated
+    ? undefined
+    : first(
+        clockPattern,
+        (value, unit) => (unit || value > 1 ? hertz(value, unit) : undefined) ?? perInterval(value, unit),
+      );
+  const rate = stated ?? clock;
+  const unit = texts.map((line) => unitPattern.exec(line)?.[1]).find((word) => word && isUnit(word));
   return {
     unit: unit && unitSymbolOf(unit),
+    doubt:
+      clock &&
+      'The rate is taken from CLOCK, but some oscilloscopes write the time of a division there. Check it, and give the rate if it is wrong.',
     axis: rate && {
       name: 't',
       unit: 's',

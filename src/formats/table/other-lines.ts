@@ -46,6 +46,16 @@ export function isRemark(text: string, row: SampleRow, { pattern, columns }: Lay
   return (fit === 'words' && columns.length > 1) || isSentence || followsEmptyLine(text, row.start);
 }
 
+/** A recording that is stopped ends within a line: it has no line end, and lacks cells or ends in half a number. */
+export function cutLastLine(text: string, end: number, { separator, pattern, body }: Layout): SampleRow | undefined {
+  if (end !== text.length || body.length < 5 || /[\r\n]/.test(text[end - 1])) return undefined;
+  const row = sampleRow(text, lineStart(text, end), separator);
+  const others = body.filter(({ start }) => start < row.start);
+  const isShort = row.cells.length <= Math.max(...pattern.keys()) && /^[-+.\d]/.test(row.line.trim());
+  const endsInHalf = /^[-+]?[\d.,]+e[-+]?$/i.test(row.cells.at(-1)?.text ?? '');
+  return (isShort || endsInHalf) && others.every((other) => fitOf(other, pattern) === 'clean') ? row : undefined;
+}
+
 /** The remarks at the end of a region, from the first of them; comments and rules need no mention. */
 export function footerOf(
   text: string,

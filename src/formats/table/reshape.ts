@@ -81,7 +81,7 @@ function labelColumn({ columns, body }: Layout, time: Column): number {
   return most > 0 ? variety.indexOf(most) : -1;
 }
 
-function groupRows(text: string, { region, layout }: Target, column: number): Map<string, number[]> {
+export function groupRows(text: string, { region, layout }: Target, column: number): Map<string, number[]> {
   const groups = new Map<string, number[]>();
   for (let at = region.start, index = 0; at < region.end && groups.size <= mostLabels;) {
     const row = splitRow(text, at, layout.separator, column + 1);

@@ -18,7 +18,7 @@ import type { StampedColumn } from './stamp-column';
 type Direction = NonNullable<ReadOptions['layout']>;
 
 /** Without a header, samples run along the longer side; the other readings are offered unless a time axis settles it. */
-export function chooseDirection(layout: Layout, options: ReadOptions, notes: Note[]): Direction {
+export function chooseDirection(layout: Layout, lines: number, options: ReadOptions, notes: Note[]): Direction {
   const { headed, body, pattern } = layout;
   if (options.layout) return options.layout;
   if (pattern.size < 2) return 'columns';
@@ -27,7 +27,9 @@ export function chooseDirection(layout: Layout, options: ReadOptions, notes: Not
   const labelled = body.every(({ kinds }) => kinds[0] === 'text' && !kinds.includes('text', 1));
   const bare = body.every(({ kinds }) => kinds.every((kind) => kind === 'number' || kind === 'missing'));
   const timed = firstColumnRises(body) && !isMatrix(layout);
-  const isWide = (labelled || bare) && pattern.size > (timed || body.length > 3 ? 2 : 1) * body.length;
+  // The layout has seen only the first rows of a long table.
+  const rows = body.length < 8 ? body.length : Math.max(body.length, lines);
+  const isWide = (labelled || bare) && pattern.size > (timed || body.length > 3 ? 2 : 1) * rows;
   if (isWide && !headed) {
     const byColumns = { label: 'Read down the columns', options: { layout: 'columns' } };
     notes.push(

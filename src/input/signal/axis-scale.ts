@@ -1,6 +1,7 @@
 /** The unit, the name and the origin of the axis that a time column gives. */
 import { info, type Note, warning } from '../../core/note';
 import type { Axis } from '../../core/signal';
+import { medianStep } from './arrival-times';
 import { isoStamp } from '../../formats/columns/calendar-columns';
 import { type Column, quoted, useAsSignal } from '../../formats/columns/column';
 import { type AxisScale, namesTime, timeScale, timeUnitIn, unitSymbolOf } from '../../formats/columns/heading';
@@ -14,14 +15,35 @@ export interface ColumnScale extends AxisScale {
 }
 
 const epochUnits = [
-  { per: 1, word: 'seconds' },
-  { per: 1e3, word: 'milliseconds' },
-  { per: 1e6, word: 'microseconds' },
-  { per: 1e9, word: 'nanoseconds' },
+  { per: 1, word: 'seconds', symbol: 's' },
+  { per: 1e3, word: 'milliseconds', symbol: 'ms' },
+  { per: 1e6, word: 'microseconds', symbol: 'µs' },
+  { per: 1e9, word: 'nanoseconds', symbol: 'ns' },
 ];
 
 /** Unix times from 1995 to 2065. */
 const isEpoch = (seconds: number) => seconds > 8e8 && seconds < 3e9;
+
+/** Steps at which people log by the clock: any under half an hour, whole quarters of an hour, and about so many hours. */
+function isLoggingStep(seconds: number): boolean {
+  const isNear = (hours: number) => Math.abs(seconds / (3600 * hours) - 1) < 0.01;
+  return seconds < 1800 || seconds % 900 === 0 || [0.5, 1, 2, 3, 4, 6, 8, 12, 24, 48, 168].some(isNear);
+}
+
+/**
+ * The unit of a device's own counter. Its steady steps are none at which one logs, be it in seconds or in Unix time;
+ * of microseconds and nanoseconds, the one is taken that gives over 2 Hz.
+ */
+function uptimeUnit(times: Float64Array): (typeof epochUnits)[number] | undefined {
+  const step = medianStep(times);
+  const epoch = epochUnits.find(({ per }) => isEpoch(times[0] / per));
+  const head = times.subarray(0, 256);
+  const steady =
+    head.filter((time, row) => Math.abs(time - head[row - 1] - step) < step / 4).length >= 0.7 * (head.length - 1);
+  const isPlausible = isLoggingStep(step / (epoch?.per ?? 1)) && (epoch !== undefined || times[0] < 1e11);
+  if (isPlausible || !head.every(Number.isInteger) || (!steady && (epoch || times[0] < 1e11))) return undefined;
+  return epochUnits[step < 500 ? 1 : step < 5e5 ? 2 : 3];
+}
 
 /** The inverse of `isoStamp`. A time of day alone is no moment. */
 function momentOf(stamp = ''): number | undefined {
@@ -40,6 +62,17 @@ export function scaleOf(column: Column, times: Float64Array): ColumnScale {
   if (unit && stated?.unit !== 's') return { ...plain, unit, ...stated };
 
   const named = !unnamed && namesTime(column.name) !== undefined;
+  const uptime = named && !unit && !stamps && !/date/i.test(column.name) ? uptimeUnit(times) : undefined;
+  if (uptime) {
+    const others = epochUnits
+      .filter((other) => other !== uptime)
+      .map(({ symbol }) => ({ label: `It is in ${symbol}`, options: { time: `${column.name} (${symbol})` } }));
+    const guess = warning(
+      `${quoted(column)} has no unit. It was taken as ${uptime.word}, which gives a likely rate.`,
+      ...others,
+    );
+    return { ...plain, unit: 's', per: uptime.per, zero: first, notes: [guess] };
+  }
   const epoch = epochUnits.find(
     ({ per }) => isEpoch(first / per) && isEpoch(last / per) && per === (stated?.per ?? per),
   );

@@ -22,7 +22,7 @@ export function toSignal(dataset: Dataset, options: ReadOptions): Signal {
   const roles = assignRoles(dataset, options);
   const { chosen, overlays, offered, notes: choiceNotes } = chooseColumns(dataset, roles.signals, options);
   if (roles.axis) countGaps(roles.axis.column, dataset);
-  const timeline = timelineOf(roles.axis, dataset.axis, options);
+  const timeline = timelineOf(roles, dataset.axis, options);
   if (!(timeline.axis.rate > 0 && timeline.axis.rate < Infinity)) {
     throw new Refusal('The steps in time are too large or too small to give a rate.', {
       place,

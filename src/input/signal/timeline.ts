@@ -4,6 +4,8 @@ import { info, type Note, warning } from '../../core/note';
 import type { ReadOptions } from '../../core/read-options';
 import { type Axis, hasRate, indexAxis } from '../../core/signal';
 import { formatRate, formatSpan } from '../../core/units';
+import { repeatsIn, spreadRepeats, stepOfArrivals } from './arrival-times';
+import { heldGrid, isEdgeList } from './edges';
 import { type ColumnScale, scaleOf } from './axis-scale';
 import { type Column, ignoreTime, quoted } from '../../formats/columns/column';
 import { averageRepeats, resample } from './interpolate';
@@ -19,7 +21,7 @@ export interface Timeline {
   notes: Note[];
 }
 
-export function timelineOf(role: Roles['axis'], stated: Axis | undefined, { rate }: ReadOptions): Timeline {
+export function timelineOf({ axis: role, signals }: Roles, stated: Axis | undefined, { rate }: ReadOptions): Timeline {
   const given: Axis | undefined =
     rate === undefined ? undefined : { name: 't', unit: 's', start: 0, rate, origin: 'the rate option' };
   const known = given ?? stated ?? indexAxis;
@@ -41,6 +43,19 @@ export function timelineOf(role: Roles['axis'], stated: Axis | undefined, { rate
   const axis = axisThrough(times, scale, counts ? known.origin : undefined, column);
   if (given && !counts) return { axis: { ...given, start: axis.unit === 's' ? axis.start : 0 }, arrange, notes };
 
+  const statedStep = stated?.unit === 's' && scale.unit === 's' ? scale.per / (scale.size * stated.rate) : undefined;
+  const second =
+    scale.unit === 's' && (column.stamps || scale.epoch !== undefined) ? scale.per / scale.size : undefined;
+  const isDoubtful = !counts && (!even || (statedStep !== undefined && stepsOf(times).smallest === 0));
+  const step = isDoubtful ? stepOfArrivals(times, statedStep, second) : undefined;
+  if (step !== undefined) {
+    const isStated = stated !== undefined && step === statedStep;
+    const rate = isStated ? stated.rate : Number((scale.per / (scale.size * step)).toPrecision(6));
+    const message = `The stamps of ${quoted(column)} come in bursts or from a coarse clock. Every row was kept, as evenly spaced at the ${isStated ? 'stated' : 'mean'} rate.`;
+    notes.push(...scale.notes, (isStated ? info : warning)(message, ignoreTime));
+    return { axis: { ...axis, rate, origin: isStated ? stated.origin : axis.origin }, arrange, notes };
+  }
+
   if (!counts && stated && hasRate(stated)) {
     const agrees = Math.abs(axis.rate / stated.rate - 1) < 0.01;
     if (agrees && even && !axis.unit) return { axis: { ...stated, start: axis.start }, arrange, notes };
@@ -57,7 +72,28 @@ export function timelineOf(role: Roles['axis'], stated: Axis | undefined, { rate
       notes,
     };
 
-  const distinct = averageRepeats(times, times);
+  if (!counts && repeatsIn(times) === 0 && isEdgeList(signals)) {
+    const { count, step, losesPulses, hold } = heldGrid(times);
+    const message = `The rows are the edges of a logic signal, so each level was held until the next, on ${formatCount(count)} even points.`;
+    notes.push(
+      losesPulses
+        ? warning(`${message} The shortest pulses fall between them.`, ignoreTime)
+        : info(message, ignoreTime),
+    );
+    const rate = scale.per / (scale.size * step);
+    return {
+      axis: { ...axis, rate: shortestNear(rate, 1e-12 * rate) },
+      arrange: (values) => hold(arrange(values)),
+      notes,
+    };
+  }
+
+  const isCoarse = !counts && repeatsIn(times) >= Math.max(3, times.length / 10);
+  const distinct = isCoarse ? spreadRepeats(times) : averageRepeats(times, times);
+  if (isCoarse)
+    notes.push(
+      warning(`Several rows share stamps of ${quoted(column)}. They were kept, and spread over each tick.`, ignoreTime),
+    );
   const repeats = times.length - distinct.length;
   const merged: Arrange = repeats > 0 ? (values) => averageRepeats(arrange(values), times) : arrange;
   const mergedAxis = axisThrough(distinct, scale, axis.origin, column);

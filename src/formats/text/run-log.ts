@@ -1,0 +1,58 @@
+/** A simulator's log, such as LAMMPS writes: among much else, a table of steps for each run. */
+import { plural } from '../../core/format';
+import { info } from '../../core/note';
+import { Refusal } from '../../core/refusal';
+import { requirePart } from '../choice';
+import { linesOf, tableIn, type TextFormat } from './lines';
+
+const isNumber = (word: string) => Number.isFinite(Number(word)) || /^-?(nan|inf)$/i.test(word);
+
+/** The line of each header, and those of its rows. Warnings may stand among them. */
+function runsIn(lines: string[]): number[][] {
+  const runs: number[][] = [];
+  let width = 0;
+  lines.forEach((line, at) => {
+    const words = line.match(/\S+/g) ?? [];
+    const isHeader =
+      /^(Step|Time)$/.test(words[0] ?? '') || /^(Per MPI rank memory|Memory usage per)/.test(lines[at - 1]);
+    if (isHeader && words.length > 1 && !words.some(isNumber)) {
+      runs.push([at]);
+      width = words.length;
+    } else if (line.startsWith('Loop time')) width = 0;
+    else if (width > 0 && words.length === width && words.every(isNumber)) runs[runs.length - 1].push(at);
+  });
+  return runs.filter(({ length }) => length > 2);
+}
+
+export const runLog: TextFormat = {
+  recognises: ({ name }, opening) =>
+    /^LAMMPS \(|^Loop time of /m.test(opening) || (/(^|\.)lammps(\.|$)/.test(name) && /log/.test(name)),
+  read(source, options) {
+    const lines = linesOf(source.text);
+    const runs = runsIn(lines);
+    if (runs.length === 0) throw new Refusal(`${source.name} has no run with a table of two steps or more.`);
+    const names = runs.map((_, at) => `run ${at + 1}`);
+    const most = runs.reduce((longest, { length }) => Math.max(longest, length), 0);
+    const at = options.variable
+      ? requirePart(names, options.variable, 'run')
+      : runs.findLastIndex(({ length }) => length === most);
+    const kept = new Set(runs[at]);
+    const table = tableIn(
+      source,
+      lines.map((line, index) => (kept.has(index) ? line : '')),
+      options,
+    );
+    if (runs.length > 1 && !options.variable) {
+      const remedies = names
+        .filter((_, other) => other !== at)
+        .map((variable) => ({ label: `Use ${variable}`, options: { variable } }));
+      table.notes.push(
+        info(
+          `Of the ${plural(runs.length, 'run')} in the log, the longest was read: ${names[at]}.`,
+          ...remedies.slice(0, 3),
+        ),
+      );
+    }
+    return [{ ...table, form: 'LAMMPS log', parts: { names, chosen: names[at], noun: 'Run' } }];
+  },
+};
