@@ -1,5 +1,5 @@
 /** Holds the variables of a script to those that its real language gave (see scripts/make-references.mjs). */
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { rulesOf } from '../../src/code/languages/rules';
 import { variablesAtEnd } from '../../src/code/run';
@@ -8,6 +8,7 @@ import { NdArray } from '../../src/code/values/ndarray';
 import { during } from '../../src/code/values/session';
 import { describeKind, List, Scalar, unknownIn } from '../../src/code/values/value';
 import { languageOf } from '../../src/core/language';
+import { Refusal } from '../../src/core/refusal';
 import { Graph } from '../../src/formula/graph/graph';
 
 const folder = join(import.meta.dirname, '../fixtures/scripts');
@@ -100,7 +101,10 @@ export function difference(value, reference, language, tolerance = usualToleranc
 }
 
 export function runScript(name, text, onBuiltin?) {
-  const readNeighbour = (path) => readFileSync(join(folder, path));
+  const readNeighbour = (path) => {
+    if (!existsSync(join(folder, path))) throw new Refusal(`There is no file ${path}.`);
+    return readFileSync(join(folder, path));
+  };
   return variablesAtEnd({ kind: 'text', name, text, readNeighbour }, onBuiltin);
 }
 
