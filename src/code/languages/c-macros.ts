@@ -22,6 +22,22 @@ export interface Macro {
 /** A name that was met inside its own expansion is never expanded again. */
 type Piece = Token & { isSpent?: boolean };
 
+function placed({ kind, text, number, spaceBefore, macro, isSpent }: Piece, start: number, end: number): Piece {
+  return {
+    kind,
+    text,
+    start,
+    end,
+    spaceBefore,
+    startsLine: false,
+    indent: 0,
+    number,
+    macro,
+    isSpent,
+    isExpanded: true,
+  };
+}
+
 export interface Lookup {
   find(name: string): Macro | undefined;
   /** The text that is being read. */
@@ -85,12 +101,8 @@ export class Macros {
           : { values: [], end: token.end };
         const replaced = this.substitute(macro, values, (value) => this.expand(value, lookup, [...active, '']));
         const { start } = token;
-        const pieces = this.expand(replaced, lookup, [...active, macro.name]).map((piece): Piece => ({
-          ...piece,
-          start,
-          end,
-          isExpanded: true,
-        }));
+        const pieces = this.expand(replaced, lookup, [...active, macro.name]).map((piece) => placed(piece, start, end));
+        this.spend(pieces.length);
         const last = pieces.at(-1);
         // The name of a macro with parameters may find its arguments after the expansion that it ends.
         if (last?.kind === 'name' && !last.isSpent && lookup.find(last.text)?.parameters) input.push(pieces.pop()!);
@@ -129,17 +141,20 @@ export class Macros {
         pieces = !value ? [token] : body[at + 1]?.text === '##' ? value : expand(value);
       }
       wasEmpty = pieces.length === 0;
-      this.tokensLeft -= pieces.length + 1;
-      if (this.tokensLeft < 0)
-        throw new LimitFault(`Macros expand to more than the limit of ${formatCount(limits.macroTokens)} tokens.`);
+      this.spend(pieces.length);
       for (const piece of pieces) out.push(piece);
     }
     return out;
   }
 
+  private spend(tokens: number): void {
+    if ((this.tokensLeft -= tokens + 1) >= 0) return;
+    throw new LimitFault(`Macros expand to more than the limit of ${formatCount(limits.macroTokens)} tokens.`);
+  }
+
   private pasted(left: Token, right: Token): Token[] {
     const joined = left.text + right.text;
-    this.tokensLeft -= joined.length;
+    this.spend(joined.length);
     const token = new Scanner(joined, this.lexis).scan(0);
     return token.end === joined.length ? [token] : [left, right];
   }
