@@ -2,7 +2,7 @@
 import { excerpt, formatCount } from '../core/format';
 import type { OptionValue } from '../core/note';
 import { Refusal } from '../core/refusal';
-import { evaluateConstant } from '../expression';
+import { evaluateConstant } from '../input/script';
 import type { GivenOptions, OptionSpec, OptionSpecs, OptionValues } from './options';
 
 const prefixExponents = new Map([

@@ -28,4 +28,6 @@ export interface ReadOptions {
   formula?: string | undefined;
   /** Values for names, as "a=2, b=0.5"; they override the document's. */
   let?: string | undefined;
+  /** No option, but how a long script reports the share of its limit that it has used. */
+  progress?: ((fraction: number) => void) | undefined;
 }

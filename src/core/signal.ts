@@ -31,6 +31,8 @@ export interface Provenance {
   place?: Place | undefined;
   definitions?: UsedDefinition[] | undefined;
   parameters?: Parameter[] | undefined;
+  /** The other files that a script read, by their paths from its folder. */
+  files?: string[] | undefined;
   derivation?: Derivation | undefined;
   notes: Note[];
 }
@@ -92,6 +94,8 @@ export interface Dataset extends Provenance {
 export interface FunctionSignal extends Provenance {
   kind: 'function';
   formula: Formula;
+  /** It is an array over an index, and so a list of values more than a function. */
+  isSequence?: boolean | undefined;
   /** Samples on the grid that the options, the document or the formula's own period give. */
   sample(): Signal;
 }

@@ -6,7 +6,7 @@ import type { ReadOptions } from '../core/read-options';
 import { Refusal, unlessRefused } from '../core/refusal';
 import type { Dataset, FunctionSignal } from '../core/signal';
 import type { Span, TextSource } from '../core/source';
-import { readFormula } from '../expression';
+import { readScript } from './script';
 import { literalsCutBy, literalsIn } from './literal';
 import { pastedText } from './literal/code';
 import type { Reader } from './literal/read-site';
@@ -38,7 +38,7 @@ export function readers(options: ReadOptions): { reader: Reader; readLiteral: Li
       splices++;
       checkSplicing(source, span);
       depth++;
-      const reading = unlessRefused(() => readFormula(source, span, { let: options.let }, readLiteral));
+      const reading = unlessRefused(() => readScript(source, span, { let: options.let }));
       const array = reading?.kind === 'function' ? unlessRefused(() => onItsGrid(reading)) : reading;
       if (--depth > 0) nestedValues += array?.channels[0].re.length ?? 0;
       checkSplicing(source, span);

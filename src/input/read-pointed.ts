@@ -6,7 +6,6 @@ import type { ReadOptions } from '../core/read-options';
 import { unlessRefused } from '../core/refusal';
 import type { Reading } from '../core/signal';
 import type { Span, TextSource } from '../core/source';
-import { readFormula, statementAt } from '../expression';
 import { readers } from './formula-bridge';
 import { withNotes } from './literal';
 import { looksLikeList, readBareList } from './literal/bare-list';
@@ -15,6 +14,7 @@ import { boxedCode, withWholeNumbers } from './literal/selection';
 import type { Site } from './literal/site';
 import { literalAround, surveyOf } from './literal/survey';
 import { readCode, readLaidOut, readSpan } from './read-span';
+import { readScript, statementAt } from './script';
 import { readTables } from '../formats/table';
 import { isDataFile } from '../formats/text-kinds';
 
@@ -75,17 +75,16 @@ function readAtCursor(source: TextSource, cursor: number, options: ReadOptions):
   return (
     (isProse ? undefined : readData(source, everything, options)) ??
     (language === 'plain' ? readData(source, blockAt(source, cursor), options) : undefined) ??
-    readCode(source, statementAt(source, cursor) ?? everything, options)
+    (language === 'plain'
+      ? readCode(source, statementAt(source, cursor) ?? everything, options)
+      : [readScript(source, cursor, options)])
   );
 }
 
 export function readPointedAt(source: TextSource, options: ReadOptions): Reading[] {
   const selected = source.selection?.some(({ start, end }) => start < end) ? source.selection : undefined;
   const cursor = source.cursor ?? source.selection?.[0]?.start;
-  if (options.formula) {
-    const span = selected?.[0] ?? (cursor === undefined ? undefined : statementAt(source, cursor)) ?? wholeOf(source);
-    return [readFormula(source, span, options, readers(options).readLiteral)];
-  }
+  if (options.formula) return [readScript(source, selected?.[0] ?? cursor ?? wholeOf(source), options)];
   if (!selected)
     return cursor === undefined ? readSpan(source, wholeOf(source), options) : readAtCursor(source, cursor, options);
 

@@ -9,13 +9,13 @@ import type { ReadOptions } from '../core/read-options';
 import { Refusal, unlessRefused } from '../core/refusal';
 import type { Dataset, Reading } from '../core/signal';
 import type { Span, TextSource } from '../core/source';
-import { readFormula } from '../expression';
 import { readers } from './formula-bridge';
 import { literalsCutBy, literalsIn, withNotes } from './literal';
 import { pastedText, withoutComments } from './literal/code';
 import { trimmedToCode } from './literal/selection';
 import { readPrintout } from './printout';
 import { readStatements } from './read-statements';
+import { readScript } from './script';
 import { readTables } from '../formats/table';
 import { readRepeatedLines } from '../formats/table/repeated-lines';
 import { mayBeTable } from './table-border';
@@ -40,7 +40,7 @@ export function readCode(source: TextSource, selected: Span, options: ReadOption
   const { reader, readLiteral } = readers(options);
   const span = trimmedToCode(source, selected);
   const pasted = pastedText(source, span);
-  const formula = (within = span) => readFormula(source, within, options, readLiteral);
+  const formula = (within = span) => readScript(source, within, options);
   const literals = literalsCutBy(source, span, reader) ?? literalsIn(pasted, reader);
 
   if (literals && literals.claim !== 'among') {

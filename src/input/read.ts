@@ -3,7 +3,7 @@ import type { ReadOptions } from '../core/read-options';
 import { Refusal, unlessRefused } from '../core/refusal';
 import type { Dataset, Reading } from '../core/signal';
 import type { BytesSource, SamplesSource, Source, TextSource } from '../core/source';
-import { findRate } from '../expression';
+import { findRate } from './script';
 import { readBinary } from '../formats/binary';
 import { decodeText } from '../formats/decode';
 import { withNotes } from './literal';
@@ -31,11 +31,14 @@ function withRate(source: TextSource, reading: Reading): Reading {
   const offset = offsetOf(source.text, reading.place.line, reading.place.column);
   const found = findRate(source, offset ?? source.text.length);
   if (!found) return reading;
-  const { rate, definition, notes } = found;
+  const { rate, name: origin, definition, notes } = found;
   return {
     ...reading,
-    axis: { name: 't', unit: 's', start: 0, rate, origin: definition.name },
-    definitions: [...(reading.definitions ?? []).filter(({ name }) => name !== definition.name), definition],
+    axis: { name: 't', unit: 's', start: 0, rate, origin },
+    definitions: [
+      ...(reading.definitions ?? []).filter(({ name }) => name !== origin),
+      ...(definition ? [definition] : []),
+    ],
     notes: [...reading.notes, ...notes],
   };
 }

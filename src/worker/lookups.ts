@@ -6,7 +6,7 @@ import { Refusal } from '../core/refusal';
 import { magnitudes } from '../core/samples';
 import type { Cells } from '../core/report';
 import type { Span, TextSource } from '../core/source';
-import { statementAt } from '../expression';
+import { statementAt } from '../input/script';
 import { arrayAround, findArrays } from '../input/find-arrays';
 
 interface Position {

@@ -1,5 +1,5 @@
 import { Refusal } from '../../src/core/refusal';
-import { readFormula } from '../../src/expression';
+import { readScript } from '../../src/input/script';
 import { toSignal } from '../../src/input/signal';
 import { readAll } from './read';
 
@@ -7,12 +7,7 @@ import { readAll } from './read';
 export const quarters = { from: 0, to: 1, n: 4 };
 
 export function formulaOf(text, language = undefined) {
-  return readFormula(
-    { kind: 'text', name: 'text', language, text },
-    { start: 0, end: text.length },
-    {},
-    () => undefined,
-  ).formula;
+  return readScript({ kind: 'text', name: 'text', language, text }, { start: 0, end: text.length }, {}).formula;
 }
 
 /** The samples of marked text (see markedSource), read as a selection or a cursor is. */

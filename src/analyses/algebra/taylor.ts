@@ -3,7 +3,7 @@ import { limits } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
 import type { Complex } from '../../core/samples';
 import type { FunctionSignal } from '../../core/signal';
-import { evaluateConstant } from '../../expression';
+import { evaluateConstant } from '../../input/script';
 import { settled } from '../../numerics/power-series/estimates';
 import { type TaylorSeries, taylorSeries } from '../../numerics/power-series/taylor';
 import { defineAnalysis } from '../analysis';

@@ -62,7 +62,7 @@ export function prepareInput(analysis: AnalysisInfo, found: Found, cropped: bool
   if (reading.kind === 'function') {
     if (kind === 'columns')
       throw new Refusal(`${analysis.id} needs a table or a list of numbers, and this is a formula.`, { place });
-    if (kind !== 'samples') return reading;
+    if (kind === 'formula' || (kind === 'formulaOrSamples' && !reading.isSequence)) return reading;
   } else {
     if (kind === 'formula')
       throw new Refusal(`${analysis.id} needs a formula, such as exp(sin(x)), and this is a list of numbers.`, {

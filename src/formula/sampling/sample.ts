@@ -3,7 +3,7 @@ import { formatNumber } from '../../core/format';
 import { gridPoints } from '../../core/formula';
 import { info } from '../../core/note';
 import type { ReadOptions } from '../../core/read-options';
-import { tabulate } from '../../core/samples';
+import { tabulate, type Samples } from '../../core/samples';
 import { indexAxis, type Axis, type Provenance, type Signal } from '../../core/signal';
 import type { Subject } from '../graph/failure';
 import type { GraphFormula } from '../graph/graph-formula';
@@ -23,6 +23,8 @@ export interface Domain {
   rate?: number | undefined;
   /** The formula over the positions 0, 1, … of the document's grid, with the very roundings of the program. */
   overPositions?: Subject | undefined;
+  /** What the program itself computed there. Where a value is not finite, the formula's limit is sought. */
+  values?: Samples | undefined;
 }
 
 /** 1/step, without the rounding that would turn 44100 into 44100.00000000001. */
@@ -64,12 +66,18 @@ export function sampleFormula(
   }
 
   const exact = isOwnGrid ? known.overPositions : undefined;
-  const values = exact
-    ? evaluateWithLimits(
-        exact,
-        tabulate(size, (j) => j),
-      )
-    : evaluateWithLimits(subject, gridPoints(interval, size));
+  const computed =
+    exact && known.values?.re.every(Number.isFinite) && (known.values.im?.every(Number.isFinite) ?? true)
+      ? known.values
+      : undefined;
+  const values = computed
+    ? { ...computed, limitsAt: [] }
+    : exact
+      ? evaluateWithLimits(
+          exact,
+          tabulate(size, (j) => j),
+        )
+      : evaluateWithLimits(subject, gridPoints(interval, size));
   notes.push(...evaluationNotes(exact ?? subject, values));
   const poles = isIndex ? [] : hiddenPoleNotes(subject, interval, sizeChosen);
   // A formula of an index may mean nothing between whole numbers.

@@ -1,5 +1,7 @@
 /** Elements that are more than a number: casts, complex constructors, constant expressions and spliced arrays. */
-import { constantReader } from '../../expression';
+import { asConstant } from '../script/constants';
+import { pointedAt } from '../script';
+import { follow } from '../script/follow';
 import { excerpt } from '../../core/format';
 import type { UsedDefinition } from '../../core/formula';
 import { languageOf, type Language } from '../../core/language';
@@ -57,7 +59,6 @@ export class Elements implements ElementReader {
   private readonly scanner: NumberScanner;
   private readonly known = new Map<string, Complex | Samples>();
   private source: TextSource | undefined;
-  private constant: ReturnType<typeof constantReader> | undefined;
 
   constructor(
     private readonly code: Code,
@@ -124,13 +125,12 @@ export class Elements implements ElementReader {
       throw new Misread(`“${excerpt(text)}” looks like numbers that ran together. Put a space between them.`, span);
     if (text.includes('~') && !tildeIsNot.has(language)) return this.complement(text, span);
     this.source ??= asUnderstood(this.code);
-    this.constant ??= constantReader(this.source);
     const spread = /^(?:\.\.\.|\*)/.exec(text)?.[0].length ?? 0;
     const inDocument = documentSpan(this.code, { start: span.start + spread, end: span.end });
     try {
-      const { value, ...record } = this.constant(inDocument);
-      this.remember(record);
-      return value;
+      const { value, machine } = follow(pointedAt(this.source, inDocument), { hasImaginaryUnit: true }, false);
+      this.remember({ notes: [...machine.notes.values()].map(({ note }) => note) });
+      return asConstant(value, text);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const array = spread || splicingLanguages.has(language) ? this.readArray(this.source, inDocument) : undefined;
