@@ -138,6 +138,7 @@ function sharedEntry([name, { parameters, defaults, ofNumber }]: [string, Elemen
   return definer(...allLanguages)(shared + name, list, run, {
     ...named(name),
     ofNumber: name === 'round' ? undefined : ofNumber,
+    type: name === 'complex' ? types.complex128 : undefined,
   });
 }
 

@@ -30,6 +30,8 @@ export class BuiltinFunction extends Callable {
     readonly entry: Builtin,
     private readonly machine: Machine,
     private readonly receiver?: Value,
+    /** Its whole name, under which the table holds its own members, such as `numpy.add.outer`. */
+    readonly path = entry.names.find((each) => each.endsWith(name)) ?? name,
   ) {
     super();
     this.type = entry.type;
@@ -82,7 +84,8 @@ export function libraryMember(machine: Machine, path: string, site: Site, writte
     findBuiltin(language, path) ??
     (machine.rules.widens && language !== 'matlab' ? findBuiltin('python', path) : undefined);
   machine.site = site;
-  if (entry) return valueOfEntry(machine, entry, written);
+  if (entry?.isAttribute) return valueOfEntry(machine, entry, written);
+  if (entry) return new BuiltinFunction(written, entry, machine, undefined, path);
   return isNamespace(language, path) ? new Namespace(path) : new UnknownName(path, site);
 }
 

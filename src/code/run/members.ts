@@ -73,13 +73,7 @@ export function memberOf(machine: Machine, value: Value, name: string, written: 
   if (value instanceof UnknownName) return new UnknownName(`${value.path}.${name}`, site);
   if (value instanceof Namespace) return libraryMember(machine, `${value.path}.${name}`, site, written);
   if (value instanceof Class) return inherited(value.members, name, value);
-  if (value instanceof BuiltinFunction)
-    return libraryMember(
-      machine,
-      `${value.entry.names.find((each) => each.endsWith(value.name)) ?? value.name}.${name}`,
-      site,
-      written,
-    );
+  if (value instanceof BuiltinFunction) return libraryMember(machine, `${value.path}.${name}`, site, written);
   const unknown = unknownIn(value);
   if (unknown) return unknown;
   if (value instanceof Struct) {

@@ -173,7 +173,7 @@ export function compileUnary(compiler: Compiler, node: Syntax<'unary'>): Evaluat
   const site = compiler.site(node);
   const general = (value: Value): Value => {
     if (operator === '-') return negated(value);
-    if (operator === '+') return toNumeric(value);
+    if (operator === '+') return value instanceof NdArray ? known(value).copy() : toNumeric(value);
     if (operator === '~') return complemented(value);
     if (operator !== '!') return transposed(value, operator === "'", language);
     if (language === 'rust' && value instanceof Scalar) return complemented(value);

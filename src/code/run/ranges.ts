@@ -4,6 +4,7 @@ import type { Syntax } from '../syntax/tree';
 import { progression, simplified, toNumber } from '../values/convert';
 import { float64, int64, isInteger, type ElementType } from '../values/element-type';
 import { commonTypeOf, toNumeric } from '../values/elementwise';
+import { closedCount } from '../values/grids';
 import type { Unknown } from '../values/unknown';
 import { Range, type Value } from '../values/value';
 import type { Compiler, Evaluator } from './compiler';
@@ -14,12 +15,6 @@ export interface Steps {
   step: number;
   count: number;
   type: ElementType;
-}
-
-/** How many steps stay within `to`. Rounding must not lose the last point of 0:0.1:0.3. */
-function closedCount(from: number, step: number, to: number): number {
-  const slack = (4 * Number.EPSILON * Math.max(Math.abs(from), Math.abs(to))) / Math.abs(step);
-  return step === 0 ? 0 : Math.floor((to - from) / step + slack) + 1;
 }
 
 export function compileSteps(compiler: Compiler, node: Syntax<'range'>): (frame: Frame) => Steps | Unknown {

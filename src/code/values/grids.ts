@@ -83,3 +83,9 @@ export function asPicksOf(part: NdArray, whole: NdArray, positions: ArrayLike<nu
     if (positions[j] - positions[j - 1] !== step) return part.with({ grid: by ?? noRate });
   return asStretchOf(part, whole, positions[0], step);
 }
+
+/** How many steps stay within `to`. Rounding must not lose the last point of 0:0.1:0.3. */
+export function closedCount(from: number, step: number, to: number): number {
+  const slack = (4 * Number.EPSILON * Math.max(Math.abs(from), Math.abs(to))) / Math.abs(step);
+  return step === 0 ? 0 : Math.floor((to - from) / step + slack) + 1;
+}

@@ -4,7 +4,7 @@ import { Fault } from '../syntax/fault';
 import { concatenate, formatShape, joinedType } from './axes';
 import { castArray } from './cast';
 import { simplified, toArray, typeOf, withParameters } from './convert';
-import { bool } from './element-type';
+import { bool, complexOf, type ElementType } from './element-type';
 import { toNumeric } from './elementwise';
 import { asPicksOf } from './grids';
 import { outside, writeAt } from './index-numpy';
@@ -64,10 +64,19 @@ function offsetsOf(array: NdArray, picks: Int32Array[]): Int32Array {
 function linearShape(array: NdArray, index: Value, length: number): Shape {
   if (session().rules.language !== 'matlab') return isScalar(index) ? [] : [length];
   if (index instanceof Slice) return [length, 1];
-  const { shape, isVector, type } = toArray(index);
-  if (array.isVector && array.size !== 1 && (isVector || type === bool))
-    return array.shape[0] === 1 ? [1, length] : [length, 1];
-  return type !== bool ? shape : shape[0] === 1 ? [1, length] : [length, 1];
+  const picks = toArray(index);
+  const along = ({ shape, size }: NdArray) => shape.map((side) => (side === size ? length : 1));
+  const isLine = ({ shape }: NdArray) => shape.filter((side) => side !== 1).length === 1;
+  // A mask stands for the places that `find` gives.
+  const shape =
+    picks.type !== bool
+      ? picks.shape
+      : picks.size === 1
+        ? [length, length]
+        : isLine(picks)
+          ? along(picks)
+          : [length, 1];
+  return isLine(array) && shape.filter((side) => side !== 1).length === 1 ? along(array) : shape;
 }
 
 export function getElements(array: NdArray, indices: Value[]): Value {
@@ -123,6 +132,12 @@ function shapeFor(array: NdArray, needed: number[]): Shape {
   throw new Fault(`An array of ${formatShape(array.shape)} values cannot grow by this index.`);
 }
 
+/** In MATLAB an array keeps its class, though it may become complex. In R it takes the wider type. */
+function typeAfterWrite(own: ElementType, written: ElementType): ElementType {
+  if (session().rules.language !== 'matlab') return joinedType(own, written);
+  return written.complex && own.kind === 'float' ? complexOf(own) : own;
+}
+
 /** Writes in place if it can, and gives the array, which is another if it had to grow or to change its type. */
 export function setElements(given: NdArray, indices: Value[], assigned: Value): NdArray {
   const { language } = session().rules;
@@ -145,7 +160,7 @@ export function setElements(given: NdArray, indices: Value[], assigned: Value): 
       ? given.type
       : given.size === 0
         ? typeOf(value)
-        : joinedType(given.type, typeOf(value));
+        : typeAfterWrite(given.type, typeOf(value));
   let array = type === given.type ? given : castArray(given, type);
   if (needed.some((length, axis) => length > extents[axis])) array = grown(array, shapeFor(array, needed));
   const offsets = offsetsOf(array, picks);
@@ -199,8 +214,11 @@ export function joinBlocks(rows: NdArray[][]): NdArray {
       axis,
     );
   };
-  return join(
+  const joined = join(
     rows.map((row) => join(row, 1)),
     0,
   );
+  // An empty array has no elements to give, but its class counts: [[], true] is a double.
+  const type = rows.flat().reduce((all, part) => joinedType(all, part.type), joined.type);
+  return type === joined.type ? joined : castArray(joined, type);
 }
