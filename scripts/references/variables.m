@@ -12,7 +12,7 @@ entries__ = {};
 for name__ = who()'
   value__ = eval(name__{1});
   if !(isnumeric(value__) || islogical(value__)) || !isempty(regexp(name__{1}, '^ans$|_$')), continue; end
-  flat__ = double(full(permute(value__, ndims(value__):-1:1)))(:);
+  flat__ = double(permute(full(value__), ndims(value__):-1:1))(:);
   entry__ = sprintf('"%s":{"shape":%s,"type":"%s","re":%s', name__{1}, listed__(size(value__)), class(value__), listed__(real(flat__)));
   if iscomplex(value__), entry__ = [entry__ ',"im":' listed__(imag(flat__))]; end
   entries__{end + 1} = [entry__ '}'];

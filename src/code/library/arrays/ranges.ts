@@ -4,6 +4,7 @@ import { castArray } from '../../values/cast';
 import { progression, toScalar } from '../../values/convert';
 import { float64, int64, isInteger, stored, type ElementType } from '../../values/element-type';
 import { primitive } from '../../values/elementwise';
+import { closedCount } from '../../values/grids';
 import { NdArray } from '../../values/ndarray';
 import { tuple, type Value } from '../../values/value';
 import type { Arguments } from '../arguments';
@@ -92,6 +93,14 @@ export const ranges: Builtin[] = [
   ),
   numpy('geomspace', 'start, stop, num?, endpoint?, dtype?', geomspace),
 
+  matlab('colon', 'j, i, k?', (args) => {
+    const [first, step, last] = [
+      args.number('j'),
+      args.has('k') ? args.number('i') : 1,
+      args.number(args.has('k') ? 'k' : 'i'),
+    ];
+    return progression(first, step, Math.max(0, closedCount(first, step, last)));
+  }),
   matlab('linspace', 'x1, x2, n?', (args) => matlabSpread(args.number('x1'), args.number('x2'), args.number('n', 100))),
   // An end of π stands for π itself, so that the points can span a digital filter's band.
   matlab('logspace', 'a, b, n?', (args) => {

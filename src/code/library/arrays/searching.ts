@@ -9,6 +9,7 @@ import { checkedLength, session } from '../../values/session';
 import { isScalar, results, tuple, type List, type Value } from '../../values/value';
 import type { Arguments } from '../arguments';
 import type { Builtin } from '../builtin';
+import { applyElementFunction } from '../elementwise';
 import {
   flat,
   indexArray,
@@ -45,7 +46,7 @@ const nonzeroIndices = (array: NdArray) =>
   unravelled(nonzeroPlaces(array.samples()), array.rank === 0 ? [1] : array.shape);
 
 /** numpy's `nonzero`, and its `where` of one argument. */
-export const nonzero = (array: NdArray): List => tuple(...nonzeroIndices(array));
+const nonzero = (array: NdArray): List => tuple(...nonzeroIndices(array));
 
 function find(args: Arguments): Value {
   const array = matrixArgument(args, 'X');
@@ -164,6 +165,15 @@ function ind2sub(args: Arguments): Value {
 
 export const searching: Builtin[] = [
   numpy('nonzero #nonzero', 'a', (args) => nonzero(args.array('a'))),
+  numpy(
+    'where',
+    'condition, x?, y?',
+    (args) =>
+      args.raw('x') === undefined
+        ? nonzero(args.array('condition'))
+        : applyElementFunction('where', args.value('condition'), args.value('x'), args.value('y')),
+    { spell: (args) => `where(${args.join(', ')})` },
+  ),
   numpy('flatnonzero', 'a', (args) => indexArray(nonzeroPlaces(args.array('a').samples()))),
   numpy('argwhere', 'a', (args) =>
     concatenate(

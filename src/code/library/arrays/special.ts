@@ -95,7 +95,6 @@ export const special: Builtin[] = [
       ? exactCombinations(args.integer('N'), args.integer('k'))
       : mapped(args, ['N', 'k'], combinations),
   ),
-  numpy('math.comb', 'n, k', (args) => exactCombinations(args.integer('n'), args.integer('k'))),
   numpy('scipy.special.expit', 'x', (args) => f('divide', 1, f('add', 1, f('exp', f('negate', args.value('x')))))),
   numpy('scipy.special.sici', 'x', (args) =>
     tuple(...[0, 1].map((which) => mapped(args, ['x'], (x) => sineAndCosineIntegrals(x)[which]))),
