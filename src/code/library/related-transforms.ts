@@ -55,6 +55,8 @@ function scipyTransforms(name: string, basis: 'cos' | 'sin', isInverse: boolean)
       const norm = normOf(args);
       // FFTPACK's inverse does not divide by the period.
       const power = isInverse && isModern ? 1 - norm : norm;
+      if (args.has('orthogonalize') && args.array('x').isComplex)
+        throw args.fault('orthogonalize', 'is supported only for real values');
       const isOrthogonal = args.flag('orthogonalize', norm === 0.5);
       return { basis, type: args.integer('type', 2), isInverse, isOrthogonal, scale: (period) => period ** -power };
     };
