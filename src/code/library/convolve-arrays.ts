@@ -22,7 +22,7 @@ export function convolveLines(a: Samples, b: Samples, byTransform = false): Samp
   const length = checkedLength(a.re.length + b.re.length - 1);
   const direct = (a.re.length * b.re.length) / 8;
   const isPlain = isFinite(a) && isFinite(b);
-  session().spend(100 + 2 * length + (isPlain || byTransform ? Math.min(direct, 3 * transformSteps(length)) : direct));
+  session().spend(1000 + 4 * length + (isPlain || byTransform ? Math.min(direct, 3 * transformSteps(length)) : direct));
   if (isPlain) return convolve(a, b);
   if (!byTransform) return convolveBy('direct', a, b);
   return mapParts({ re: a.re, im: a.im ?? b.im }, () => new Float64Array(length).fill(NaN));

@@ -89,6 +89,7 @@ export type Method = [names: string, parameters: string, draw: Draw, traits?: Tr
 
 /** The arguments are bound here, so that a call which fails in any way leaves the generator in an unknown state. */
 function bound([, parameters, draw]: Method, call: Arguments, given: Value[], stream: Stream, context: Context): Value {
+  context.spend(100);
   try {
     const invocation = { args: given, keywords: call.keywords, results: call.results };
     return draw(new Arguments(call.callee, parameters, invocation), stream, context);

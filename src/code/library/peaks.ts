@@ -1,4 +1,5 @@
 /** scipy's and MATLAB's searches for peaks. */
+import { warning } from '../../core/note';
 import { tabulate } from '../../core/samples';
 import { crossingsOf, prominenceOf, summits, thinned, type Prominence } from '../../numerics/local-maxima';
 import { checkedAxis } from '../values/axes';
@@ -32,7 +33,7 @@ function candidates(x: Float64Array): ReturnType<typeof summits> {
 
 function prominence(x: Float64Array, at: number, reach?: number): Prominence {
   const found = prominenceOf(x, at, reach);
-  session().spend(20 + 2 * found.visited);
+  session().spend(200 + 2 * found.visited);
   return found;
 }
 
@@ -73,6 +74,10 @@ function signalOf(args: Arguments, name: string): Float64Array {
   return args.reals(name);
 }
 
+const tie = warning(
+  'Peaks of equal height lie within “distance” of each other. Which of them scipy keeps differs between machines; here it is the later.',
+);
+
 function findPeaks(args: Arguments): Value {
   const x = signalOf(args, 'x');
   let peaks = candidates(x).map(({ first, last }): Peak => {
@@ -99,7 +104,11 @@ function findPeaks(args: Arguments): Value {
     const distance = args.number('distance');
     if (!(distance >= 1)) throw args.fault('distance', 'must be at least 1');
     const byRank = peaks.toSorted((a, b) => x[b.at] - x[a.at] || b.at - a.at);
-    peaks = thinned(peaks, byRank, (a, b) => Math.abs(a.at - b.at) < distance);
+    peaks = thinned(peaks, byRank, (a, b) => {
+      const areNear = Math.abs(a.at - b.at) < distance;
+      if (areNear && x[a.at] === x[b.at]) session().say(tie);
+      return areNear;
+    });
   }
   if (args.has('prominence') || args.has('width')) {
     for (const peak of peaks) measure(args, x, peak);

@@ -1,7 +1,7 @@
 /** A transform along one axis of an array: its type, its cost, and what its result remembers. */
 import type { Samples } from '../../core/samples';
 import { Fault } from '../syntax/fault';
-import { alongAxis, checkedAxis, firstLongAxis } from '../values/axes';
+import { alongAxis, checkedAxis, firstLongAxis, rounded } from '../values/axes';
 import { simplified } from '../values/convert';
 import { float32, float64, type ElementType } from '../values/element-type';
 import { NdArray } from '../values/ndarray';
@@ -17,7 +17,7 @@ export const binGrid: Grid = { measure: 'bin', start: 0, step: 1 };
 export const precisionOf = ({ kind, bits }: ElementType): ElementType =>
   kind === 'float' && bits <= 32 ? float32 : float64;
 
-export const transformSteps = (length: number): number => 100 + (length * Math.log2(length + 1)) / 2;
+export const transformSteps = (length: number): number => 400 + (length * Math.log2(length + 1)) / 2;
 
 /** An array's grid is that of its longest side. */
 export const isLongest = ({ shape }: NdArray, axis: number): boolean => shape[axis] === Math.max(...shape);
@@ -33,7 +33,7 @@ function gridAfter(grid: Grid | undefined, outcome: Outcome, length: number): Gr
   return grid.inverse || stretch !== 1 ? regridded(grid.inverse, 0, stretch) : undefined;
 }
 
-/** `work` is a transform of `length` points. */
+/** `work` is a transform of `length` points, and gives new values. */
 export function transformLines(
   array: NdArray,
   axis: number,
@@ -44,8 +44,13 @@ export function transformLines(
   if (length < 1) throw new Fault(`A transform needs at least one point, and this has ${length}.`);
   const lines = array.shape.reduce((count, side, each) => (each === axis ? count : count * side), 1);
   checkedLength(lines * length);
-  session().spend(lines * transformSteps(length));
-  const result = alongAxis(array, axis, work, precisionOf(array.type));
+  session().spend(1000 + lines * transformSteps(length));
+  const type = precisionOf(array.type);
+  // One line needs no reordering, and a solver transforms one in every pass.
+  const line = lines === 1 ? rounded(work(array.samples()), type) : undefined;
+  const result = line
+    ? NdArray.of(line, array.shape.with(axis, line.re.length), type)
+    : alongAxis(array, axis, work, type);
   const grid = gridAfter(isLongest(array, axis) ? array.grid : undefined, outcome, length);
   return result.with({ grid: isLongest(result, axis) ? grid : undefined });
 }

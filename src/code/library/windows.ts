@@ -3,7 +3,7 @@ import { excerpt } from '../../core/format';
 import * as shapes from '../../numerics/spectral/window-shapes';
 import { windowValues, type WindowShape } from '../../numerics/spectral/window-shapes';
 import { Fault } from '../syntax/fault';
-import { simplified, toArray, toNumber } from '../values/convert';
+import { simplified, toArray } from '../values/convert';
 import { wrapped } from '../values/index-numpy';
 import { NdArray } from '../values/ndarray';
 import { checkedLength, session } from '../values/session';
@@ -20,6 +20,14 @@ function costing(steps: number, make: () => WindowShape): WindowShape {
     session().spend(steps * (length + steps));
     return make()(length);
   };
+}
+
+/** The series of I₀ takes about β terms, until it overflows. */
+const kaiser = (beta: number) => costing(Math.min(Math.abs(beta) || 0, 700), () => shapes.kaiser(beta));
+
+function valuesOf(shape: WindowShape, length: number, isSymmetric = true): Float64Array {
+  session().spend(200 + 10 * checkedLength(length));
+  return windowValues(shape, length, isSymmetric);
 }
 
 function taylor(args: Arguments, attenuation: number, peaksAtOne: boolean): WindowShape {
@@ -43,7 +51,7 @@ const scipyWindows: Entry[] = [
   ['barthann brthan bth', '', () => shapes.bartlettHann],
   ['cosine halfcosine', '', () => shapes.halfCosine],
   ['lanczos sinc', '', () => shapes.lanczos],
-  ['kaiser ksr', 'beta', (args) => shapes.kaiser(args.number('beta'))],
+  ['kaiser ksr', 'beta', (args) => kaiser(args.number('beta'))],
   ['tukey tuk', 'alpha?', (args) => shapes.tukey(args.number('alpha', 0.5))],
   ['gaussian gauss gss', 'std', (args) => shapes.gaussian(args.number('std'))],
   ['general_gaussian general_gauss ggs', 'p, sig', (args) => shapes.gaussian(args.number('sig'), args.number('p'))],
@@ -80,7 +88,7 @@ export function scipyWindow(spec: Value, length: number, isSymmetric: boolean): 
   const entry = scipyWindowByName.get(stem.replace(' ', '_'));
   if (!entry) throw new Fault(`The window “${excerpt(stem)}” is not supported.`);
   const shape = entry[2](new Arguments(`the ${stem} window`, entry[1], { args }));
-  return windowValues(shape, checkedLength(length), form ? form === 'symmetric' : isSymmetric);
+  return valuesOf(shape, length, form ? form === 'symmetric' : isSymmetric);
 }
 
 const listed = (...parameters: string[]) => parameters.filter(Boolean).join(', ');
@@ -91,7 +99,7 @@ function scipyFunction([names, parameters, shape]: Entry): Builtin {
   return python(
     spellings.map((each) => `scipy.signal.windows.${each} scipy.signal.${each}`).join(' '),
     listed('M', parameters, 'sym?'),
-    (args) => NdArray.of(windowValues(shape(args), checkedLength(args.integer('M')), args.flag('sym', true))),
+    (args) => NdArray.of(valuesOf(shape(args), args.integer('M'), args.flag('sym', true))),
   );
 }
 
@@ -100,7 +108,7 @@ const numpyWindows: Entry[] = [
   ['numpy.hanning', '', () => shapes.hann],
   ['numpy.hamming', '', () => shapes.hamming],
   ['numpy.blackman', '', () => shapes.blackman],
-  ['numpy.kaiser', 'beta', (args) => shapes.kaiser(args.number('beta'))],
+  ['numpy.kaiser', 'beta', (args) => kaiser(args.number('beta'))],
 ];
 
 const isPeriodic = (args: Arguments) => args.choice('sflag', ['symmetric', 'periodic'], 'symmetric') === 'periodic';
@@ -119,7 +127,7 @@ const matlabWindows: Entry[] = [
   ['bohmanwin', '', () => shapes.bohman],
   ['parzenwin', '', () => shapes.parzen],
   ['barthannwin', '', () => shapes.bartlettHann],
-  ['kaiser', 'beta?', (args) => shapes.kaiser(args.number('beta', 0.5))],
+  ['kaiser', 'beta?', (args) => kaiser(args.number('beta', 0.5))],
   ['tukeywin', 'r?', (args) => shapes.tukey(args.number('r', 0.5))],
   ['chebwin', 'r?', (args) => shapes.chebyshev(args.number('r', 100))],
   ['gausswin', 'alpha?', (args) => (n) => shapes.gaussian((n - 1) / (2 * args.number('alpha', 2.5)))(n)],
@@ -129,8 +137,8 @@ const matlabWindows: Entry[] = [
 /** A column. MATLAB rounds a length that is not whole. */
 function matlabFunction([names, parameters, shape]: Entry): Builtin {
   return matlab(names, listed('L', parameters), (args) => {
-    const length = checkedLength(Math.round(toNumber(args.value('L'))));
-    return simplified(NdArray.of(windowValues(shape(args), length, !isPeriodic(args)), [length, 1]));
+    const length = Math.round(args.number('L'));
+    return simplified(NdArray.of(valuesOf(shape(args), length, !isPeriodic(args)), [length, 1]));
   });
 }
 
@@ -148,9 +156,7 @@ function unitImpulse(args: Arguments): NdArray {
 export const windows = allFresh([
   ...scipyWindows.map(scipyFunction),
   ...numpyWindows.map(([name, parameters, shape]) =>
-    python(name, listed('M', parameters), (args) =>
-      NdArray.of(windowValues(shape(args), checkedLength(Math.max(0, args.integer('M'))))),
-    ),
+    python(name, listed('M', parameters), (args) => NdArray.of(valuesOf(shape(args), Math.max(0, args.integer('M'))))),
   ),
   python('scipy.signal.get_window scipy.signal.windows.get_window', 'window, Nx, fftbins?', (args) => {
     if (!namesWindow(args.value('window'))) throw args.fault('window', 'must be a name, a tuple or a number');

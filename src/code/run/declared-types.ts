@@ -1,6 +1,7 @@
 /** What a declared type does with the values that it is given. */
 import { excerpt } from '../../core/format';
 import { info } from '../../core/note';
+import { findBuiltin } from '../library/table';
 import { Fault } from '../syntax/fault';
 import type { Expression, TypeName } from '../syntax/tree';
 import { cast, castArray, castScalar } from '../values/cast';
@@ -12,6 +13,7 @@ import { typeSpelt } from '../values/type-names';
 import { Unknown } from '../values/unknown';
 import { isScalar, known, List, Pointer, Struct, Symbolic, unknownIn, type Value } from '../values/value';
 import { pair } from './access';
+import { BuiltinFunction } from './builtins';
 import type { Compiler, Declared } from './compiler';
 import { numericArray } from './initialisers';
 import { Class } from './members';
@@ -214,6 +216,10 @@ export function compileType(compiler: Compiler, type: TypeName, depth = 0): (fra
     if (spelt) return numeric(spelt);
     if (vectors.test(name)) return vectorOf(inner?.(frame) ?? inferred(name, true), second ? length(frame) : undefined);
     const unseen = inferred(name, deduced.test(name));
+    // A class of the library, such as an engine of noise, is constructed even where it is given nothing.
+    const entry = rules.language === 'c' ? findBuiltin('c', name) : undefined;
+    if (entry?.names.includes(`std.${name}`))
+      return { ...unseen, blank: () => new BuiltinFunction(name, entry, compiler.machine).call({ args: [] }) };
     return dimensions.length > 0 && pointers === 0
       ? { ...unseen, element: /complex|cpx|cplx|cmplx/i.test(name) ? complex128 : float64, bytes: 8 }
       : unseen;
