@@ -64,7 +64,7 @@ describe('MATLAB follows its documentation, as scipy computes it', () => {
 describe('noise', () => {
   test('MATLAB’s default generator gives the numbers in its documentation', () => {
     expect(valuesOf('s.m', "rng('default'); y = randi(10, 1, 5);")).toEqual([9, 10, 2, 10, 7]);
-    expect(valuesOf('s.m', 'rng(0); y = randperm(8);')).toEqual([6, 3, 7, 8, 5, 1, 2, 4]);
+    expect(valuesOf('s.m', 'randn; rng(0); y = randperm(8);')).toEqual([6, 3, 7, 8, 5, 1, 2, 4]);
   });
 
   test('mt19937 gives the 10000th value that the C++ standard requires', () => {
@@ -101,7 +101,21 @@ describe('noise', () => {
     ],
     ['s.js', 'const y = Array.from({ length: 4000 }, () => Math.random());', 1 / 2, 1 / 12],
     ['s.r', 'set.seed(1)\ny <- rnorm(4000, sd = 2) + runif(4000, 0, 6)', 3, 7],
-    ['s.jl', 'y = randn(4000) + rand(4000)', 1 / 2, 13 / 12],
+    ['s.jl', 'Random.seed!(1)\ny = randn(4000) + rand(4000)', 1 / 2, 13 / 12],
+    ['s.py', 'import torch\ny = torch.randn(4000) + torch.rand(4000)', 1 / 2, 13 / 12],
+    [
+      's.java',
+      'Random r = new Random(1);\ndouble[] y = new double[4000];\nfor (int i = 0; i < 4000; i++) y[i] = r.nextGaussian() + r.nextDouble() + r.nextInt(2);',
+      1,
+      4 / 3,
+    ],
+    [
+      's.go',
+      'rand.Seed(1)\ny := make([]float64, 4000)\nfor i := range y {\ny[i] = rand.NormFloat64() + rand.Float64() + float64(rand.Intn(2))\n}',
+      1,
+      4 / 3,
+    ],
+    ['s.f90', 'real :: y(4000)\ndo i = 1, 4000\ny(i) = rand()\nend do', 1 / 2, 1 / 12],
   ])('in %s, %j has its mean and variance', (name, text, mean, variance) => {
     const values = valuesOf(name, text);
     const average = (of) => values.reduce((sum, value) => sum + of(value), 0) / 4000;
