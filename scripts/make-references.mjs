@@ -1,9 +1,11 @@
 // Runs scripts of test/fixtures/scripts in their real languages, and stores the numeric variables of each beside it, as
-// NAME.EXTENSION.json. With no arguments it runs them all. It needs python3 with numpy and scipy, and octave-cli with the
-// signal package. A name that starts with _ in Python, or ends with _ in MATLAB, is left out.
+// NAME.EXTENSION.json. With no arguments it runs them all. It needs python3 with numpy and scipy, octave-cli with the
+// signal package, gcc and g++. A name that starts with _ in Python, or ends with _ in another language, is left out.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
+import { variablesOfProgram } from './references/compiled.mjs';
+import { variablesOfScript } from './references/javascript.mjs';
 
 const folder = join(import.meta.dirname, '../test/fixtures/scripts');
 const helper = (name) => join(import.meta.dirname, 'references', name);
@@ -15,6 +17,9 @@ function lastLineOf(file, program, ...args) {
 
 /** Each gives `{ name: { shape, type, re, im? } }`: values in row-major order, and as texts where JSON has no number. */
 const runners = {
+  '.c': variablesOfProgram,
+  '.cpp': variablesOfProgram,
+  '.js': variablesOfScript,
   '.py': (file) => lastLineOf(file, 'python3', '-B', helper('variables.py'), file),
   '.m': (file) => lastLineOf(file, 'octave-cli', '--quiet', '--norc', '--no-history', helper('variables.m'), file),
 };

@@ -83,7 +83,12 @@ function readDeclarators(parser: Parser, start: number, base: TypeName, seen: Se
   do {
     const { name, type } = readDeclarator(parser, base);
     if (!name) throw parser.unexpected('a name');
-    if (name.text === 'operator') return skipStatement(parser);
+    if (name.text === 'operator') {
+      const [, sign] = parser.ahead(/(\(\)|[-+*/])\s*\(/y) ?? [];
+      if (!sign) return skipStatement(parser);
+      if (parser.next().text === '(') parser.next();
+      return readFunction(parser, start, `operator${sign}`, type);
+    }
     let whole = name.text;
     while (parser.accept('::')) whole += `.${parser.name()}`;
     if (whole.endsWith('.operator')) return skipStatement(parser);
@@ -211,6 +216,21 @@ export function readTypedef(parser: Parser): Statement[] {
   return statements;
 }
 
+/** `auto [a, b] = pair`. */
+function readBindings(parser: Parser): Statement {
+  const { start } = parser.token;
+  while (!parser.sees('[')) parser.next();
+  const items = readSeparated(parser, () => nameNode(parser.token, parser.name()));
+  const target: Expression = { kind: 'list', form: 'list', items, ...parser.spanFrom(start) };
+  const value = parser.accept('=') ? parser.expression() : undefined;
+  return {
+    kind: 'declare',
+    scope: 'block',
+    declarators: [{ target, value, ...parser.spanFrom(start) }],
+    ...parser.spanFrom(start),
+  };
+}
+
 /** A declaration with no terminator, if one starts here. */
 export function readDeclaration(parser: Parser): Statement[] | undefined {
   const { start } = parser.token;
@@ -224,6 +244,7 @@ export function readDeclaration(parser: Parser): Statement[] | undefined {
       ? [...defined.statements, ...readDeclarators(parser, parser.token.start, defined.type, seen)]
       : defined.statements;
   }
+  if (parser.grammar.language === 'c' && parser.ahead(/(const\s+)?auto\s*\[/y)) return [readBindings(parser)];
   const [, owner, tilde] = parser.ahead(/(\w+)(?:<\w+>)?::(~?)\1\s*\(/y) ?? [];
   if (tilde) return skipStatement(parser);
   if (owner) {

@@ -12,7 +12,7 @@ import {
   readSeparated,
   readSpread,
 } from '../syntax/forms';
-import { lambdaNode, nameNode, returning, textNode } from '../syntax/nodes';
+import { lambdaNode, nameNode, returning, textNode, typeNode } from '../syntax/nodes';
 import { level, type Parser } from '../syntax/parser';
 import { readBraced } from '../syntax/statements';
 import type { Expression, Parameter, TypeName } from '../syntax/tree';
@@ -104,7 +104,12 @@ function readNew(parser: Parser): Expression {
   const type = readDimensions(parser, readType(parser));
   const args = parser.sees('(') ? readValues(parser) : [];
   if (parser.sees('{')) return castTo(parser, start, type, readInitialiser(parser));
-  if (type.dimensions.length > 0 || type.parameters.length > 0 || isBuiltin(parser, type.name)) {
+  if (
+    type.dimensions.length > 0 ||
+    type.parameters.length > 0 ||
+    isBuiltin(parser, type.name) ||
+    parser.text[type.end - 1] === '>'
+  ) {
     return { kind: 'construct', type, args, ...parser.spanFrom(start) };
   }
   return {
@@ -115,23 +120,38 @@ function readNew(parser: Parser): Expression {
   };
 }
 
+/** What is captured by name and by value becomes a parameter of a function around the lambda, which is called at once. */
 function readCppLambda(parser: Parser): Expression {
   const { start } = parser.token;
+  const copies: [Parameter, Expression][] = [];
   const captures = readSeparated(parser, () => {
+    if (parser.accept('=')) return 'values';
     const isReference = parser.accept('&');
-    const isAll = parser.accept('=');
-    const name = parser.at('name') ? parser.name() : undefined;
-    return !isReference && (isAll || name !== 'this');
+    if (!parser.at('name')) return 'references';
+    const name = nameNode(parser.token, parser.name());
+    if (isReference || name.name === 'this') return isReference ? 'references' : 'this';
+    copies.push([
+      { name: name.name, type: typeNode(name, 'auto'), start: name.start, end: name.end },
+      parser.accept('=') ? parser.expression() : name,
+    ]);
+    return 'copy';
   });
   const parameters = parser.sees('(') ? readParameters(parser) : [];
   readQualifiers(parser);
   const returnType = parser.accept('->') ? readType(parser) : undefined;
   const body = readBraced(parser);
   const span = parser.spanFrom(start);
-  if (captures.includes(true) && captures.includes(false)) {
-    return { kind: 'unsupported', what: 'A lambda that captures both by value and by reference', ...span };
+  if (captures.includes('values') && captures.includes('references')) {
+    return { kind: 'unsupported', what: 'A lambda that captures all by value and some by reference', ...span };
   }
-  return lambdaNode(span, parameters, body, { returnType, capturesValues: captures.includes(true) });
+  const lambda = lambdaNode(span, parameters, body, { returnType, capturesValues: captures.includes('values') });
+  if (copies.length === 0) return lambda;
+  const callee = lambdaNode(
+    span,
+    copies.map(([parameter]) => parameter),
+    returning(lambda),
+  );
+  return { kind: 'call', callee, args: copies.map(([, value]) => ({ value })), ...span };
 }
 
 /** Java's `x -> …` and C#'s `(x, y) => …`. */
@@ -242,6 +262,11 @@ function readInstance(parser: Parser, template: Expression): Expression | undefi
 export function suffix(parser: Parser, operand: Expression): Expression | undefined {
   const { word } = parser;
   const { language } = parser.grammar;
+  if (word === '::' && operand.kind === 'name' && parser.types.has(`${operand.name}::`)) {
+    parser.next();
+    const name = parser.name();
+    return nameNode(parser.spanFrom(operand.start), name);
+  }
   if (word === '.' || word === '::' || (word === '->' && language === 'c')) return readMember(parser, operand);
   if (word === '[') return readIndex(parser, operand, () => parser.expression());
   if (word === '<' && (operand.kind === 'name' || operand.kind === 'member')) return readInstance(parser, operand);

@@ -2,7 +2,7 @@
 import type { Language } from '../../core/language';
 import { spanOf } from '../syntax/cursor';
 import { readChoice } from '../syntax/forms';
-import { nameNode, statementOf } from '../syntax/nodes';
+import { nameNode, statementOf, statementOrThrow } from '../syntax/nodes';
 import { numberStyle, type NumberStyle } from '../syntax/number';
 import { assignmentTable, prefixTable, type Grammar, type Parser } from '../syntax/parser';
 import { codeName, signPattern, spellingsOf, words } from '../syntax/scanner';
@@ -48,7 +48,9 @@ function readUsing(parser: Parser): Statement[] {
 function readLinkage(parser: Parser): Statement[] {
   const { start, text } = parser.next();
   if (text === 'extern') parser.next();
-  else while (parser.at('name') || ['::', '.', '='].includes(parser.word)) parser.next();
+  else
+    while (parser.at('name') || ['::', '.', '='].includes(parser.word))
+      parser.types.set(`${parser.next().text}::`, new Map<string, TypeName>());
   return parser.sees('{') ? [{ kind: 'block', open: true, body: readBraced(parser), ...parser.spanFrom(start) }] : [];
 }
 
@@ -82,7 +84,7 @@ function statement(parser: Parser): Statement | Statement[] {
   const control = isList ? undefined : readControl(parser, heads);
   if (control) return control;
   const declared = readDeclaration(parser);
-  if (!declared) return ended(parser, statementOf(readSequence(parser)));
+  if (!declared) return ended(parser, statementOrThrow(readSequence(parser), ['exit', 'std.exit']));
   return declared.at(-1)?.kind === 'declare' ? ended(parser, declared) : declared;
 }
 

@@ -1,7 +1,7 @@
 /** MATLAB and Octave. */
 import { spanOf, wordOf } from '../syntax/cursor';
 import { readSeparated } from '../syntax/forms';
-import { functionNode, nameNode, negation, statementOf, textNode } from '../syntax/nodes';
+import { functionNode, nameNode, negation, statementOf, statementOrThrow, textNode } from '../syntax/nodes';
 import { numberStyle } from '../syntax/number';
 import { assignmentTable, infixTable, level, prefixTable, type Grammar, type Parser } from '../syntax/parser';
 import { signPattern, spellingsOf, words, type Lexeme, type Token } from '../syntax/scanner';
@@ -180,7 +180,7 @@ function readSimple(parser: Parser): Statement | Statement[] {
   if (prefix) parser.moveTo(head.start + 2);
   const expression = readAssigned(parser);
   const sign = prefix ?? (parser.sees('++') || parser.sees('--') ? parser.next().text : undefined);
-  if (!sign) return statementOf(expression);
+  if (!sign) return statementOrThrow(expression, ['error']);
   const by = sign === '++' ? 1 : -1;
   return statementOf({ kind: 'increment', target: expression, by, prefix: !!prefix, ...parser.spanFrom(head.start) });
 }

@@ -1,6 +1,6 @@
 import { wordOf } from '../syntax/cursor';
 import { readArgument, readSeparated } from '../syntax/forms';
-import { functionNode, nameNode, statementOf } from '../syntax/nodes';
+import { functionNode, nameNode, statementOf, statementOrThrow } from '../syntax/nodes';
 import { numberStyle } from '../syntax/number';
 import { assignmentTable, infixTable, level, prefixTable, type Grammar, type Parser } from '../syntax/parser';
 import { codeName, signPattern, words, type Lexeme, type Token } from '../syntax/scanner';
@@ -186,7 +186,9 @@ function readSimple(parser: Parser): Statement | Statement[] {
   }
   const expression = readAssigned(parser);
   const isTarget = expression.kind === 'name' || expression.kind === 'member' || expression.kind === 'index';
-  return isTarget && parser.accept(':') ? readAnnotated(parser, expression) : statementOf(expression);
+  return isTarget && parser.accept(':')
+    ? readAnnotated(parser, expression)
+    : statementOrThrow(expression, ['exit', 'sys.exit']);
 }
 
 /** IPython's `%magic` and `!command`. The statement after `%time` is run. */

@@ -31,6 +31,8 @@ export interface Traits {
    * or the caller's variables. A statement that changes nothing that is needed is not run.
    */
   changes?: 'first' | 'arguments' | 'noise' | 'noise and arguments' | 'variables';
+  /** It gives its first argument another length: the result takes the place of that variable. */
+  resizes?: boolean;
   /** It is called with Unknowns too, and throws them itself where it needs one. Otherwise one makes the result unknown. */
   takesUnknowns?: boolean;
   /** Its result shares no memory with its arguments, so a write to one is not taken to change the other. */

@@ -6,6 +6,7 @@ import { cast } from '../values/cast';
 import { count, isTrue, toArray, typeOf } from '../values/convert';
 import { float32, int32, uint16, uint8 } from '../values/element-type';
 import { primitive } from '../values/elementwise';
+import { alignedUp, bytesOf } from '../values/layout';
 import { NdArray } from '../values/ndarray';
 import { toPointer } from '../values/object-operators';
 import { session } from '../values/session';
@@ -13,7 +14,7 @@ import { describeKind, isScalar, known, List, Pointer, Struct, Symbolic, type Va
 import type { Arguments } from './arguments';
 import { c, type Builtin, type Traits } from './builtin';
 import { folded, inPlace, setField, tabulated } from './items';
-import { bytesOfType, decoded, encoded } from './reinterpret';
+import { decoded, encoded } from './reinterpret';
 import { itemsBetween, setItemAt, writeItems } from './sequence';
 
 /** A run of numbers of one type, and how to store as many from its start. */
@@ -67,8 +68,8 @@ function blocksWithin(place: Value, bytes: number): Block[] {
   let [used, widest] = [0, 1];
   for (const block of bytes > 0 ? blocksFrom(place) : []) {
     const { type, size } = block.values;
-    const [width, alignment] = [bytesOfType(type), type.bits / 8];
-    used = Math.ceil(used / alignment) * alignment;
+    const [width, alignment] = [bytesOf(type), type.bits / 8];
+    used = alignedUp(used, alignment);
     widest = Math.max(widest, alignment);
     const length = Math.min(size, Math.max(0, bytes - used) / width);
     if (!Number.isInteger(length)) throw new Fault(`${bytes} bytes are not a whole number of ${type.name} values.`);
@@ -76,7 +77,7 @@ function blocksWithin(place: Value, bytes: number): Block[] {
     session().spend(length);
     if ((used += length * width) >= bytes) break;
   }
-  if (Math.ceil(used / widest) * widest < bytes) throw new Fault(`There are only ${used} bytes here, not ${bytes}.`);
+  if (alignedUp(used, widest) < bytes) throw new Fault(`There are only ${used} bytes here, not ${bytes}.`);
   return blocks;
 }
 
@@ -90,7 +91,7 @@ function fillBytes(place: Value, byte: number, bytes: number): Value {
   for (const block of blocksWithin(place, bytes)) {
     const { type, size } = block.values;
     block.store(
-      byte === 0 ? NdArray.zeros([size], type) : decoded(new Uint8Array(size * bytesOfType(type)).fill(byte), type),
+      byte === 0 ? NdArray.zeros([size], type) : decoded(new Uint8Array(size * bytesOf(type)).fill(byte), type),
     );
   }
   return place;
@@ -107,7 +108,7 @@ function copyBytes(to: Value, from: Value, bytes: number): Value {
     let at = 0;
     for (const block of targets) {
       const { type, size } = block.values;
-      block.store(decoded(raw.subarray(at, (at += size * bytesOfType(type))), type));
+      block.store(decoded(raw.subarray(at, (at += size * bytesOf(type))), type));
     }
     if (at !== raw.length) throw new Fault('The two places are laid out differently, and the copy cannot be followed.');
   }
@@ -125,8 +126,8 @@ function reallocate(args: Arguments): Value {
   if (old === null) return memory(bytes);
   const { target } = pointerTo(old);
   if (!(target instanceof NdArray)) throw args.fault('ptr', 'holds more than numbers, and cannot be followed');
-  const grown = NdArray.zeros([Math.floor(bytes / bytesOfType(target.type))], target.type);
-  copyBytes(grown, target, Math.min(grown.size, target.size) * bytesOfType(target.type));
+  const grown = NdArray.zeros([Math.floor(bytes / bytesOf(target.type))], target.type);
+  copyBytes(grown, target, Math.min(grown.size, target.size) * bytesOf(target.type));
   return new Pointer(grown, 0);
 }
 
@@ -204,7 +205,7 @@ export const cMemory: Builtin[] = [
       const [item] = itemsBetween(target, position, position + 1);
       const stored = toArray(item).reshaped([1]);
       const type = args.callee.includes('float') ? float32 : args.callee.includes('word') ? uint16 : uint8;
-      return itemsBetween(decoded(encoded(stored).subarray(0, bytesOfType(type)), type), 0, 1)[0];
+      return itemsBetween(decoded(encoded(stored).subarray(0, bytesOf(type)), type), 0, 1)[0];
     },
     { isFresh: true },
   ),

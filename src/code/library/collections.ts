@@ -4,7 +4,7 @@ import { cast } from '../values/cast';
 import { count, isTrue, toArray } from '../values/convert';
 import { float32, float64, int16, int32, int8, type ElementType } from '../values/element-type';
 import { NdArray } from '../values/ndarray';
-import { List, Range, tuple, type Value } from '../values/value';
+import { Callable, List, Range, tuple, type Value } from '../values/value';
 import type { Arguments } from './arguments';
 import { definer, type Builtin, type Context, type Traits } from './builtin';
 import { copied, extreme, inPlace, itemsIn, listArgument, splice, stores, tabulated } from './items';
@@ -36,7 +36,12 @@ const length = (args: Arguments): Value => count(args.value('self') === null ? 0
 const applied = (args: Arguments, context: Context, ...values: Value[]): Value =>
   context.apply(args.value('f'), values);
 
-const mapped = (args: Arguments, context: Context): Value[] => items(args).map((item) => applied(args, context, item));
+/** C#'s function may take the position too. */
+function mapped(args: Arguments, context: Context): Value[] {
+  const f = args.value('f');
+  const takesPosition = f instanceof Callable && f.arity === 2;
+  return items(args).map((item, at) => context.apply(f, takesPosition ? [item, count(at)] : [item]));
+}
 
 function copyInto(to: Value, at: number, values: Value[]): null {
   writeItems(toSequence(to), at, values);

@@ -167,10 +167,3 @@ export function copied(value: Value, seen?: Map<Value, Value>): Value {
   if (value instanceof List && capacities.has(value)) capacities.set(copy as List, capacities.get(value)!);
   return copy;
 }
-
-/** Where arrays are copied on assignment: marks a value that is about to be held in a second place. */
-export function shared(value: Value): Value {
-  if (value instanceof NdArray) value.storage.shared = true;
-  else if (value instanceof List || value instanceof Struct) value.shared = true;
-  return value;
-}

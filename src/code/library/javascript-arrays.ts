@@ -7,7 +7,7 @@ import { asStretchOf } from '../values/grids';
 import { NdArray } from '../values/ndarray';
 import { session } from '../values/session';
 import { typeSpelt } from '../values/type-names';
-import { isScalar, List, Range, Struct, Symbolic, type Value } from '../values/value';
+import { Callable, isScalar, List, Range, Struct, Symbolic, type Value } from '../values/value';
 import type { Arguments } from './arguments';
 import { javascript, type Builtin, type Context, type Traits } from './builtin';
 import { areEqual, compare, inPlace, itemsIn, listArgument, sortedBy, splice, stores, tabulated } from './items';
@@ -41,10 +41,18 @@ function stretch(args: Arguments): [first: number, end: number] {
   return [first, Math.max(first, place(args, 'end', Infinity))];
 }
 
+/** A built-in such as `Math.round` is handed the item alone, as it would ignore the rest. */
+function callBack(context: Context, callback: Value, ...args: Value[]): Value {
+  const isBuiltIn =
+    callback instanceof Callable &&
+    /^(Math\.(?!min|max|pow|hypot|atan2)\w+|Number|BigInt|String|Boolean|parseFloat)$/.test(callback.name);
+  return context.apply(callback, isBuiltIn ? args.slice(0, 1) : args);
+}
+
 /** Calls the callback on the item at a position, as it is at that time. */
 function visitor(args: Arguments, context: Context): (at: number) => Value {
   const [sequence, callback] = [self(args), args.value('callback')];
-  return (at) => context.apply(callback, [itemAt(sequence, at), at, sequence]);
+  return (at) => callBack(context, callback, itemAt(sequence, at), at, sequence);
 }
 
 const visited = (args: Arguments, context: Context): Value[] => tabulated(lengthOf(self(args)), visitor(args, context));
@@ -87,7 +95,7 @@ function gathered(args: Arguments, context: Context): Value[] {
       : source instanceof NdArray
         ? itemsBetween(source)
         : [...itemsIn(source)];
-  return args.has('callback') ? values.map((item, at) => context.apply(args.value('callback'), [item, at])) : values;
+  return args.has('callback') ? values.map((item, at) => callBack(context, args.value('callback'), item, at)) : values;
 }
 
 function typedArray(name: string): Builtin[] {

@@ -10,6 +10,7 @@ import { primitive, toNumeric } from '../values/elementwise';
 import { setItem } from '../values/index-numpy';
 import { NdArray } from '../values/ndarray';
 import { checkedLength } from '../values/session';
+import { Unknown } from '../values/unknown';
 import { Callable, List, Range, Symbolic, tuple, type Value } from '../values/value';
 import { Arguments } from './arguments';
 import { definer, type Builtin, type Context, type Traits } from './builtin';
@@ -85,6 +86,18 @@ function mapped({ rest }: Arguments, callee: Value, context: Context): Value {
   return rest[0] instanceof NdArray && result.rank === 1 ? result.reshaped(rest[0].shape, 'F') : result;
 }
 
+/** An array cannot grow, so another takes its place, and any other name for the old one is refused. */
+function lengthened(args: Arguments): Value {
+  const old = args.array('self');
+  const added = args.rest.map((each) => (old.size > 0 || old.type !== float64 ? cast(each, old.type) : each));
+  const grown = vectors.joined([old, ...added]);
+  old.storage.unknown = new Unknown(
+    `${args.callee} lengthened this vector under another name, which cannot be followed.`,
+    undefined,
+  );
+  return grown;
+}
+
 function size(args: Arguments): Value {
   const { shape } = args.array('x');
   return args.has('dim') ? count(shape[args.integer('dim') - 1] ?? 1) : tuple(...shape.map(count));
@@ -133,6 +146,7 @@ export const juliaVectors: Builtin[] = [
   ),
   julia('fill', 'x, ...rest', (args) => vectors.filled(args.value('x'), vectors.shapeOf(args.rest)), fresh),
   julia('fill!', 'self, x', (args) => (setItem(args.array('self'), [], args.value('x')), args.value('self')), inPlace),
+  julia('push! append!', 'self, ...rest', lengthened, { ...inPlace, resizes: true }),
   julia(
     'repeat',
     'x, outer?, *, inner?',

@@ -6,13 +6,13 @@ import { isTrue, itemsOf, simplified, toArray, toInteger } from '../values/conve
 import { commonGrid } from '../values/grids';
 import { joinBlocks } from '../values/index-matlab';
 import { NdArray, type Shape } from '../values/ndarray';
-import { isScalar, known, List, results, Struct, Symbolic, type Value } from '../values/value';
+import { isScalar, known, List, results, share, Struct, Symbolic, type Value } from '../values/value';
 import type { Arguments } from './arguments';
 import { matlab, type Builtin, type Context } from './builtin';
-import { itemsIn, listArgument, shared, structArgument, tabulated, toText } from './items';
+import { itemsIn, listArgument, structArgument, tabulated, toText } from './items';
 
-export const cellOf = (items: Value[]): List => new List(items.map(shared), 'cell');
-const several = (values: Value[]): Value => (values.length === 1 ? values[0] : results(...values.map(shared)));
+export const cellOf = (items: Value[]): List => new List(items.map(share), 'cell');
+const several = (values: Value[]): Value => (values.length === 1 ? values[0] : results(...values.map(share)));
 
 function struct(values: Value[]): Struct {
   if (values.length % 2 !== 0) throw new Fault('struct takes names and values in pairs.');
@@ -20,15 +20,15 @@ function struct(values: Value[]): Struct {
     const value = values[2 * at + 1];
     if (value instanceof List && value.items.length !== 1)
       throw new Fault('A cell array makes struct give an array of structs, which cannot be followed here.');
-    return [toText(values[2 * at]), shared(value instanceof List ? value.items[0] : value)];
+    return [toText(values[2 * at]), share(value instanceof List ? value.items[0] : value)];
   });
   return new Struct(new Map(entries));
 }
 
 function withField(args: Arguments, value: Value | undefined): Struct {
-  const fields = new Map([...structArgument(args).fields].map(([name, each]) => [name, shared(each)]));
+  const fields = new Map([...structArgument(args).fields].map(([name, each]) => [name, share(each)]));
   if (value === undefined) fields.delete(args.text('name'));
-  else fields.set(args.text('name'), shared(value));
+  else fields.set(args.text('name'), share(value));
   return new Struct(fields);
 }
 
@@ -111,7 +111,7 @@ export const matlabContainers: Builtin[] = [
   matlab('getfield', 'self, name', (args) => {
     const value = structArgument(args).fields.get(args.text('name'));
     if (value === undefined) throw new Fault(`The struct has no field “${excerpt(args.text('name'))}”.`);
-    return shared(value);
+    return share(value);
   }),
   matlab('setfield', 'self, name, value', (args) => withField(args, args.value('value'))),
   matlab('rmfield', 'self, name', (args) => withField(args, undefined)),

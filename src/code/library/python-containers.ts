@@ -7,7 +7,7 @@ import { count, keyValue, toKey } from '../values/convert';
 import { isInteger, unbounded, float64 } from '../values/element-type';
 import { NdArray } from '../values/ndarray';
 import { session } from '../values/session';
-import { isScalar, List, Range, Struct, Symbolic, tuple, type ListForm, type Value } from '../values/value';
+import { Callable, isScalar, List, Range, Struct, Symbolic, tuple, type ListForm, type Value } from '../values/value';
 import type { Arguments } from './arguments';
 import { python, type Builtin } from './builtin';
 import { areEqual, compare, inPlace, itemsIn, listArgument, replaceItems, setField, sortedBy, splice } from './items';
@@ -44,6 +44,10 @@ function length(args: Arguments): Value {
   if (value instanceof Range) return count(value.count);
   if (value instanceof List) return count(value.items.length);
   if (value instanceof Struct && value.form === 'dict') return count(value.fields.size);
+  for (let type = value instanceof Struct ? value.parent : undefined; type; type = type.parent) {
+    const own = type.fields.get('__len__');
+    if (own instanceof Callable) return own.call({ args: [], receiver: value });
+  }
   if (isScalar(value)) throw new Fault('A number has no length.');
   return count(itemsIn(value).length);
 }

@@ -70,7 +70,7 @@ function* lineage(value: Value): Generator<Struct> {
 
 function isInstance(value: Value, kind: Value): boolean {
   if (kind instanceof List) return kind.items.some((each) => isInstance(value, known(each)));
-  if (kind instanceof Struct) return value !== kind && [...lineage(value)].includes(kind);
+  if (kind instanceof Callable && 'members' in kind) return [...lineage(value)].includes(kind.members as Struct);
   const name = kind instanceof Callable ? kind.name : kind instanceof Namespace ? kind.path : '';
   const test = kinds.get(name.slice(name.lastIndexOf('.') + 1));
   if (!test || value instanceof Symbolic) throw new Fault('This use of isinstance cannot be followed.');
@@ -181,9 +181,7 @@ export const pythonObjects: Builtin[] = [
     'object',
     (args) =>
       args.value('object') instanceof Callable ||
-      [...lineage(args.value('object'))].some(
-        ({ fields, form }, at) => fields.has('__call__') || (at === 0 && form === 'class'),
-      ),
+      [...lineage(args.value('object'))].some(({ fields }) => fields.has('__call__')),
   ),
   python('hasattr', 'self, name', (args) => fieldOf(args) !== undefined),
   python('getattr', 'self, name, default?', (args) => {

@@ -3,10 +3,9 @@ import { Fault } from '../syntax/fault';
 import { elementAt, integerOf, putScalar, toScalar } from '../values/convert';
 import type { ElementType } from '../values/element-type';
 import { bigOf } from '../values/integers';
+import { bytesOf } from '../values/layout';
 import { NdArray } from '../values/ndarray';
 import { session } from '../values/session';
-
-export const bytesOfType = ({ bits, complex }: ElementType): number => (complex ? bits / 4 : bits / 8);
 
 function checkType({ kind, bits, name }: ElementType): void {
   if (bits > 64 || (kind === 'float' && bits < 32)) throw new Fault(`The bytes of ${name} cannot be followed.`);
@@ -17,11 +16,11 @@ export function encoded(array: NdArray): Uint8Array {
   const { type } = array;
   checkType(type);
   session().spend(20 * array.size);
-  const view = new DataView(new ArrayBuffer(array.size * bytesOfType(type)));
+  const view = new DataView(new ArrayBuffer(array.size * bytesOf(type)));
   const width = type.bits / 8;
   array.offsets().forEach((offset, j) => {
     const value = toScalar(elementAt(array, offset));
-    const at = j * bytesOfType(type);
+    const at = j * bytesOf(type);
     if (type.kind === 'float')
       (type.complex ? [value.re, value.im] : [value.re]).forEach((part, k) =>
         view[width === 4 ? 'setFloat32' : 'setFloat64'](at + k * width, part, true),
@@ -34,14 +33,14 @@ export function encoded(array: NdArray): Uint8Array {
 
 export function decoded(bytes: Uint8Array, type: ElementType): NdArray {
   checkType(type);
-  if (bytes.length % bytesOfType(type) !== 0)
+  if (bytes.length % bytesOf(type) !== 0)
     throw new Fault(`${bytes.length} bytes are not a whole number of ${type.name} values.`);
-  const array = NdArray.zeros([bytes.length / bytesOfType(type)], type);
+  const array = NdArray.zeros([bytes.length / bytesOf(type)], type);
   session().spend(20 * array.size);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const width = type.bits / 8;
   const real = (at: number) => view[width === 4 ? 'getFloat32' : 'getFloat64'](at, true);
-  for (let j = 0, at = 0; j < array.size; j++, at += bytesOfType(type)) {
+  for (let j = 0, at = 0; j < array.size; j++, at += bytesOf(type)) {
     if (type.kind === 'float') array.put(j, real(at), type.complex ? real(at + width) : 0);
     else {
       const whole = bytes.subarray(at, at + width).reduceRight((high, byte) => (high << 8n) | BigInt(byte), 0n);

@@ -37,15 +37,6 @@ import {
 } from '../values/value';
 import { spoil } from './foreign';
 
-/** Marks a value as held in one more place, so that a write to it copies first. */
-export function share(value: Value): void {
-  if (value instanceof NdArray) value.storage.shared = true;
-  else if ((value instanceof List || value instanceof Struct) && !value.shared) {
-    value.shared = true;
-    for (const part of value instanceof List ? value.items : value.fields.values()) share(part);
-  }
-}
-
 /** The value, or a copy of it if it is shared, to be written into. */
 export function owned(value: Value): Value {
   if (value instanceof NdArray) return value.storage.shared && !value.storage.unknown ? value.copy() : value;
@@ -166,6 +157,7 @@ export function getIndexed(given: Value, keys: Value[], braces = false): Value {
     return part instanceof List ? (part.items as string[]).join('') : part;
   }
   if (value instanceof Struct) {
+    if (value.form === 'namedtuple') return getFromList(new List(itemsOf(value), 'tuple'), keys, braces);
     if (
       value.form !== 'dict' &&
       language !== 'javascript' &&

@@ -178,6 +178,8 @@ export function compileCall(compiler: Compiler, node: Syntax<'call'>, results = 
     const isMapped =
       node.broadcasts && callable instanceof UserFunction && invocation.args.some((each) => each instanceof NdArray);
     const result = isMapped ? broadcast(machine, callable, invocation) : callable.call(invocation);
+    if (callable instanceof BuiltinFunction && callable.entry.resizes && values[0])
+      (stores[0] ??= compileTarget(compiler, values[0]))(frame, result);
     const own = callable instanceof Method ? callable.inner : callable;
     if (own instanceof UserFunction && rules.promotion === 'c') writeBack(frame, own, invocation.args);
     return results <= 1 && result instanceof List && result.form === 'results' ? (result.items[0] ?? null) : result;

@@ -3,6 +3,7 @@ import { excerpt } from '../../core/format';
 import { Fault } from '../syntax/fault';
 import type { Expression, FunctionDefinition, StatementOf } from '../syntax/tree';
 import { dottedName } from '../syntax/walk';
+import { layoutOf } from '../values/layout';
 import { Unknown, type Site } from '../values/unknown';
 import { Callable, known, List, Struct, unknownIn, type Invocation, type Value } from '../values/value';
 import { Flow, type Compiler, type Declared, type Executor } from './compiler';
@@ -40,7 +41,7 @@ class UserClass extends Class {
           : this.call({ args: [], keywords: new Map([...value.fields].map(([key, field]) => [String(key), field])) });
       return construct(value instanceof List ? value.items : [value]);
     };
-    const bytes = () => fields.reduce((sum, { declared }) => sum + (declared?.().bytes ?? NaN), 0);
+    const bytes = () => layoutOf(this.blankObject()).bytes;
     const isValue = /^(c|go|rust|fortran)$/.test(machine.rules.language);
     this.declared = {
       convert,
@@ -88,6 +89,13 @@ class UserClass extends Class {
     const after = inherited(this.members, '__post_init__', object);
     if (after instanceof Callable) known(after.call({ args: [] }));
   }
+}
+
+/** A dataclass's `field(…)` stands for its default, which a factory makes anew for each object. */
+function defaultOf(value: Value | undefined, machine: Machine): Value | undefined {
+  if (!(value instanceof Struct && value.form === 'field')) return value;
+  const factory = value.fields.get('default_factory');
+  return factory ? machine.apply(factory, []) : value.fields.get('default');
 }
 
 const decoratorName = (decorator: Expression): string =>
@@ -212,7 +220,7 @@ export function compileClass(outer: Compiler, node: StatementOf<'class'>): Execu
   }));
   const run = compiler.block(statements);
   const loads = shared.map(({ name, variable }) =>
-    [variable ?? outer.scope.resolve(name), outer.scope.module.resolve(functionKey(name))].map((each) =>
+    [(variable ? compiler : outer).scope.resolve(name), outer.scope.module.resolve(functionKey(name))].map((each) =>
       compileLoad(compiler, each),
     ),
   );
@@ -241,7 +249,7 @@ export function compileClass(outer: Compiler, node: StatementOf<'class'>): Execu
     const base = bases.map((each) => each(frame)).find((each) => each instanceof UserClass);
     const own = fields.map(({ name, value, type }): Field => ({
       name,
-      initial: () => value?.(frame),
+      initial: () => defaultOf(value?.(frame), machine),
       declared: type && (() => type(frame)),
     }));
     const type = new UserClass(

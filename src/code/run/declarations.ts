@@ -13,12 +13,13 @@ import { operate } from '../values/arithmetic';
 import { castScalar } from '../values/cast';
 import { count, toInteger, typeOf } from '../values/convert';
 import { float64 } from '../values/element-type';
+import { layoutOf } from '../values/layout';
 import { NdArray } from '../values/ndarray';
 import { Unknown } from '../values/unknown';
 import { isScalar, known, List, Pointer, Struct, Symbolic, type Value } from '../values/value';
 import { getIndexed } from './access';
 import { Flow, operation, type Compiler, type Declared, type Evaluator, type Executor } from './compiler';
-import { bytesOf, compileType, copied } from './declared-types';
+import { compileType, copied } from './declared-types';
 import { spoil } from './foreign';
 import { compileTarget, type Store } from './places';
 import type { Frame, Scope, Variable } from './scope';
@@ -114,6 +115,9 @@ function compileDeclarator(
 ): (frame: Frame) => void {
   const { scope, rules } = compiler;
   const { target, type } = declarator;
+  // `p = malloc(n * sizeof *p)` asks for this before p points at anything.
+  if (type?.pointers && !type.dimensions.length && target.kind === 'name')
+    scope.pointees.set(target.name, { ...type, pointers: type.pointers - 1 });
   const isFloating = !!type && /^(float|double|real|f32|f64)/.test(type.name);
   const initialiser =
     declarator.value &&
@@ -211,29 +215,24 @@ export function compileConstruct(compiler: Compiler, node: Syntax<'construct'>):
     compiler.machine.attempt(compiler.site(node), () => resolve(frame).construct) ? construct(frame) : builtin(frame);
 }
 
-function bytesHeld(value: Value): number {
-  if (value instanceof NdArray) return value.size * bytesOf(value.type);
-  if (value instanceof List)
-    return value.form === 'list' ? value.items.reduce<number>((sum, item) => sum + bytesHeld(item), 0) : NaN;
-  if (value instanceof Struct)
-    return [...value.fields.values()].reduce<number>((sum, field) => sum + bytesHeld(field), 0);
-  return isScalar(value) || value instanceof Symbolic
-    ? bytesOf(typeOf(value))
-    : value instanceof Pointer || value === null
-      ? 8
-      : NaN;
-}
-
 export function compileSizeof(compiler: Compiler, node: Syntax<'sizeof'>): Evaluator {
   const operand = 'kind' in node.of ? ungrouped(node.of) : undefined;
-  const isType = !operand || (operand.kind === 'name' && !compiler.scope.find(operand.name));
+  const pointer =
+    operand?.kind === 'index'
+      ? operand.object
+      : operand?.kind === 'unary' && operand.operator === 'dereference'
+        ? operand.operand
+        : undefined;
+  const pointee = pointer?.kind === 'name' ? compiler.scope.pointee(pointer.name) : undefined;
+  const isType = !operand || !!pointee || (operand.kind === 'name' && !compiler.scope.find(operand.name));
   const type: TypeName =
-    'kind' in node.of
+    pointee ??
+    ('kind' in node.of
       ? { ...node, name: operand?.kind === 'name' ? operand.name : '', parameters: [], dimensions: [], pointers: 0 }
-      : node.of;
+      : node.of);
   const resolve = isType ? compileType(compiler, type) : undefined;
   return operation(compiler, node, isType ? [] : [compiler.expression(operand)], ([value], frame) => {
-    const bytes = resolve ? resolve(frame).bytes : bytesHeld(known(value));
+    const bytes = resolve ? resolve(frame).bytes : layoutOf(known(value)).bytes;
     if (Number.isNaN(bytes)) throw new Fault('This size is not known.');
     return count(bytes);
   });

@@ -2,11 +2,13 @@
 import { excerpt } from '../../core/format';
 import { info } from '../../core/note';
 import { findBuiltin } from '../library/table';
+import { rangeOf } from '../library/cpp-containers';
 import { Fault } from '../syntax/fault';
 import type { Expression, TypeName } from '../syntax/tree';
 import { cast, castArray, castScalar } from '../values/cast';
 import { itemsOf, putScalar, simplified, toArray, toInteger, toNumber, toScalar, typeOf } from '../values/convert';
 import { complex128, complexOf, float64, type ElementType } from '../values/element-type';
+import { bytesOf } from '../values/layout';
 import { NdArray, sizeOf } from '../values/ndarray';
 import { checkedLength, session } from '../values/session';
 import { typeSpelt } from '../values/type-names';
@@ -19,8 +21,6 @@ import { numericArray } from './initialisers';
 import { Class } from './members';
 import { functionKey, type Frame } from './scope';
 import { compileLoad } from './variables';
-
-export const bytesOf = ({ bits, complex }: ElementType): number => (bits / 8) * (complex ? 2 : 1);
 
 /** C++ copies a vector or a struct where other languages share it. */
 export function copied(value: Value): Value {
@@ -132,11 +132,9 @@ function vectorOf(item: Declared, length: number | undefined): Declared {
   };
   const construct = ([first, second]: Value[]): Value => {
     if (first === undefined) return convert(new List([]));
-    const start = first instanceof NdArray && second instanceof Pointer ? new Pointer(first, 0) : first;
-    if (start instanceof Pointer && second instanceof Pointer)
-      return convert(new List(itemsOf(start.target).slice(start.position, second.position)));
-    if (!isScalar(known(start)) && !(start instanceof Symbolic)) return convert(start);
-    const count = session().rules.language === 'c' ? checkedLength(toInteger(start)) : 0;
+    if (!isScalar(known(first)) && !(first instanceof Symbolic))
+      return convert(second === undefined ? first : new List(rangeOf(first, second)));
+    const count = session().rules.language === 'c' ? checkedLength(toInteger(first)) : 0;
     return new List(
       Array.from({ length: count }, () => (second === undefined ? item.blank() : item.convert(second))),
       'vector',

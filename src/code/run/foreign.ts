@@ -84,7 +84,7 @@ export function callForeign(
     )
       continue;
     const isAddress = language === 'c' && !(value instanceof List && value.form === 'vector');
-    if (isAddress || /^numpy\./.test(path)) spoil(value, overwritten);
+    if (isAddress || path.endsWith('!') || /^numpy\./.test(path)) spoil(value, overwritten);
     else
       machine.say(
         warning(`“${name}” is not known, and is handed an array. It is taken to leave the array as it was.`),

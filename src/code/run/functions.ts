@@ -6,8 +6,7 @@ import type { FunctionDefinition, Parameter } from '../syntax/tree';
 import { contains, walk } from '../syntax/walk';
 import { isInteger } from '../values/element-type';
 import { Unknown } from '../values/unknown';
-import { Callable, List, Struct, Symbolic, type Invocation, type Value } from '../values/value';
-import { share } from './access';
+import { Callable, List, share, Struct, Symbolic, type Invocation, type Value } from '../values/value';
 import { PastLimit } from './budget';
 import { LostControl, Raised, type Compiler, type Evaluator } from './compiler';
 import { declareTarget, declareVariable } from './declarations';
@@ -94,6 +93,10 @@ export class UserFunction extends Callable {
     this.name = definition.name || 'the function';
   }
 
+  override get arity(): number {
+    return this.definition.parameters.length;
+  }
+
   /** Whether it can be called with this many arguments. */
   takes(length: number): boolean {
     const { parameters } = this.definition;
@@ -146,7 +149,11 @@ export class UserFunction extends Callable {
       if (error instanceof Raised && machine.tries > 0) throw error;
       return body.spoil(frame, error.unknown);
     } finally {
-      if (this.outer.rules.promotion === 'c') this.left = body.binders.map(({ load }) => load(frame));
+      if (this.outer.rules.promotion === 'c') {
+        this.left = body.binders.map(({ load }) => load(frame));
+        // A mutable lambda keeps what it did to its copies.
+        body.captures.forEach(({ slot }, at) => (this.captured[at] = frame.slots[slot]));
+      }
       frames.pop();
       machine.rules = rules;
       machine.site = site;

@@ -18,8 +18,7 @@ import { NdArray } from '../values/ndarray';
 import { checkedText } from '../values/object-operators';
 import { checkedLength } from '../values/session';
 import { Unknown } from '../values/unknown';
-import { complexScalar, isScalar, known, List, Struct, Symbolic, type Value } from '../values/value';
-import { share } from './access';
+import { complexScalar, isScalar, known, List, share, Struct, Symbolic, type Value } from '../values/value';
 import { operation, type Compiler, type Evaluator } from './compiler';
 import type { Frame } from './scope';
 

@@ -113,7 +113,7 @@ export function getMember(machine: Machine, value: Value, name: string, written:
     const whole = `${value.node.name}.${name}`;
     return machine.settings.given?.has(whole) ? machine.parameter(whole) : new Symbolic(machine.graph.symbol(whole));
   }
-  if (value instanceof Struct && machine.rules.language === 'javascript') return null;
+  if ((value instanceof Struct || value === null) && machine.rules.language === 'javascript') return null;
   return new Unknown(
     `“${excerpt(written, 60)}” is not known: ${describeKind(value)} has no “${excerpt(name)}” that can be followed.`,
     site,

@@ -8,8 +8,9 @@ import { int32, unbounded } from '../values/element-type';
 import { primitive, toNumeric } from '../values/elementwise';
 import { NdArray } from '../values/ndarray';
 import { Unknown } from '../values/unknown';
-import { isNumeric, isScalar, known, Scalar, Symbolic, type Value } from '../values/value';
+import { Callable, isNumeric, isScalar, known, Scalar, Struct, Symbolic, type Value } from '../values/value';
 import type { Compiler, Evaluator } from './compiler';
+import { inherited } from './members';
 import { compileRemark } from './remarks';
 import { spoilEffects } from './spoiling';
 
@@ -18,6 +19,15 @@ type Binary = (a: Value, b: Value) => Value;
 /** Python's `int` or C's: beside a double, each is the double of its value. */
 const isPlainInteger = (value: Value): value is Scalar =>
   value instanceof Scalar && (value.type === unbounded || value.type === int32) && value.exact === undefined;
+
+const pythonOperators = new Map(Object.entries({ '+': 'add', '-': 'sub', '*': 'mul', '/': 'truediv' }));
+
+/** The method by which an object's class gives the operator a meaning. */
+function overload(object: Struct, operator: BinaryOperator, language: string): Callable | undefined {
+  const name = language === 'python' ? `__${pythonOperators.get(operator)}__` : `operator${operator}`;
+  const method = inherited(object.parent, name, known(object));
+  return method instanceof Callable ? method : undefined;
+}
 
 /** The operator as a function that gives an Unknown where it fails. */
 export function binaryFunction(compiler: Compiler, operator: BinaryOperator, span: Span, elementwise: boolean): Binary {
@@ -28,6 +38,8 @@ export function binaryFunction(compiler: Compiler, operator: BinaryOperator, spa
     machine.budget.left -= 3;
     if (a instanceof Unknown || b instanceof Unknown) return a instanceof Unknown ? a : b;
     try {
+      const own = a instanceof Struct && overload(a, operator, rules.language);
+      if (own) return own.call({ args: [b] });
       return operator === '%' && typeof a === 'string' ? formatPercent(a, b) : operate(operator, a, b, elementwise);
     } catch (error) {
       return machine.failed(error, site);

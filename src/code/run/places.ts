@@ -2,6 +2,7 @@
 import { plural } from '../../core/format';
 import type { Span } from '../../core/source';
 import { Fault } from '../syntax/fault';
+import { binary, numberNode } from '../syntax/nodes';
 import { ungrouped, type BinaryOperator, type Expression, type Syntax } from '../syntax/tree';
 import { dottedName } from '../syntax/walk';
 import { operate } from '../values/arithmetic';
@@ -11,8 +12,8 @@ import { underName } from '../values/grids';
 import { setItem } from '../values/index-numpy';
 import { NdArray } from '../values/ndarray';
 import { Unknown } from '../values/unknown';
-import { isScalar, known, List, Scalar, Struct, Symbolic, unknownIn, type Value } from '../values/value';
-import { getIndexed, owned, setIndexed, share } from './access';
+import { isScalar, known, List, Scalar, share, Struct, Symbolic, unknownIn, type Value } from '../values/value';
+import { getIndexed, owned, setIndexed } from './access';
 import { methodOf, BuiltinFunction } from './builtins';
 import type { Compiler, Evaluator } from './compiler';
 import { spoil } from './foreign';
@@ -47,9 +48,18 @@ export function stepsOf(compiler: Compiler, target: Expression): { root: Express
   if (node.kind !== 'call') return { root: node, steps: [] };
   const indices = node.args.map(({ value }) => value);
   if (compiler.rules.indexesWithParentheses) return indexed(node.callee, indices);
-  return node.callee.kind === 'member' && node.callee.name === 'at'
-    ? indexed(node.callee.object, indices)
-    : { root: node, steps: [] };
+  if (node.callee.kind !== 'member') return { root: node, steps: [] };
+  const { object, name } = node.callee;
+  const size: Expression = { ...node, callee: { ...node.callee, name: 'size' } };
+  const places =
+    name === 'front'
+      ? [numberNode(node, 0)]
+      : name === 'back'
+        ? [binary('-', size, numberNode(node, 1))]
+        : name === 'at'
+          ? indices
+          : undefined;
+  return places ? indexed(object, places) : { root: node, steps: [] };
 }
 
 /** What an element or a field is written into where there is nothing yet. */
@@ -205,7 +215,14 @@ function compilePattern(
     return (frame, value) => store(frame, value ?? fallback(frame));
   });
   const partsOf = (frame: Frame, value: Value): Value[] => {
-    if (keys) return keys.map((key) => getMember(machine, value, String(toKey(key ? key(frame) : null)), '', site));
+    if (keys) {
+      const names = keys.map((key) => key && String(toKey(key(frame))));
+      const others = () =>
+        [...(value instanceof Struct ? value.fields : [])].filter(([name]) => !names.includes(String(name)));
+      return names.map((name) =>
+        name === undefined ? new Struct(new Map(others()), 'object') : getMember(machine, value, name, '', site),
+      );
+    }
     const isOne = rules.language === 'matlab' && !(known(value) instanceof List && (value as List).form === 'results');
     const items = isOne
       ? [value]

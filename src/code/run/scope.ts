@@ -35,6 +35,8 @@ export type ScopeKind = 'module' | 'function' | 'pass' | 'block';
 export class Scope {
   readonly variables = new Map<string, Variable>();
   readonly aliases = new Map<string, TypeName>();
+  /** The type that each pointer declared here points at. */
+  readonly pointees = new Map<string, TypeName>();
   readonly home: Scope;
   readonly module: Scope;
   /** A module has just one frame. */
@@ -82,6 +84,10 @@ export class Scope {
 
   alias(name: string): TypeName | undefined {
     return this.aliases.get(name) ?? this.parent?.alias(name);
+  }
+
+  pointee(name: string): TypeName | undefined {
+    return this.pointees.get(name) ?? (this.variables.has(name) ? undefined : this.parent?.pointee(name));
   }
 
   get enclosingFunction(): Scope {

@@ -117,7 +117,11 @@ class Slicer {
     const inner = new Set<Node>(blocks.flat());
     this.need(this.survey.ofAll(childrenOf(statement).filter((child) => !inner.has(child))));
     // Off the way to the pointed statement, a jump decides what the rest of the block does.
-    const isStraight = straight && this.required.has(statement) && !isLoop(statement) && statement.kind !== 'switch';
+    const isStraight = straight && this.required.has(statement) && !/^(each|loop|switch|try)$/.test(statement.kind);
+    // What may raise an error decides whether a handler runs.
+    const mayThrow = ({ body }: FunctionDefinition) => contains(body, ({ kind }) => kind === 'throw');
+    for (const each of statement.kind === 'try' ? statement.body : [])
+      if ([...this.survey.of(each).calls].some(mayThrow)) this.kept.add(each);
     for (let size = -1; size !== this.needed.size;) {
       size = this.needed.size;
       for (const block of blocks) this.block(block, isStraight);

@@ -18,11 +18,12 @@ import {
   List,
   Namespace,
   Pointer,
+  share,
   Struct,
   Symbolic,
   type Value,
 } from '../values/value';
-import { pointee, setPointee, share } from './access';
+import { pointee, setPointee } from './access';
 import { BuiltinFunction, libraryMember, valueOfEntry } from './builtins';
 import type { Compiler, Evaluator, Use } from './compiler';
 import { UnknownName } from './foreign';

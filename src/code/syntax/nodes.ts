@@ -1,6 +1,7 @@
 /** Makers of the nodes that several grammars build. */
 import type { Span } from '../../core/source';
 import type { BinaryOperator, Expression, FunctionDefinition, Parameter, Statement, Syntax, TypeName } from './tree';
+import { dottedName } from './walk';
 
 export const nameNode = ({ start, end }: Span, name: string): Syntax<'name'> => ({ kind: 'name', name, start, end });
 export const textNode = ({ start, end }: Span, value: string): Syntax<'text'> => ({ kind: 'text', value, start, end });
@@ -37,6 +38,20 @@ export function typeNode({ start, end }: Span, name: string): TypeName {
 
 export function statementOf(expression: Expression): Statement {
   return { kind: 'expression', expression, start: expression.start, end: expression.end };
+}
+
+/** A `throw` if it calls one of these functions with a message or a status other than 0, as in `error('…')` and `exit(1)`. */
+export function statementOrThrow(expression: Expression, stoppers: string[]): Statement {
+  const [first] =
+    expression.kind === 'call' && stoppers.includes(dottedName(expression.callee) ?? '') ? expression.args : [];
+  const value = first?.value;
+  const isStatus =
+    value?.kind === 'number'
+      ? value.value !== 0
+      : value?.kind === 'unary' || (value?.kind === 'name' && value.name === 'EXIT_FAILURE');
+  // MATLAB's `error(3)` may be an element of a variable.
+  const fails = value?.kind === 'text' || value?.kind === 'template' || (isStatus && stoppers.includes('exit'));
+  return fails ? { kind: 'throw', value, start: expression.start, end: expression.end } : statementOf(expression);
 }
 
 export const returning = (value: Expression): Statement[] => [

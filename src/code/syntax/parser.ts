@@ -84,7 +84,7 @@ const comparisons = new Set(['<', '<=', '>', '>=', '==', '!=']);
 const targets = new Set(['name', 'member', 'index', 'call', 'list', 'record', 'matrix', 'group', 'spread', 'macro']);
 
 export class Parser extends Cursor {
-  /** The types that the text has declared, each with its fields. */
+  /** The types that the text has declared, each with its fields; and its namespaces, as "name::". */
   types = new Map<string, Map<string, TypeName>>();
   /** Offsets across which no run of numbers reaches. */
   breaks: number[] = [];

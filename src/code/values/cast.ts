@@ -1,9 +1,10 @@
 /** Values as a type holds them. */
 import { formatNumber, plural } from '../../core/format';
 import { warning } from '../../core/note';
+import { tabulate } from '../../core/samples';
 import type { Node } from '../../formula/graph/graph';
 import { Fault } from '../syntax/fault';
-import { elementAt, integerOf, putScalar, scalarOf, toArray, toScalar, typeOf } from './convert';
+import { elementAt, integerOf, putScalar, scalarOf, simplified, toArray, toScalar, typeOf } from './convert';
 import { boundsOf, isInteger, stored, wrapExactly, type ElementType } from './element-type';
 import { NdArray } from './ndarray';
 import { session } from './session';
@@ -87,6 +88,10 @@ export function cast(given: Value, named: ElementType): Numeric {
   if (isScalar(value)) return castScalar(value, type);
   if (value instanceof Symbolic)
     return new Symbolic(castNode(value.node, typeOf(value), type, isInteger(type) && type.bits <= 16), type);
+  if (typeof value === 'string' && session().rules.language === 'matlab') {
+    const codes = tabulate(value.length, (j) => value.charCodeAt(j));
+    return simplified(castArray(NdArray.of(codes), type));
+  }
   if (typeof value === 'string') throw new Fault('A text cannot be converted to a number here.');
   return castArray(toArray(value), type);
 }

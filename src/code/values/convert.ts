@@ -213,6 +213,7 @@ export function itemsOf(given: Value): Value[] {
   if (value instanceof List) return value.items;
   if (typeof value === 'string') return [...value];
   if (value instanceof Struct && value.form === 'dict') return [...value.fields.keys()].map(keyValue);
+  if (value instanceof Struct && value.form === 'namedtuple') return [...value.fields.values()];
   if (value instanceof Range) {
     session().allocate(64 * checkedLength(value.count));
     return Array.from({ length: value.count }, (_, j) => count(value.first + j * value.step));

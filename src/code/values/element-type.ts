@@ -11,6 +11,8 @@ export interface ElementType {
   fractionBits?: number;
   /** It rounds and saturates, as MATLAB's integers do, where others drop the fraction and wrap. */
   saturates?: boolean;
+  /** When it saturates, a half rounds to the even number, as in JavaScript's clamped bytes. */
+  roundsToEven?: boolean;
 }
 
 const integerType = (kind: 'int' | 'uint', bits: number): ElementType => ({ name: `${kind}${bits}`, kind, bits });
@@ -69,7 +71,7 @@ export function stored(x: number, type: ElementType): number {
   if (kind === 'bool') return x === 0 ? 0 : 1;
   if (type.saturates) {
     const [low, high] = boundsOf(type);
-    return Math.min(high, Math.max(low, roundHalfAway(x))) + 0 || 0;
+    return Math.min(high, Math.max(low, type.roundsToEven ? roundHalfEven(x) : roundHalfAway(x))) + 0 || 0;
   }
   if (!Number.isFinite(x)) return x;
   if (bits <= 32) return kind === 'int' ? (x << (32 - bits)) >> (32 - bits) : (x << (32 - bits)) >>> (32 - bits);

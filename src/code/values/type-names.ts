@@ -39,7 +39,7 @@ const own: Partial<Record<Language, Names>> = {
   python,
   c,
   matlab: [[bool, 'logical'], [float32, 'single'], [float64, 'double']],
-  javascript: [[saturating(uint8), 'Uint8Clamped'], [int64, 'BigInt64'], [uint64, 'BigUint64']],
+  javascript: [[{ ...saturating(uint8), roundsToEven: true }, 'Uint8Clamped'], [int64, 'BigInt64'], [uint64, 'BigUint64']],
   java: [[bool, 'boolean'], [int8, 'byte'], [int16, 'short'], [uint16, 'char'], [int32, 'int,Integer'], [int64, 'long,Long'], [float32, 'float,Float'], [float64, 'double,Double'], [complex128, 'Complex']],
   csharp: [[int8, 'sbyte'], [uint8, 'byte'], [int16, 'short'], [uint16, 'ushort,char'], [int32, 'int'], [uint32, 'uint'], [int64, 'long'], [uint64, 'ulong'], [float32, 'float,Single'], [float64, 'double,Double,decimal'], [complex128, 'Complex']],
   go: [[uint8, 'byte'], [int64, 'int'], [uint64, 'uint'], [int32, 'rune']],

@@ -134,6 +134,11 @@ export abstract class Callable {
   abstract readonly name: string;
   /** The type that it converts to, if it also names one, as `np.int16` and `float` do. */
   readonly type: ElementType | undefined = undefined;
+  /** How many parameters it declares, if it is the script's own. */
+  get arity(): number | undefined {
+    return undefined;
+  }
+
   /** Gives an Unknown, and does not throw, where the function cannot be followed. */
   abstract call(invocation: Invocation): Value;
 }
@@ -180,4 +185,14 @@ export function describeKind(value: Value): string {
   if (value instanceof Pointer) return 'a pointer';
   if (value instanceof Namespace) return 'a module';
   return value instanceof Unknown ? 'unknown' : 'a range';
+}
+
+/** Marks a value as held in one more place, so that a write to it copies first. */
+export function share(value: Value): Value {
+  if (value instanceof NdArray) value.storage.shared = true;
+  else if ((value instanceof List || value instanceof Struct) && !value.shared) {
+    value.shared = true;
+    for (const part of value instanceof List ? value.items : value.fields.values()) share(part);
+  }
+  return value;
 }
