@@ -76,7 +76,7 @@ export function readSpiceRaw({ bytes, name }: BytesSource, options: ReadOptions)
     ...variable,
     ...mapParts(index === 0 ? { re: sweepOf(plot) } : plot.read(index), (part) => part.subarray(from, to)),
   }));
-  const preferred = channels.find(({ name }) => /^v\(v?out\)$/i.test(name))?.name;
+  const preferred = channels.find(({ name }) => /^(v\(v?out\)|v?out)$/i.test(name))?.name;
   const parts = { names, chosen: names[at], noun: 'Plot' as const };
   return {
     kind: 'dataset',

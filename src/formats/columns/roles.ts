@@ -19,7 +19,7 @@ export interface Roles {
 const indexName =
   /^(#|n|i|j|k|id|idx|ind|index|no\.?|nr\.?|num|number|row|record|scan|frame|step|iter|iteration|epoch|trial|point|seq|\w+_seq|sequence|counter|unnamed: 0|samples?([ _]?(#|no\.?|nr|num|number|index|id))?)$/i;
 const positionName =
-  /^(x|x[- _]?axis|z|f|freq\w*|pos|position|dist|distance|depth|angle|theta|wavelength|wavenumber|lag)$/i;
+  /^(x|x[- _]?(axis|value)|z|f|freq\w*|pos|position|dist|distance|depth|angle|theta|wavelength|wavenumber|lag)$/i;
 
 export function assignRoles(dataset: Dataset, options: ReadOptions): Roles {
   const [first, ...others] = dataset.channels;

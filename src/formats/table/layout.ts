@@ -103,8 +103,12 @@ function layoutOf(source: TextSource, lines: Span[], options: ReadOptions): Layo
   const width = Math.max(usualWidth, separator === ' ' ? 0 : (header?.names.length ?? 0), hasRemarks ? widest : 0);
   const ownUnits = header && unitsByColumn(above.map(({ cells }) => cells.map((cell) => cell.text)));
   // An oscilloscope that gives its time base and no header has the time first.
-  const isTimed = width === 2 && above.some(({ line }) => /^#\s*timebase\b/i.test(line));
-  const headings = headingsOf(header?.names ?? (isTimed ? ['time'] : []), ownUnits ?? header?.units ?? [], width);
+  const isTimed =
+    width === 2 && !/^\p{L}/u.test(header?.names[0] ?? '') && above.some(({ line }) => /^#\s*timebase\b/i.test(line));
+  const headings = headingsOf(isTimed ? ['time'] : (header?.names ?? []), ownUnits ?? header?.units ?? [], width);
+  if (above.some(({ line }) => /^X_Dimension\W+Time/.test(line))) {
+    for (const heading of headings) if (heading.name.startsWith('X_Value')) heading.unit = 's';
+  }
   const columns = planColumns(body, headings, settings, separator === ',', options, notes);
   notes.push(...doubtsAbove(source, above, header ? undefined : usualWidth));
 

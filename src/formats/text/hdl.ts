@@ -29,6 +29,10 @@ const element = /\b(\w{1,80})\s{0,8}[[(]\s{0,8}([\w']{1,40})\s{0,8}[\])]\s{0,80}
 const arm =
   /(?:\bwhen\s{1,8}([\w"#]{1,80})\s{0,80}=>|(?<![\w'])(\d{0,3}'[\w]{2,80}|\d{1,9})\s{0,80}:(?:\s{0,80}begin)?)\s{0,80}(\w{1,80})\s{0,80}[<:]?=([^;]{1,200});/gi;
 
+/** VHDL's `y <= a when i = 0 else b when …`, and `y <= a when 0, b when …`. */
+const choice =
+  /(?:(\w{1,80})\s{0,80}<=|else|,)\s{0,80}([^\s,;]{1,80})\s{1,80}when\s{1,8}(?:\w{1,80}\s{0,8}=\s{0,8})?([\w"#]{1,80})(?=\s{0,80}(?:else|[,;]))/gi;
+
 /** The items from an opening bracket to its closing one, or to `end`. */
 function itemsFrom(text: string, start: number, end: number): Entry[] {
   const entries: Entry[] = [];
@@ -67,6 +71,12 @@ function tablesIn(text: string): Table[] {
   open.clear();
   for (const match of text.matchAll(arm))
     if (parseLiteral(match[1] ?? match[2])) add(match[3], match[1] ?? match[2], match[4], match);
+  open.clear();
+  let target = '';
+  for (const match of text.matchAll(choice)) {
+    target = match[1] ?? target;
+    if (parseLiteral(match[3])) add(target, match[3], match[2], match);
+  }
   return tables.filter(
     ({ entries }) => entries.length > 1 && entries.filter(({ text }) => parseLiteral(text)).length > entries.length / 2,
   );
@@ -149,6 +159,8 @@ export const hdl: TextFormat = {
         const place = placeOf(source, table);
         return wordsDataset({ name: table.name, form: 'HDL constants', place, values, bits, signed, notes }, options);
       });
-    return datasets.length > 0 ? upToLimit(datasets) : undefined;
+    if (datasets.length > 0) return upToLimit(datasets);
+    if (source.selection || source.cursor !== undefined || !hdlName.test(source.name)) return undefined;
+    throw new Refusal(`${source.name} has no table of constants: no list, case or run of assignments to an array.`);
   },
 };

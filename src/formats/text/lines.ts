@@ -1,4 +1,4 @@
-/** Text formats that are tables once their own marks are blanked. Every character keeps its place, for messages. */
+/** Text formats that are tables once their own marks are blanked. Every line keeps its place, for messages. */
 import type { ReadOptions } from '../../core/read-options';
 import { Refusal } from '../../core/refusal';
 import type { Dataset } from '../../core/signal';
@@ -20,11 +20,12 @@ export function placeOfLine({ document }: TextSource, lines: string[], index: nu
   return { document, line: index + 1, column: 1, endLine: index + 1, endColumn: lines[index].length + 1 };
 }
 
+export function withLines(source: TextSource, lines: string[]): TextSource {
+  return { ...source, text: `${lines.join('\n')}\n`, selection: undefined, cursor: undefined };
+}
+
 export function tableIn(source: TextSource, lines: string[], options: ReadOptions): Dataset {
-  const table = readTables(
-    { ...source, text: `${lines.join('\n')}\n`, selection: undefined, cursor: undefined },
-    options,
-  );
+  const table = readTables(withLines(source, lines), options);
   if (!table) throw new Refusal(`${source.name} has too few rows of numbers, or they differ in length.`);
   return table[0];
 }

@@ -5,10 +5,12 @@
 import { excerpt, plural } from '../../core/format';
 import { info, type Note, warning } from '../../core/note';
 import { Refusal } from '../../core/refusal';
+import type { Dataset } from '../../core/signal';
+import type { TextSource } from '../../core/source';
 import { readTables } from '../table';
 import { readMetadata } from '../table/metadata';
 import { readRepeatedLines } from '../table/repeated-lines';
-import { linesOf, placeOfLine, type TextFormat } from './lines';
+import { linesOf, placeOfLine, tableIn, type TextFormat, withLines } from './lines';
 
 /** Arduino's "12:00:01.100 -> ", PlatformIO's "12:00:01.100 > ", and "[2024-01-31 12:00:01.100] ". */
 const stamp =
@@ -51,6 +53,19 @@ function runsDownColumns(payloads: string[]): boolean {
 
 const isStamped = (lines: string[]) =>
   lines.filter((line) => stamp.test(line)).length >= Math.max(3, lines.filter(Boolean).length / 2);
+
+/** Lines such as "Level = 5 mV": their numbers under their labels, behind the time if they have stamps. */
+function labelledTable(source: TextSource, lines: string[], stamped: boolean): Dataset | undefined {
+  const payloads = withLines(
+    source,
+    lines.map((line) => line.replace(stamp, '')),
+  );
+  const table = readRepeatedLines(payloads, { start: 0, end: payloads.text.length });
+  if (!table || !stamped) return table;
+  const stamps = lines.map((line) => line && `${stamp.exec(line)?.slice(1).join('')},0`);
+  const { channels, notes } = tableIn(source, stamps, { layout: 'columns' });
+  return { ...table, channels: [{ ...channels[0], name: 'time' }, ...table.channels], notes };
+}
 
 export const serialLog: TextFormat = {
   recognises({ name, text }, opening) {
@@ -95,10 +110,14 @@ export const serialLog: TextFormat = {
     });
     const passed = [...lines.keys()].filter((at) => !rows[at] && /\S/.test(payloads[at]));
     if (!stamped && passed.length === 0) return undefined;
-    const kept = { ...source, text: `${rows.join('\n')}\n`, selection: undefined, cursor: undefined };
     const table =
-      (!stamped && /\p{L}/u.test(usual) ? readRepeatedLines(kept, { start: 0, end: kept.text.length }) : undefined) ??
-      readTables(kept, { ...options, layout: options.layout ?? 'columns' })?.[0];
+      (/\p{L}/u.test(usual)
+        ? labelledTable(
+            source,
+            lines.map((line, at) => (rows[at] ? line : '')),
+            stamped,
+          )
+        : undefined) ?? readTables(withLines(source, rows), { ...options, layout: options.layout ?? 'columns' })?.[0];
     if (!table && !stamped) return undefined;
     if (!table)
       throw new Refusal(`The lines of ${source.name} have no column of numbers.`, {

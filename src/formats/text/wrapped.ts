@@ -19,6 +19,14 @@ function headerOf(lines: string[]) {
   const start = at < 0 ? -1 : lines.findIndex((line, index) => index > at && isNumeric(line));
   if (start < 0 || numbersIn(lines[start]).length < 3) return undefined;
   const [, keyed, leading, step] = statedCount.exec(lines[at])!;
+  // In a table the first column rises and the rows do not run on from each other.
+  const rows = lines
+    .slice(start, start + 12)
+    .filter(isNumeric)
+    .map(numbersIn);
+  const rises = (values: number[]) => values.every((value, j) => j === 0 || value > values[j - 1]);
+  if (rows.length === 12 && rises(rows.map(([first]) => first)) && !rises(rows.flat()) && !/npts/i.test(lines[at]))
+    return undefined;
   return { start, count: Number(keyed ?? leading), step, isSure: /npts/i.test(lines[at]) };
 }
 

@@ -51,6 +51,11 @@ function stampOf(days: number, shown: Shown, dayZero: number): string | undefine
   return `${days >= 1 ? `${Math.floor(elapsed / 86_400_000)} days ` : ''}${stamp.slice(11, 23)}`;
 }
 
+function asCell(text: string): string {
+  const line = text.replace(/\s+/g, ' ');
+  return /[",;|]|\d \d/.test(line) ? `"${line.replaceAll('"', '""')}"` : line;
+}
+
 /** `uncomputed` counts the formulas that were saved without their results. */
 export function sheetText(xml: string, { strings, styles, dayZero, fail }: Workbook) {
   const rows: string[][] = [];
@@ -74,7 +79,7 @@ export function sheetText(xml: string, { strings, styles, dayZero, fail }: Workb
       if (type === 's') text = strings[Number(text)] ?? fail(`it lacks the text numbered ${excerpt(text)}`);
       else if (type === 'str') text = unescaped(text);
       const shown = styles.at(Number(attributes.get('s') ?? 0)) ?? 'number';
-      if (type !== 'n') text = `"${text.replace(/\s+/g, ' ').replaceAll('"', '""')}"`;
+      if (type !== 'n') text = asCell(text);
       else if (shown !== 'number') text = stampOf(Number(text), shown, dayZero) ?? text;
       hasTimes ||= type === 'n' && shown === 'date' && !text.endsWith('00:00:00.000');
       size += text.length + Math.max(1, column - cells.length);

@@ -47,7 +47,8 @@ export function timelineOf({ axis: role, signals }: Roles, stated: Axis | undefi
   const second =
     scale.unit === 's' && (column.stamps || scale.epoch !== undefined) ? scale.per / scale.size : undefined;
   const isDoubtful = !counts && (!even || (statedStep !== undefined && stepsOf(times).smallest === 0));
-  const step = isDoubtful ? stepOfArrivals(times, statedStep, second) : undefined;
+  const hasEdges = !counts && !even && repeatsIn(times) === 0 && isEdgeList(signals);
+  const step = isDoubtful && !hasEdges ? stepOfArrivals(times, statedStep, second) : undefined;
   if (step !== undefined) {
     const isStated = stated !== undefined && step === statedStep;
     const rate = isStated ? stated.rate : Number((scale.per / (scale.size * step)).toPrecision(6));
@@ -72,7 +73,7 @@ export function timelineOf({ axis: role, signals }: Roles, stated: Axis | undefi
       notes,
     };
 
-  if (!counts && repeatsIn(times) === 0 && isEdgeList(signals)) {
+  if (hasEdges) {
     const { count, step, losesPulses, hold } = heldGrid(times);
     const message = `The rows are the edges of a logic signal, so each level was held until the next, on ${formatCount(count)} even points.`;
     notes.push(
