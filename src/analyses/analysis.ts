@@ -41,7 +41,7 @@ export interface AnalysisInfo<Kind extends InputKind = InputKind, Specs extends 
     periodic?: boolean;
     /** `run` draws a signal's `overlays`. */
     overlays?: boolean;
-    /** The values are a filter’s: a gap is refused, and a block of second-order sections comes whole, row by row. */
+    /** The values are a filter’s: a gap is refused, and `input/filter` finds its other parts, as the option `form` allows. */
     filter?: boolean;
   };
   options: Specs;

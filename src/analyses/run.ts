@@ -1,8 +1,10 @@
 import { excerpt } from '../core/format';
 import type { Note } from '../core/note';
 import { isSizeNote } from '../formula/sampling/plan';
+import type { FilterOptions } from '../input/filter';
 import type { Progress } from './analysis';
 import { inputOptions } from './input-options';
+import { gatherFilter } from './inputs/filters';
 import { gatherInputs } from './inputs/gather';
 import { type Input, prepareInput } from './inputs/prepare';
 import { inputHints, summarizeInput } from './inputs/summary';
@@ -27,7 +29,11 @@ export function runAnalysis(
   refuseUnknownOptions(given, id, analysis.options, inputOptions);
   const options = parseOptions(given, analysis.options);
   progress(0, 'Reading');
-  const { used, surplus, notes } = gatherInputs(analysis, sources, parseOptions(given, inputOptions));
+  const reading = parseOptions(given, inputOptions);
+  const { used, surplus, notes } =
+    analysis.inputs.filter && sources.length > 0 && reading.secondColumn === undefined
+      ? gatherFilter(sources, reading, options.form as FilterOptions['form'])
+      : gatherInputs(analysis, sources, reading);
   const inputs = used.map((found, index) =>
     prepareInput(analysis, found, index === 0 || found.reading === used[0].reading, surplus),
   );

@@ -42,6 +42,8 @@ export interface Assembly {
   layout: string;
   /** Whether the sign of its feedback is a matter of convention, as it is not in a formula. */
   isConventional?: boolean | undefined;
+  /** The same zeros and poles in the other plane, s or z. */
+  inOtherPlane?: Filter | undefined;
 }
 
 /** What the code around some values says about the filter that they are. */
@@ -49,6 +51,8 @@ export interface FilterContext {
   assembly?: Assembly | undefined;
   /** The layout of a lone array, where its use or its shape shows it. */
   form?: 'taps' | 'sections' | 'biquads' | undefined;
+  /** The use of b and a shows that they are whole, and in which plane. In s their powers descend. */
+  plane?: 'z' | 's' | undefined;
   /** The convention that the code shows, and what shows it. */
   feedback?: { sign: Feedback; shownBy: string } | undefined;
   /** The convention that is usual for this layout, which stability may overrule. */

@@ -18,6 +18,14 @@ export interface Formula {
   derivative(order: number): Formula;
   /** Coefficients in ascending powers if the formula is a polynomial in its variable. */
   polynomial(): Samples | undefined;
+  /** Its factors, if it is a ratio of polynomials in its variable. */
+  rational(): Factor[] | undefined;
+}
+
+/** A polynomial, from its highest power down, raised to a whole power. */
+export interface Factor {
+  coefficients: Samples;
+  power: number;
 }
 
 /** The half-open interval [from, to). */

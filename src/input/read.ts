@@ -26,7 +26,7 @@ function readSamples({ name, re, im, notes = [] }: SamplesSource): Dataset {
 }
 
 /** An array in code takes its rate from a definition such as `fs` or `SAMPLE_RATE`. */
-function withRate(source: TextSource, reading: Reading): Reading {
+export function withRate(source: TextSource, reading: Reading): Reading {
   if (reading.kind !== 'dataset' || reading.axis || reading.tabular || !reading.place) return reading;
   const offset = offsetOf(source.text, reading.place.line, reading.place.column);
   const found = findRate(source, offset ?? source.text.length);

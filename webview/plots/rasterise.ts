@@ -5,11 +5,12 @@ export function rasterise(image: SVGSVGElement): { image: HTMLCanvasElement; wid
   const [width, height] = [image.width.baseVal.value, image.height.baseVal.value];
   const canvas = html('canvas', { width: Math.ceil(2 * width), height: Math.ceil(2 * height) });
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
-  context.scale(2, 2);
   for (const shape of image.querySelectorAll<SVGGraphicsElement>('path, .node rect, text')) {
     const { fill, stroke, strokeWidth, font, visibility } = getComputedStyle(shape);
     if (visibility === 'hidden') continue;
     const box = shape.getBBox();
+    const { a, b, c, d, e, f } = shape.getCTM() ?? new DOMMatrix();
+    context.setTransform(2 * a, 2 * b, 2 * c, 2 * d, 2 * e, 2 * f);
     Object.assign(context, { fillStyle: fill, strokeStyle: stroke, lineWidth: parseFloat(strokeWidth), font });
     if (shape instanceof SVGTextElement) {
       Object.assign(context, { textAlign: 'center', textBaseline: 'middle' });

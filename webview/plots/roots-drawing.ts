@@ -89,12 +89,8 @@ export function drawRoots(
       text(left - 6, yOf(value), 'end', label),
     ]),
     path('axis', `M${left} ${top}v${up}h${across}`),
-    text(
-      left + across / 2,
-      top + up + 29,
-      'middle',
-      `${titleOf(real)} across, ${titleOf(imaginary).replace('I', 'i')} up`,
-    ),
+    text(left + across / 2, top + up + 29, 'middle', titleOf(real)),
+    svg('text', { transform: `translate(9 ${top + up / 2}) rotate(-90)`, 'text-anchor': 'middle' }, titleOf(imaginary)),
   ];
 
   // As a polyline of what is in view: an arc of a huge radius is drawn pixels away from where it is.

@@ -98,7 +98,6 @@ export class RootsPlot extends Figure<PoleZeroPlot> {
     this.dot.hidden = !mark;
     if (mark) Object.assign(this.dot.style, { left: `${mark.x}px`, top: `${mark.y}px` });
     const outside = this.isZoomed ? 0 : (this.drawing?.outside ?? 0);
-    this.reading.textContent =
-      mark?.text ?? (outside > 0 ? `Out of view: ${plural(outside, 'zero')}.` : 'Point at one to read it.');
+    this.reading.textContent = mark?.text ?? (outside > 0 ? `Out of view: ${plural(outside, 'zero')}.` : '\u00a0');
   }
 }

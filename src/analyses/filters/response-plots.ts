@@ -2,12 +2,7 @@ import type { Filter } from '../../core/filter';
 import { formatNumber, formatQuantity } from '../../core/format';
 import type { CurvePlot, Guide, Marker, PlotAxis, Series } from '../../core/plot';
 import type { Bands } from '../../numerics/filter/bands';
-import {
-  type Frequencies,
-  frequencyResponse,
-  type Response,
-  unwrapDegrees,
-} from '../../numerics/filter/frequency-response';
+import { type Frequencies, frequencyResponse, type Response } from '../../numerics/filter/frequency-response';
 import type { Judgement } from '../../numerics/filter/judge';
 import { extent } from '../report-parts';
 import { decibels, toDecibels } from '../spectral/levels';
@@ -87,6 +82,14 @@ function decibelView(
   return { y: { label: 'Gain', unit: 'dB', ...view }, guides };
 }
 
+/** The half turn at a zero on the circle is always taken upwards, where round-off would choose. */
+function unwrapped(phase: Float64Array): Float64Array {
+  let previous = 0;
+  return phase.map((degrees) =>
+    Number.isNaN(degrees) ? NaN : (previous = degrees - 360 * Math.round((degrees - previous - 20) / 360)),
+  );
+}
+
 const finite = (values: Float64Array): Float64Array => values.map((value) => (Number.isFinite(value) ? value : NaN));
 
 export function responsePlots({ filter, judgement, rounding, even, scales, x, summary, scale }: Drawn): CurvePlot[] {
@@ -132,7 +135,7 @@ export function responsePlots({ filter, judgement, rounding, even, scales, x, su
       minor: false,
     },
     curve('phase', 'Phase', 'The phase of the response, unwrapped.', { label: 'Phase', unit: '°' }, ({ phase }) =>
-      unwrapDegrees(phase),
+      unwrapped(phase),
     ),
     curve(
       'groupDelay',

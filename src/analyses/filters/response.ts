@@ -4,7 +4,8 @@ import { info } from '../../core/note';
 import { computedCells, type Table } from '../../core/report';
 import { tabulate } from '../../core/samples';
 import { hasRate } from '../../core/signal';
-import { filterForms, filterOf } from '../../input/filter/layouts';
+import { filterOf } from '../../input/filter/layouts';
+import { filterForms } from '../../input/filter/stored';
 import {
   evenFrequencies,
   type Frequencies,
@@ -67,7 +68,7 @@ export const responseAnalysis = defineAnalysis({
       choices: filterForms,
       default: 'auto',
       label: 'Coefficients',
-      help: 'How one array is laid out: FIR taps, sections of b₀ b₁ b₂ a₀ a₁ a₂, or biquads that leave a₀ out.',
+      help: 'How the values are laid out: FIR taps, the quotient of two arrays b and a, sections of b₀ b₁ b₂ a₀ a₁ a₂, or biquads that leave a₀ out.',
     },
     feedback: {
       type: 'choice',
@@ -75,6 +76,13 @@ export const responseAnalysis = defineAnalysis({
       default: 'auto',
       label: 'Feedback',
       help: 'Whether the terms a₁·y[n−1] and so on are subtracted, as in scipy and MATLAB, or added, as in CMSIS.',
+    },
+    plane: {
+      type: 'choice',
+      choices: ['auto', 'z', 's'],
+      default: 'auto',
+      label: 'Plane',
+      help: 'Whether b and a, or zeros and poles, are those of a digital filter or of an analog one, whose powers of s descend.',
     },
     postShift: {
       type: 'integer',
@@ -149,9 +157,10 @@ export const responseAnalysis = defineAnalysis({
       hints: {
         size: { chosen: size },
         frequencyScale: { chosen: frequencyScale },
-        bits: { hidden: filter.analog && !options.bits },
+        bits: { hidden: filter.analog && !options.bits, chosen: 'all' },
         form: { hidden: options.form === 'auto' && !stored.choices.form },
         feedback: { hidden: options.feedback === 'auto' && !stored.choices.feedback },
+        plane: { hidden: options.plane === 'auto' && !stored.choices.plane },
         postShift: { hidden: options.postShift === undefined && !stored.choices.postShift },
       },
       result: { name: 'gain', samples: { re: rows(response.magnitude) } },

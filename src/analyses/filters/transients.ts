@@ -59,7 +59,7 @@ export function transientParts(
         ? undefined
         : rounding && follow(rounding.filter, rounding.judgement);
     const plot = (id: 'impulse' | 'step', title: string, description: string): CurvePlot => {
-      const style = filter.analog ? 'line' : id === 'step' ? 'line-points' : 'auto';
+      const style = filter.analog ? 'line' : id === 'impulse' ? 'auto' : step.re.length <= 64 ? 'line-points' : 'line';
       const overlay = rounded && sampleSeries(rounding?.label ?? '', rounded[id], spacing, style);
       // The tail, in which nothing moves, is there to pan to.
       const hasTail = figures && !isTaps(filter) && 2 * figures.settling + 32 < step.re.length;

@@ -29,7 +29,7 @@ const stabilityWords = {
 /** "A stable IIR filter of order 4". */
 function kindOf(filter: Filter, stability: Stability, inSections: boolean): string {
   const poles = countOf(filter, 'a');
-  const sections = inSections ? ` in ${plural(filter.sections.length, 'section')}` : '';
+  const sections = inSections && filter.sections.length > 1 ? ` in ${plural(filter.sections.length, 'section')}` : '';
   const order = `of order ${Math.max(countOf(filter, 'b'), poles)}${sections}`;
   if (poles > 0 || filter.analog)
     return `${stabilityWords[stability]} ${filter.analog ? 'analog' : 'IIR'} filter ${order}`;

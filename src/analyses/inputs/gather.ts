@@ -17,6 +17,12 @@ export interface Found {
   options: InputOptions;
 }
 
+export interface Gathered {
+  used: Found[];
+  surplus: Found[];
+  notes: Note[];
+}
+
 const offeredAlternatives = 4;
 const lastRead = new WeakMap<Source, { key: string; column: ReadOptions['column']; readings: Reading[] }>();
 
@@ -25,7 +31,7 @@ function variablesOf(reading: Reading): string[] | undefined {
 }
 
 /** Changing a window or a column must not parse a million rows again. */
-function readOnce(source: Source, options: ReadOptions): Reading[] {
+export function readOnce(source: Source, options: ReadOptions): Reading[] {
   const { time, rate, as, channels, layout, decimal, dates, encoding, from, to, n, formula } = options;
   const key = JSON.stringify([
     time,
@@ -63,26 +69,26 @@ function tooFew({ id, inputs }: AnalysisInfo, [first]: Found[]): Refusal {
   );
 }
 
-function surplusNote(found: Found[], used: Found[]): Note {
+/** `starts` are the inputs from which the analysis could start. */
+export function surplusNote(
+  found: Found[],
+  used: Found[],
+  starts = found.slice(0, found.length - used.length + 1),
+): Note {
   const names = used.map(({ reading }) => excerpt(reading.name)).join(' and ');
-  const remedies = found
-    .slice(0, found.length - used.length + 1)
-    .map(({ reading }, index) => ({
-      label: `${used.length > 1 ? 'Start from' : 'Analyse'} ${excerpt(reading.name)}`,
-      options: { input: index + 1 },
-    }))
-    .filter((_, index) => found[index].reading !== used[0].reading);
+  const remedies = starts
+    .filter(({ reading }) => reading !== used[0].reading)
+    .map((start) => ({
+      label: `${used.length > 1 ? 'Start from' : 'Analyse'} ${excerpt(start.reading.name)}`,
+      options: { input: found.indexOf(start) + 1 },
+    }));
   return info(
     `Of the ${found.length} inputs found, the results are for ${names}.`,
     ...remedies.slice(0, offeredAlternatives),
   );
 }
 
-export function gatherInputs(
-  analysis: AnalysisInfo,
-  sources: Source[],
-  options: InputOptions,
-): { used: Found[]; surplus: Found[]; notes: Note[] } {
+export function gatherInputs(analysis: AnalysisInfo, sources: Source[], options: InputOptions): Gathered {
   const { roles, required } = analysis.inputs;
   const read = sources.flatMap((source, index) => {
     const own = index === 0 ? options : { ...options, formula: undefined };

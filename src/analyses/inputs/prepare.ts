@@ -8,7 +8,6 @@ import type { AnalysisInfo, InputKind, InputOfKind } from '../analysis';
 import { cropToRange } from './crop';
 import { treatEndpoint } from './endpoint';
 import type { Found } from './gather';
-import { joinSections } from './sections';
 
 export type Input = InputOfKind[InputKind];
 
@@ -25,10 +24,9 @@ function sampleReading({ id, inputs }: AnalysisInfo, { reading, options }: Found
   if (reading.kind === 'function') return reading.sample();
   const overlay = inputs.overlays ? options.overlay : undefined;
   if (inputs.keepsGaps) return toSignal(reading, { ...options, overlay });
-  const dataset = inputs.filter && options.column === undefined ? joinSections(reading) : reading;
   if (inputs.kind === 'formulaOrSamples' || inputs.filter)
-    return withoutGaps(toSignal(dataset, { ...options, gaps: 'keep' }));
-  const signal = toSignal(dataset, { ...options, overlay, gaps: 'fill' });
+    return withoutGaps(toSignal(reading, { ...options, gaps: 'keep' }));
+  const signal = toSignal(reading, { ...options, overlay, gaps: 'fill' });
   const offersToKeep = signal.notes.some((note) => note.remedies?.some((remedy) => remedy.options.gaps === 'keep'));
   const notes: Note[] = signal.notes.map((note) => ({
     ...note,

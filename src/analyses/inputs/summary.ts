@@ -11,11 +11,13 @@ import { formatInterval } from '../report-parts';
 import type { Found } from './gather';
 import type { Input } from './prepare';
 
-function describeSamples({ re, im, axis, sampled, measured }: Signal, usesSize: boolean): string[] {
+function describeSamples({ re, im, axis, sampled, measured, derivation }: Signal, usesSize: boolean): string[] {
   const unevenly = measured?.times.length === re.length;
   const interval = sampled && ` on ${formatInterval(sampled.interval)}`;
   if (sampled && !usesSize) return [`a formula in ${sampled.formula.variable}${interval}`];
-  const count = plural(re.length, `${im ? 'complex' : 'real'} sample`) + (interval ?? '');
+  const noun =
+    derivation?.kind === 'filter' && derivation.context.assembly ? 'coefficient' : `${im ? 'complex' : 'real'} sample`;
+  const count = plural(re.length, noun) + (interval ?? '');
   if (!hasRate(axis) || (sampled && !axis.unit)) return [count];
   const rate = formatRate(axis) + (unevenly ? ' on average' : '');
   return [count, axis.origin ? `${rate}${/^\d/.test(rate) ? '' : ','} from ${axis.origin}` : rate];

@@ -1,5 +1,5 @@
 import { formatCount, formatNumber } from '../../core/format';
-import type { Formula } from '../../core/formula';
+import type { Factor, Formula } from '../../core/formula';
 import { limits } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
 import { asComplex, type ComplexArray, type Samples } from '../../core/samples';
@@ -9,6 +9,7 @@ import type { Subject } from './failure';
 import { nodesOf, type Graph, type Node } from './graph';
 import { operations } from './operations';
 import { polynomialOf } from './polynomial';
+import { factorsOf } from './rational';
 import { evaluateWithLimits } from './singularities';
 
 function nonAnalyticName({ op }: Node): string | undefined {
@@ -71,5 +72,9 @@ export class GraphFormula implements Formula {
 
   polynomial(): Samples | undefined {
     return polynomialOf(this.subject.root);
+  }
+
+  rational(): Factor[] | undefined {
+    return factorsOf(this.subject.root);
   }
 }
