@@ -1,5 +1,6 @@
 /** Elements of every kind of value. */
 import { excerpt } from '../../core/format';
+import { IndexTrick } from '../library/arrays/index-tricks';
 import { Fault } from '../syntax/fault';
 import {
   count,
@@ -146,6 +147,7 @@ export function getIndexed(given: Value, keys: Value[], braces = false): Value {
     return isAbsent ? null : entryOf(value, toInteger(position));
   }
   if (value instanceof List) return getFromList(value, keys, braces);
+  if (value instanceof IndexTrick) return value.at(spreadTuple(keys));
   if (value instanceof Pointer) return pointee(value, toInteger(keys[0]));
   if (value instanceof Range) {
     if (!(keys[0] instanceof Slice)) return count(value.first + value.step * wrapped(toNumber(keys[0]), value.count));

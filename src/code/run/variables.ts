@@ -144,7 +144,9 @@ function fromLibrary(compiler: Compiler, name: string, span: Span, use: Use): Va
   const needsArguments = /^\w+(,|$)/.test(entry.parameters);
   if (language === 'matlab' || (isMathematics(language) && entry.changes === 'noise'))
     return needsArguments ? undefined : callBare(value);
-  return use === 'value' && !isMathematics(language) ? value : undefined;
+  // A type is compared, as in `x.dtype == float`.
+  const isType = language === 'python' && entry.type !== undefined;
+  return (use === 'value' || isType) && !isMathematics(language) ? value : undefined;
 }
 
 function callBare(callable: Callable): Value {

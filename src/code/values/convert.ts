@@ -149,8 +149,9 @@ function stackItems(list: List): NdArray {
     );
   });
   if (type === types.unbounded) {
-    const most = items.reduce<number>((largest, item) => Math.max(largest, item instanceof Scalar ? item.re : 0), 0);
-    type = most < 2 ** 63 ? types.int64 : most <= 2 ** 64 ? types.uint64 : types.float64;
+    const integers = items.flatMap((item) => (item instanceof Scalar ? (item.exact ?? item.re) : []));
+    const liesIn = (low: number, high: number) => integers.every((each) => each >= low && each < high);
+    type = liesIn(-(2 ** 63), 2 ** 63) ? types.int64 : liesIn(0, 2 ** 64) ? types.uint64 : types.float64;
   }
   const array = NdArray.zeros([items.length, ...inner], type);
   const { re, im } = array.storage;

@@ -7,7 +7,19 @@ import { isTrue, itemsOf, toInteger, toKey, toScalar } from './convert';
 import { int64 } from './element-type';
 import { NdArray } from './ndarray';
 import { checkedLength, session } from './session';
-import { describeKind, isNumeric, isScalar, known, List, Pointer, Range, Scalar, Struct, type Value } from './value';
+import {
+  Callable,
+  describeKind,
+  isNumeric,
+  isScalar,
+  known,
+  List,
+  Pointer,
+  Range,
+  Scalar,
+  Struct,
+  type Value,
+} from './value';
 
 type Operate = (operator: BinaryOperator, a: Value, b: Value) => Value;
 
@@ -18,9 +30,14 @@ export function checkedText(length: number): number {
   return Math.max(0, length);
 }
 
+/** An array's `dtype` is a text here, and equals the type of that name. */
+const isTypeNamed = (type: Value, name: Value): boolean =>
+  type instanceof Callable && type.type?.name.replace(/^int$/, 'int64') === name;
+
 function areEqual(a: Value, b: Value, operate: Operate): boolean {
   session().spend(4);
   if (isScalar(known(a)) && isScalar(known(b))) return isTrue(operate('==', a, b));
+  if (isTypeNamed(a, b) || isTypeNamed(b, a)) return true;
   if (a === b || !(a instanceof List && b instanceof List) || session().rules.language === 'javascript') return a === b;
   return a.items.length === b.items.length && a.items.every((item, at) => areEqual(item, b.items[at], operate));
 }

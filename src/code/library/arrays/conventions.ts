@@ -6,7 +6,7 @@ import { count, simplified, toArray, toInteger } from '../../values/convert';
 import { float64, int64, type ElementType } from '../../values/element-type';
 import { NdArray, type Shape } from '../../values/ndarray';
 import { regridded } from '../../values/provenance';
-import { session } from '../../values/session';
+import { checkedLength, session } from '../../values/session';
 import { isScalar, known, List, tuple, type Value } from '../../values/value';
 import type { Arguments } from '../arguments';
 import * as builtin from '../builtin';
@@ -64,7 +64,10 @@ export const matlab: Definer = (names, parameters, run, traits) =>
     { isFresh: true, ...traits },
   );
 
-export const range = (length: number): number[] => Array.from({ length }, (_, j) => j);
+export function range(length: number): number[] {
+  session().allocate(16 * checkedLength(length));
+  return Array.from({ length }, (_, j) => j);
+}
 
 /** A view with sides of 1 in front, as numpy adds them. */
 export function atLeastRank(array: NdArray, rank: number): NdArray {

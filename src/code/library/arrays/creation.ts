@@ -63,7 +63,7 @@ export function identity(rows: number, columns: number, diagonal: number, type: 
 }
 
 /** Each vector spread along its own axis. With `crossed` the first two axes change places, so that x runs along a row. */
-function mesh(vectors: NdArray[], crossed: boolean, sparse = false): NdArray[] {
+export function mesh(vectors: NdArray[], crossed: boolean, sparse = false): NdArray[] {
   const axisOf = (at: number) => (crossed && vectors.length > 1 && at < 2 ? 1 - at : at);
   const shape = range(vectors.length).map((axis) => vectors[axisOf(axis)].size);
   return vectors.map((vector, at) => {

@@ -5,11 +5,13 @@ import { calculus } from './calculus';
 import { choosing } from './choosing';
 import { creation } from './creation';
 import { extremes } from './extremes';
+import { indexTricks } from './index-tricks';
 import { interpolation } from './interpolation';
 import { joining } from './joining';
 import { linearAlgebra } from './linear-algebra';
 import { matrices } from './matrices';
 import { movingStatistics } from './moving';
+import { numberTypes } from './number-types';
 import { padding } from './padding';
 import { polynomials } from './polynomials';
 import { products } from './products';
@@ -28,11 +30,13 @@ export const arrays: Builtin[] = [
   ...choosing,
   ...creation,
   ...extremes,
+  ...indexTricks,
   ...interpolation,
   ...joining,
   ...linearAlgebra,
   ...matrices,
   ...movingStatistics,
+  ...numberTypes,
   ...padding,
   ...polynomials,
   ...products,

@@ -107,7 +107,7 @@ function polyfit(args: Arguments, degreeName: string, y: NdArray): NdArray {
   if (terms < 1) throw args.fault(degreeName, 'must not be negative');
   if (y.shape[0] !== x.re.length || (weights && weights.length !== x.re.length))
     throw args.fault('y', 'must have one value for each x');
-  session().spend(3 * checkedLength(x.re.length * terms) * terms);
+  session().spend(3 * checkedLength(Math.max(x.re.length, terms) * terms) * terms);
   const { coefficients, rank } = fitPolynomial(x, matrixOf(y), terms, weights);
   if (rank < terms)
     session().say(
@@ -144,7 +144,7 @@ function polydiv(args: Arguments): Value {
 function repeatedly(args: Arguments, step: (p: Samples) => Samples): Samples {
   let p = samplesOf(args, 'p');
   for (let left = args.integer('m', 1); left > 0; left--) {
-    session().spend(10 + p.re.length);
+    session().spend(50 + 5 * p.re.length);
     p = step(p);
   }
   return p;

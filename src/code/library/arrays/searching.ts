@@ -140,7 +140,7 @@ function bincount(args: Arguments): NdArray {
 
 function sub2ind(args: Arguments): NdArray {
   const [shape, indices] = [integersOf(args.value('sz')), args.rest.map(toMatrix)];
-  if (indices.length !== shape.length || indices.some(({ size }) => size !== indices[0].size))
+  if (shape.length === 0 || indices.length !== shape.length || indices.some(({ size }) => size !== indices[0].size))
     throw new Fault('sub2ind needs one index for each dimension, all of one size.');
   const [all, strides] = [indices.map(integersOf), rowMajorStrides(shape.toReversed()).reverse()];
   if (all.some((each, axis) => each.some((at) => at < 1 || at > shape[axis])))
