@@ -21,7 +21,7 @@ export function operandsOf(
   const name = excerpt(reading.name);
   if (derivation.kind === 'transform') {
     const input = excerpt(derivation.input.name);
-    const note = info(`${name} is the transform of ${input}, so the results are for ${input}.`, {
+    const note = info(`${name} is already a transform, so the results are for ${input}.`, {
       label: `Analyse the values of ${name}`,
       options: { asIs: true },
     });

@@ -233,7 +233,7 @@ export class Survey {
     const path = root.kind === 'name' ? this.pathOf(root.name) : undefined;
     const isOfLibrary = dotted !== undefined && path !== undefined && isNamespace(language, path);
     const operands = callee.kind === 'member' && !isOfLibrary ? [callee.object, ...all] : all;
-    if (/random/.test(`${path}.${dotted}`)) for (const part of [effects.reads, effects.mutates]) part.add(noise);
+    if (/random|\.rvs$/.test(`${path}.${dotted}`)) for (const part of [effects.reads, effects.mutates]) part.add(noise);
     const own = this.inventory.functionsOf(callee.kind === 'member' ? `.${last}` : last);
     const methods = callee.kind === 'member' && !isOfLibrary ? methodsNamed(language, last) : [];
     for (const method of methods) this.addChanges(method, operands, effects);

@@ -1,6 +1,7 @@
 /** Calls of functions that we cannot see into. */
 import { excerpt } from '../../core/format';
 import { warning } from '../../core/note';
+import { loseTrackOfNoise } from '../library/noise-stream';
 import { NdArray } from '../values/ndarray';
 import { Unknown, type Site } from '../values/unknown';
 import { List, Pointer, Struct, type Invocation, type Value } from '../values/value';
@@ -60,6 +61,7 @@ export function callForeign(
 ): Unknown {
   const name = excerpt(written, 60);
   const path = callee instanceof UnknownName ? callee.path : written;
+  if (/random|\.rvs$/.test(path)) loseTrackOfNoise(machine);
   const isOutput = callee.isOutput || isOutputName(path);
   const result =
     callee instanceof UnknownName

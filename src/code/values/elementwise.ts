@@ -11,6 +11,7 @@ import { bool, float64, int64, isInteger, realOf, stored, type ElementType } fro
 import { commonGrid } from './grids';
 import { NdArray, sizeOf, type Shape } from './ndarray';
 import { floatingType, promoted } from './promotion';
+import type { Origin } from './provenance';
 import { checkedLength, session } from './session';
 import { isNumeric, isScalar, known, Scalar, Symbolic, type Numeric, type Value } from './value';
 
@@ -106,6 +107,13 @@ function formulaOf(
   return type.saturates ? castNode(node, float64, type, true) : node;
 }
 
+/** A transform that is only scaled, as in `fft(x) / N`, is still that of its input. */
+function scaledTransform(op: OperationName, operands: (Scalar | NdArray)[]): Origin | undefined {
+  const [array, factor] = op === 'multiply' && operands[0] instanceof Scalar ? operands.toReversed() : operands;
+  const scales = (op === 'multiply' || op === 'divide') && factor instanceof Scalar && factor.re > 0 && factor.im === 0;
+  return scales && array instanceof NdArray && array.origin?.kind === 'transform' ? array.origin : undefined;
+}
+
 function onArrays(op: OperationName, operands: (Scalar | NdArray)[], type: ElementType): Numeric {
   const { rules } = session();
   const arrays = operands.filter((operand) => operand instanceof NdArray);
@@ -127,7 +135,7 @@ function onArrays(op: OperationName, operands: (Scalar | NdArray)[], type: Eleme
   const overflows = isInteger(type) && !type.saturates && re.some((value) => stored(value, type) !== value);
   const result = NdArray.of(rounded({ re, im }, type), shape, type);
   const formula = overflows ? undefined : formulaOf(op, operands, result);
-  return simplified(result.with({ grid: commonGrid(arrays, shape), formula }));
+  return simplified(result.with({ grid: commonGrid(arrays, shape), formula, origin: scaledTransform(op, operands) }));
 }
 
 /** The operation in double precision, with the result rounded to a type. Arrays are broadcast. */

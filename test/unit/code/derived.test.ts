@@ -14,12 +14,12 @@ describe('values know what they are', () => {
   const tone =
     'import numpy as np\nfrom scipy import fft, signal\nt = np.arange(64) / 32\nx = 2 * np.sin(2 * np.pi * 3 * t)\n';
 
-  test.each(['np.fft.fft(x)', 'np.fft.rfft(x, 256)', 'np.fft.fftshift(np.fft.fft(x))'])(
+  test.each(['np.fft.fft(x)', '2 * np.fft.fft(x) / 64', 'np.fft.rfft(x, 256)', 'np.fft.fftshift(np.fft.fft(x))'])(
     'the spectrum of %s is that of x',
     (call) => {
       const report = analyseLast('spectrum', 's.py', `${tone}X = ${call}`);
       expectClose([report.tables.peaks.frequency[0], report.tables.peaks.amplitude[0]], [3, 2], 1e-9 / eps);
-      expect(messagesOf(report)).toMatch(/X is the transform of/);
+      expect(messagesOf(report)).toMatch(/X is already a transform/);
     },
   );
 
@@ -63,6 +63,7 @@ describe('noise that is not the program’s own says so', () => {
     ['s.py', `${numpy}np.random.seed(1)\nnp.random.beta(1, 2)\ny = np.random.rand(8)`, true],
     ['s.py', `${numpy}np.random.seed(1)\nnp.random.rand(unknown())\ny = np.random.rand(8)`, true],
     ['s.py', `${numpy}r = np.random.default_rng(1)\nr.random(2, dtype=np.float32)\ny = r.random(8)`, true],
+    ['s.py', `${numpy}from scipy import stats\nnp.random.seed(1)\na = stats.t.rvs(3)\ny = np.random.rand(8)`, true],
     ['s.m', 'rng(1);\ny = rand(1, 8);', false],
     ['s.m', 'rng(1); a = randn;\ny = rand(1, 8);', true],
   ])('in %s, %j has the note: %s', (name, text, expected) => expect(isNoted(name, text)).toBe(expected));
