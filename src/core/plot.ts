@@ -8,6 +8,9 @@ export interface PlotAxis {
   /** Bounds of the first view; by default, those of the data. */
   min?: number | undefined;
   max?: number | undefined;
+  /** A view that is fitted to the data leaves out what lies below `floor` or above `ceiling`. */
+  floor?: number | undefined;
+  ceiling?: number | undefined;
   /** Ticks only at whole numbers. */
   integer?: boolean | undefined;
   /** Values in "s" or "day" are shown as dates. This is the moment of 0, in milliseconds since 1970. */

@@ -66,3 +66,26 @@ export function formatSpan(length: number, { unit }: Axis, digits = 4): string {
     : undefined;
   return longer ? formatQuantity(length / longer.size, longer.unit, digits) : formatQuantity(length, unit, digits);
 }
+
+/** The date and time at a position, in milliseconds since 1970; NaN unless the axis has dates. */
+export function momentAt(
+  position: number,
+  { epoch, unit = '' }: { epoch?: number | undefined; unit?: string | undefined },
+): number {
+  return (epoch ?? NaN) + 1000 * position * (secondsIn.get(unit) ?? NaN);
+}
+
+/** "2024-03-01 10:15", as fine as `grain` milliseconds needs. Stamps are shown as written, with no time zone. */
+export function formatMoment(moment: number, grain: number): string {
+  const [length, size] =
+    grain >= 86_400_000 ? [10, 1] : grain >= 60_000 ? [16, 60_000] : grain >= 1000 ? [19, 1000] : [23, 1];
+  return new Date(size * Math.round(moment / size)).toISOString().slice(0, length).replace('T', ' ');
+}
+
+/** A place on an axis: "250 ms", "1987", "2024-03-01". */
+export function formatPosition(position: number, axis: Axis): string {
+  const moment = momentAt(position, axis);
+  if (Math.abs(moment) < 2e14) return formatMoment(moment, momentAt(1 / axis.rate, { ...axis, epoch: 0 }));
+  if (axis.unit === 'year' && position > 1000) return formatNumber(position, 5);
+  return formatSpan(position, axis, Math.abs(axis.start * axis.rate) > 1e3 ? 7 : 3);
+}

@@ -2,7 +2,7 @@
 import type { Guide, Marker } from '../../src/core/plot';
 import type { Axes } from './axes';
 import { type Curve, fewPoints } from './curve-shapes';
-import { type Box, labelHeight, LabelLayout } from './label-layout';
+import { axisClearance, type Box, labelHeight, LabelLayout } from './label-layout';
 import type { Scale } from './scale';
 
 /** A lesser marker's label may cross a thin line, but not lie in a thicket. */
@@ -75,20 +75,30 @@ export class Annotator {
     const { context, axes, scales, layout } = this;
     const visible = markers.flatMap(({ x, y, label }) => {
       const [across, up] = [scales.x.fractionOf(x), scales.y.fractionOf(y)];
-      return inView(across) && inView(up) ? [{ x: axes.pixelX(across), y: axes.pixelY(up), label }] : [];
+      const isAbove = up > 1 + 1e-9 && y > (scales.y.axis.ceiling ?? Infinity);
+      const spot = { x: axes.pixelX(across), y: isAbove ? axes.area.top + 5 : axes.pixelY(up), label, isAbove };
+      return inView(across) && (isAbove || inView(up)) ? [spot] : [];
     });
-    const labels = visible.map(({ x, y, label }, rank) => {
+    const labels = visible.map(({ x, y, label, isAbove }, rank) => {
       const { width } = context.measureText(label);
-      const centred = Math.max(axes.area.left + 3, Math.min(axes.area.right - width, x - width / 2));
+      const centred = Math.max(axes.area.left + axisClearance, Math.min(axes.area.right - width - 2, x - width / 2));
       const beside = (top: number) => [x + 9, x - 9 - width].map((left) => ({ left, top, width }));
       const places = [{ left: centred, top: y - 7 - labelHeight, width }, ...beside(y - 9), ...beside(y + 3)];
-      const place = layout.choose(places, rank === 0 ? Infinity : tolerableInk);
+      // The curve that runs off the top is beside its own arrow, so that label moves along to where it has come down.
+      const along = [9, 20, 35, 55, 80].flatMap((gap) =>
+        [x + gap, x - gap - width].map((left) => ({ left, top: y - 7, width })),
+      );
+      const place = layout.choose(isAbove ? along : places, rank === 0 || isAbove ? Infinity : tolerableInk);
       // A later label over a ring would be read as that ring's.
       if (rank === 0) for (const ring of visible) layout.reserve({ left: ring.x - 1, top: ring.y - 7, width: 2 });
       return place;
     });
-    Object.assign(context, { strokeStyle: axes.theme.text, lineWidth: 1 });
-    for (const { x, y } of visible) {
+    Object.assign(context, { strokeStyle: axes.theme.text, fillStyle: axes.theme.text, lineWidth: 1 });
+    for (const { x, y, isAbove } of visible) {
+      if (isAbove) {
+        context.fill(new Path2D(`M${x} ${y - 7}l5 9h-10z`));
+        continue;
+      }
       context.beginPath();
       context.arc(x, y, 4, 0, 2 * Math.PI);
       context.stroke();

@@ -3,7 +3,7 @@ import { type Child, html } from '../dom';
 import type { Picture } from './axes';
 import { type Curve, pointShapeOf } from './curve-shapes';
 import type { Spot } from './gestures';
-import { readingOf } from './ticks';
+import { nameOf, readingOf } from './ticks';
 
 export interface CurvePoint extends Spot {
   curve: Curve;
@@ -46,7 +46,7 @@ export function readoutRows(point: CurvePoint, curves: Curve[], { x, y }: Pictur
   const row = (label: string, value: string, key?: Child) =>
     html('span', {}, key, `${label} `, html('strong', {}, value));
   return [
-    row(x.axis.label, readingOf(x, position)),
+    row(nameOf(x), readingOf(x, position)),
     ...values
       .slice(0, mostRows)
       .sort((a, b) => curves.indexOf(a.curve) - curves.indexOf(b.curve))

@@ -36,7 +36,9 @@ function dataRange(view: CurvesView, curves: Curve[], [from, to]: Bounds): Bound
   }
   for (const { x, y } of view.markers ?? []) if (x >= from && x <= to) include(y);
   for (const { axis, at } of view.guides ?? []) if (axis === 'y') include(at);
-  return least <= greatest ? [least, greatest] : undefined;
+  if (!(least <= greatest)) return undefined;
+  const { floor = -Infinity, ceiling = Infinity } = view.y;
+  return [greatest > floor ? Math.max(least, floor) : least, least < ceiling ? Math.min(greatest, ceiling) : greatest];
 }
 
 /** The stated bounds, or else the data's with a margin, which is larger at the top where labels need it. */

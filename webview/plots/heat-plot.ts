@@ -7,7 +7,7 @@ import type { PlotContext } from './figure';
 import type { Spot } from './gestures';
 import { Scale, widened } from './scale';
 import { colourBarRoom } from './shared-axis';
-import { readingOf, ticksOf, titleOf } from './ticks';
+import { nameOf, readingOf, ticksOf, titleOf } from './ticks';
 import { ZoomablePlot } from './zoomable';
 
 /** A heat map with its colour bar. The worker pools the cells in view to pixels. */
@@ -60,7 +60,7 @@ export class HeatPlot extends ZoomablePlot<HeatMapView> {
     const [column, row] = [cell(picture.x, tile.x, tile.width, spot.x), cell(picture.y, tile.y, tile.height, spot.y)];
     const value = tile.values[column.index * tile.height + row.index];
     const line = (scale: Scale, at: number) =>
-      html('span', {}, `${scale.axis.label} `, html('strong', {}, Number.isFinite(at) ? readingOf(scale, at) : 'none'));
+      html('span', {}, `${nameOf(scale)} `, html('strong', {}, Number.isFinite(at) ? readingOf(scale, at) : 'none'));
     const rows = [line(picture.x, column.centre), line(picture.y, row.centre), line(this.colourScale(), value)];
     this.crosshair.show(this.axes, spot, rows);
   }

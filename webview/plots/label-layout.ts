@@ -8,6 +8,8 @@ export interface Box {
 }
 
 export const labelHeight = fontSize + 3;
+/** Pixels between a label and the y axis. */
+export const axisClearance = 6;
 
 function overlap(a: Box, b: Box): boolean {
   return a.left < b.left + b.width + 4 && b.left < a.left + a.width + 4 && Math.abs(a.top - b.top) < labelHeight;
@@ -43,7 +45,10 @@ export class LabelLayout {
   choose(places: Box[], mostInk = Infinity): Box | undefined {
     const { left, right, top, bottom } = this.area;
     const fits = (box: Box) =>
-      box.left >= left && box.left + box.width <= right + 1 && box.top >= top - 6 && box.top + labelHeight <= bottom;
+      box.left >= left + axisClearance &&
+      box.left + box.width <= right + 1 &&
+      box.top >= top - 6 &&
+      box.top + labelHeight <= bottom - 2;
     const best = places
       .filter((box) => fits(box) && !this.taken.some((other) => overlap(box, other)))
       .map((box) => ({ box, ink: this.inkUnder(box) }))

@@ -1,6 +1,8 @@
 import { formatNumber, formatQuantity, prefixedUnit, superscript } from '../../src/core/format';
+import { formatMoment, momentAt } from '../../src/core/units';
 import type { Bounds } from '../../src/worker/views';
 import { labelWithUnit } from '../dom';
+import { dateTicks, dateTitle, suitsDates } from './date-ticks';
 import type { Scale } from './scale';
 
 /** A tick without a label is a minor one. */
@@ -78,20 +80,46 @@ function showsDecades({ isLog, bounds: [from, to] }: Scale): boolean {
   return isLog && to / from >= 10;
 }
 
+/** The moments at the ends of a scale that is labelled with dates. */
+function datesOf({ axis, bounds }: Scale): Bounds | undefined {
+  const moments: Bounds = [momentAt(bounds[0], axis), momentAt(bounds[1], axis)];
+  return suitsDates(moments) ? moments : undefined;
+}
+
+function calendarTicks(scale: Scale, most: number): Tick[] {
+  const [from, to] = datesOf(scale) ?? [0, 1];
+  return dateTicks([from, to], most).map(({ moment, label }) => ({
+    value: scale.valueAt((moment - from) / (to - from)),
+    label,
+  }));
+}
+
 /** Round values within the scale, about `most` of them labelled. One label gives no scale, so then they come closer. */
 export function ticksOf(scale: Scale, most: number): Tick[] {
-  const place = showsDecades(scale) ? decadeTicks : linearTicks;
+  const place = datesOf(scale) ? calendarTicks : showsDecades(scale) ? decadeTicks : linearTicks;
   const ticks = place(scale, most);
   return ticks.filter(({ label }) => label).length >= 2 ? ticks : place(scale, 2 * most);
 }
 
 /** The axis's name, with the unit that its labels count in: "Frequency (kHz)". */
 export function titleOf(scale: Scale): string {
+  const dates = datesOf(scale);
+  if (dates) return dateTitle(dates);
   return showsDecades(scale) ? labelWithUnit(scale.axis) : notation(scale).title;
 }
 
+/** What a reading is called. */
+export function nameOf(scale: Scale): string {
+  return datesOf(scale) ? 'Date' : scale.axis.label;
+}
+
 /** A value with its unit, and with enough digits to tell it from its neighbours at this zoom. */
-export function readingOf({ axis, bounds }: Scale, value: number): string {
+export function readingOf(scale: Scale, value: number): string {
+  const { axis, bounds } = scale;
+  if (datesOf(scale)) {
+    const moment = Math.round(momentAt(value, axis));
+    return formatMoment(moment, [86_400_000, 60_000, 1000].find((grain) => moment % grain === 0) ?? 1);
+  }
   if (axis.integer && Number.isSafeInteger(value)) return formatQuantity(value, axis.unit, 16);
   const extra = Math.max(0, exponentOf(value) - exponentOf(halfSpan(bounds)));
   return formatQuantity(value, axis.unit, Math.min(15, 5 + extra));

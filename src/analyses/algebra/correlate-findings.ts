@@ -4,7 +4,8 @@ import { info, type Note, warning } from '../../core/note';
 import type { Report } from '../../core/report';
 import { largestPart, modulus, type Samples } from '../../core/samples';
 import { type Axis, hasRate, type Signal } from '../../core/signal';
-import { formatSpan } from '../../core/units';
+import { formatSpan, momentAt } from '../../core/units';
+import { isRealMatch, isRealRepeat } from '../../numerics/convolution/chance';
 import { bestMatch, strongestRepeat } from '../../numerics/convolution/correlation';
 import { euclideanNorm } from '../../numerics/convolution/methods';
 import { removeTrend } from '../../numerics/spectral/detrend';
@@ -65,16 +66,14 @@ function offsetNotes({ a, b }: Correlation): Note[] {
   ];
 }
 
-/** Against white noise the normalised values scatter by 1/√length, and the largest of n reaches about √(2·ln n) of that. */
-function chanceNotes({ a, b, r }: Correlation, coefficient: number): Note[] {
-  const lengths = [a.re.length, b.re.length];
-  const byChance = Math.sqrt((2 * Math.log(r.re.length) + 4) / Math.max(...lengths));
-  if (Math.min(...lengths) < 16 || byChance > 0.5 || Math.abs(coefficient) > byChance) return [];
-  return [warning('The match is weak: unrelated noise can give a peak as high, so the delay may mean nothing.')];
-}
+const chanceNote = warning(
+  'The match is weak: unrelated noise with these spectra can give a peak as high, so the delay may mean nothing.',
+);
 
 function startNotes({ a, b, axis }: Correlation, lag: number): Note[] {
-  const offset = a.axis.start - b.axis.start;
+  // Axes of dates each count from their own first stamp.
+  const epochs = (momentAt(0, a.axis) - momentAt(0, b.axis)) / momentAt(1, { ...axis, epoch: 0 });
+  const offset = a.axis.start - b.axis.start + (epochs || 0);
   if (![axis, a.axis, b.axis].every(hasRate) || Math.abs(offset) * axis.rate < 0.01) return [];
   const direction = (time: number) => `${formatSpan(Math.abs(time), axis)} ${time < 0 ? 'earlier' : 'later'}`;
   return [
@@ -97,19 +96,17 @@ export function delayFinding(correlation: Correlation): Finding {
   const wrapped = circular && lag < 0 ? ` at lag ${formatCount(row)} of ${formatCount(length)}` : '';
   const coefficient = Number(values.peakCoefficient?.value);
   const strength = `normalised peak ${formatNumber(coefficient, 3)}${wrapped}`;
+  const isReal = circular ? isRealMatch(a, b, [row, row - length]) : isRealMatch(a, b, [lag], r);
+  const match = `${excerpt(a.name)} is ${relation} ${excerpt(b.name)}${inverted ? ', and inverted' : ''} (${strength})`;
 
-  const notes = [
-    ...offsetNotes(correlation),
-    ...chanceNotes(correlation, coefficient),
-    ...startNotes(correlation, lag),
-  ];
+  const notes = [...offsetNotes(correlation), ...(isReal ? [] : [chanceNote]), ...startNotes(correlation, lag)];
   if (rival !== undefined) {
     const share = formatNumber((100 * r.re[rival]) / -r.re[row], 3);
     const kind = inverted ? 'A match that is not inverted' : 'An inverted match';
     notes.push(info(`${kind}, at lag ${formatNumber(lagAt(rival), 9)}, is ${share}% as strong.`));
   }
   return {
-    summary: `${excerpt(a.name)} is ${relation} ${excerpt(b.name)}${inverted ? ', and inverted' : ''} (${strength}).`,
+    summary: isReal ? `${match}.` : `No clear match: at the highest peak ${match}, which may be chance.`,
     values,
     notes,
     marked: { row, label: `lag ${formatNumber(firstLag + row, 9)}` },
@@ -125,7 +122,8 @@ export function repeatFinding(correlation: Correlation): Finding {
   const likeness = lag === undefined ? 0 : fromZero[lag] / fromZero[0];
   const values = peakValues(correlation, 0 - firstLag, 0);
   const notes = offsetNotes(correlation);
-  if (lag === undefined || likeness < Math.max(weakestRepeat, Math.min(0.45, 3 / Math.sqrt(length)))) {
+  const isWeak = likeness < Math.max(weakestRepeat, Math.min(0.45, 3 / Math.sqrt(length)));
+  if (lag === undefined || isWeak || !isRealRepeat(fromZero, lag, length, circular ? length : length - lag)) {
     const summary = `${excerpt(a.name)} shows no clear repeat: its autocorrelation has no strong peak but that at lag 0.`;
     return { summary, values, notes };
   }

@@ -10,6 +10,7 @@ import { circularSelection } from '../../numerics/convolution/modes';
 import { removeTrend } from '../../numerics/spectral/detrend';
 import { defineAnalysis } from '../analysis';
 import { indexColumn, sampleSeries } from '../report-parts';
+import { atCommonRate } from './common-rate';
 import { convolveWithNotes, methodOption, methodValues, paddingNotes, resultColumns } from './convolution-parts';
 import { type Correlation, delayFinding, type Finding, repeatFinding } from './correlate-findings';
 import { commonAxis, inputPlots, namedApart } from './pair';
@@ -104,7 +105,7 @@ export const correlate = defineAnalysis({
   },
   run(inputs, { mode, method, ...steps }) {
     const auto = inputs.length === 1;
-    const named = auto ? inputs : namedApart(inputs);
+    const { inputs: named, notes: rateNotes } = atCommonRate(auto ? inputs : namedApart(inputs));
     const [a, b = a] = named.map((input) => prepared(input, steps));
     requireRange(a, b);
     const circular = mode === 'circular';
@@ -136,9 +137,9 @@ export const correlate = defineAnalysis({
         correlationPlot(correlation, finding, heading, steps.normalize ? 'Normalised correlation' : 'Correlation'),
         ...inputPlots(named),
       ],
-      notes: [...notes, ...(circular ? paddingNotes(a, b) : []), ...convolution.notes, ...finding.notes],
+      notes: [...rateNotes, ...notes, ...(circular ? paddingNotes(a, b) : []), ...convolution.notes, ...finding.notes],
       result: { name: 'correlation', samples: r },
-      numpy: numpyLines(auto, selection?.length, !r.im, steps),
+      numpy: rateNotes.length > 0 ? undefined : numpyLines(auto, selection?.length, !r.im, steps),
     };
   },
 });

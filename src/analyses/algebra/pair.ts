@@ -14,11 +14,16 @@ export function namedApart<Input extends { name: string }>([a, b]: Input[]): [In
   ];
 }
 
-/** An input with no rate takes the other's. Two rates that drift apart by a tenth of a sample have no common axis. */
+/** Two rates are one unless they drift apart by a tenth of a sample. */
+export function shareRate(a: Signal, b: Signal): boolean {
+  const drift = Math.abs(a.axis.rate / b.axis.rate - 1) * Math.max(100, a.re.length, b.re.length);
+  return a.axis.unit === b.axis.unit && drift < 0.1;
+}
+
+/** An input with no rate takes the other's. */
 export function commonAxis(a: Signal, b: Signal): { axis: Axis; notes: Note[] } {
   if (!hasRate(a.axis) || !hasRate(b.axis)) return { axis: hasRate(b.axis) ? b.axis : a.axis, notes: [] };
-  const drift = Math.abs(a.axis.rate / b.axis.rate - 1) * Math.max(100, a.re.length, b.re.length);
-  if (a.axis.unit === b.axis.unit && drift < 0.1) return { axis: a.axis, notes: [] };
+  if (shareRate(a, b)) return { axis: a.axis, notes: [] };
   const message = `The sample rates differ: ${formatRate(a.axis)} for ${a.name}, ${formatRate(b.axis)} for ${b.name}. The inputs are combined sample by sample, without resampling, so the result has no time axis.`;
   return { axis: indexAxis, notes: [warning(message)] };
 }

@@ -1,15 +1,21 @@
-import { formatCount, formatQuantity, plural } from '../../core/format';
+import { formatCount, plural } from '../../core/format';
 import { info } from '../../core/note';
 import type { HeatMap } from '../../core/plot';
 import { computedCells } from '../../core/report';
 import { largestPart } from '../../core/samples';
-import { hasRate } from '../../core/signal';
 import { frequencyUnit } from '../../core/units';
+import { describeCourse } from '../../numerics/spectral/course';
 import { forEachPeriodogram, frequencyCount, segmentation } from '../../numerics/spectral/periodograms';
 import { createWindow } from '../../numerics/spectral/windows';
 import { defineAnalysis } from '../analysis';
 import { plotAxis, signalPlot } from '../report-parts';
 import { densityDecibelUnit, densityUnit, planSegments, segmentFrequencies, segmentOptions } from './segments';
+import { summarizeCourse } from './spectrogram-summary';
+import { cyclesOf, frequencyInWords, momentInWords } from './wording';
+
+/** With fewer or shorter segments, nothing can be said of the course over time. */
+const fewestSegments = 6;
+const shortestSegment = 16;
 
 /** A power of two near 2√N gives about as many columns as rows. */
 function balancedSegment(total: number): number {
@@ -80,30 +86,34 @@ export const spectrogramAnalysis = defineAnalysis({
     const time = { label: plotAxis(axis).label, unit: plotAxis(axis).unit };
     const frequency = { label: 'Frequency', unit: frequencyUnit(axis) };
     const density = { label: 'Density', unit: densityUnit(signal) };
-    const moment = hasRate(axis) ? formatQuantity(peakTime, axis.unit) : `sample ${formatQuantity(peakTime, '', 6)}`;
+    const segmented = `${plural(segments.count, 'segment')} of ${formatCount(length)} samples`;
     const strongest =
       highest > 0
-        ? `the density is highest at ${moment}, in the bin at ${formatQuantity(peakFrequency, frequency.unit)}`
+        ? `the density is highest at ${momentInWords(peakTime, signal)}, in the bin at ${frequencyInWords(peakFrequency, signal)}`
         : 'the density is zero throughout';
-    const summary = `In ${plural(segments.count, 'segment')} of ${formatCount(length)} samples, ${strongest}.`;
+    const description = `In ${segmented}, ${strongest}.`;
+    const hasCourse = highest > 0 && segments.count >= fewestSegments && length >= shortestSegment;
+    const grid = { signal, columns: segments.count, frequencyAt, timeAt };
+    const summary = hasCourse ? summarizeCourse(describeCourse({ cells, rows, strongestRows }), grid) : description;
 
     const heatMap = (): HeatMap => {
       const values = new Float32Array(cells.length);
       for (let cell = 0; cell < cells.length; cell++)
         values[cell] = 10 * Math.log10(Math.max(cells[cell], highest * Number.EPSILON ** 2));
+      const cycles = cyclesOf(signal);
       const max = 10 * Math.log10(highest);
       const z = { label: 'Density', unit: densityDecibelUnit(signal), min: max - options.dynamicRange, max };
       return {
         kind: 'heatmap',
         id: 'spectrogram',
         title: 'Spectrogram',
-        description: summary,
+        description,
         table: 'ridge',
-        x: time,
-        y: frequency,
+        x: plotAxis(axis),
+        y: { ...frequency, unit: cycles.unit },
         z,
         columns: times,
-        rows: frequencies,
+        rows: { start: frequencies.start * cycles.per, step: frequencies.step * cycles.per, count: rows },
         values,
       };
     };

@@ -1,76 +1,167 @@
-import { formatQuantity } from '../../core/format';
-import type { CurvePlot, EvenSpacing, Marker } from '../../core/plot';
-import { largestPart, tabulate } from '../../core/samples';
+import { formatNumber, formatQuantity } from '../../core/format';
+import type { CurvePlot, Guide, Marker } from '../../core/plot';
+import { largestPart, modulus, tabulate } from '../../core/samples';
 import type { Signal } from '../../core/signal';
-import { formatSpan, frequencyUnit } from '../../core/units';
+import { formatSpan, secondsIn } from '../../core/units';
+import { bandShare } from '../../numerics/spectral/continuum';
+import { sidesOfBin } from '../../numerics/spectral/transform';
+import { isTapered } from '../../numerics/spectral/windows';
 import { signalPlot } from '../report-parts';
 import { decibels, frequencyAxis, toDecibels } from './levels';
-import type { PeakRow, SpectrumView } from './spectrum-view';
+import type { Findings } from './spectrum-findings';
+import { ceilingOf, crowdedEnd, type Curve, depthOf, type Scales } from './spectrum-framing';
+import type { SpectrumView } from './spectrum-view';
+import type { UnevenView } from './uneven-view';
+import { cyclesOf } from './wording';
 
 const labelledPeaks = 6;
 /** Phase is drawn for bins at least this fraction of the largest; that of the rest is mostly noise. */
 const phaseThreshold = 0.01;
 
 /** On a calendar axis people think in periods ("11 years"), elsewhere in frequencies. */
-function peakLabel({ frequency, period }: PeakRow, { axis }: Signal): string {
-  if (axis.unit === 's' && period < 600) return formatQuantity(frequency, 'Hz');
-  return ['s', 'day', 'year'].includes(axis.unit) ? formatSpan(period, axis, 3) : formatQuantity(frequency, '');
+function frequencyLabel(frequency: number, signal: Signal): string {
+  const { axis } = signal;
+  const period = 1 / Math.abs(frequency);
+  if (cyclesOf(signal).unit === 'Hz' && period < 600) return formatQuantity(frequency, 'Hz');
+  return secondsIn.has(axis.unit) ? formatSpan(period, axis, 3) : formatQuantity(frequency, '');
 }
 
-function spacing(view: SpectrumView): EvenSpacing {
-  return { start: view.frequency(0), step: view.step };
+export function curveOf(name: string, view: SpectrumView | UnevenView): Curve {
+  const start = 'frequency' in view ? view.frequency(0) : 0;
+  return { name, start, step: view.step, amplitudes: tabulate(view.rows, (row) => view.amplitude(row)) };
 }
 
-export function spectrumPlots(
-  signal: Signal,
-  views: { name: string; view: SpectrumView }[],
-  summary: string,
-  { scale, frequencyScale }: { scale: 'linear' | 'dB'; frequencyScale: 'linear' | 'log' },
-): CurvePlot[] {
-  const [{ view }] = views;
-  const amplitudes = views.map((each) => tabulate(each.view.rows, (row) => each.view.amplitude(row)));
-  const largest = largestPart({ re: amplitudes[0] });
-  const inDecibels = scale === 'dB' && largest > 0;
-  const x = frequencyAxis(
-    frequencyUnit(signal.axis),
-    view.rows > 2 ? frequencyScale : 'linear',
-    signal.im !== undefined,
-  );
-  const markers = view.peaks.slice(0, labelledPeaks).map((peak): Marker => ({
-    x: peak.frequency,
-    y: inDecibels ? decibels(peak.amplitude) : peak.amplitude,
-    label: peakLabel(peak, signal),
+/** With no window, the noise and the harmonics of a tone between bins lie under its leakage. */
+function leftOverCurve(
+  { spectrum: { model, scale, peaks } }: SpectrumView,
+  { distortion }: Findings,
+  rate: number,
+): Curve[] {
+  if (!distortion || isTapered(model.window) || Math.abs(peaks[0].bin - peaks[0].k) < distortion.noise) return [];
+  const { re, im } = distortion.leftOver;
+  const size = (k: number): number => (scale * sidesOfBin(k, model.length) * modulus(re[k], im[k])) / model.length;
+  const step = rate / model.length;
+  return [
+    {
+      name: 'What the fitted tone leaves',
+      start: step,
+      step,
+      amplitudes: tabulate(re.length - 1, (row) => size(row + 1)),
+    },
+  ];
+}
+
+/** The peaks of noise are not marked, since they would pass for tones. */
+function peakMarkers({ peaks, hasTones, continuum, series }: Findings, signal: Signal): Marker[] {
+  const count = hasTones ? labelledPeaks : continuum?.noisy || series ? 0 : 1;
+  return peaks
+    .slice(0, count)
+    .map(({ frequency, amplitude }) => ({ x: frequency, y: amplitude, label: frequencyLabel(frequency, signal) }));
+}
+
+function offScaleMarker(
+  { amplitudes, start, step }: Curve,
+  { rise, outweighedBy }: Findings,
+  view: SpectrumView,
+  unit: string,
+  ceiling: number,
+): Marker[] {
+  const top = largestPart({ re: amplitudes });
+  if (top <= 1.2 * ceiling) return [];
+  const x = start + step * amplitudes.indexOf(top);
+  const parts = [x === 0 && `DC ${formatQuantity(view.dc, unit)}`, rise !== 0 ? 'trend' : outweighedBy];
+  return [{ x, y: top, label: `${parts.filter(Boolean).join(' and ') || formatNumber(top)}: off scale` }];
+}
+
+/** What the headline names that no peak marks: a fundamental, or the edges of a band. */
+function guidesOf({ series, continuum }: Findings, signal: Signal): Guide[] {
+  if (series) {
+    const label = `fundamental ${frequencyLabel(series.fundamental, signal)}`;
+    return series.order === 1 ? [] : [{ axis: 'x', at: series.fundamental, label }];
+  }
+  if (!continuum?.noisy || continuum.exponent !== undefined) return [];
+  const edges = [continuum.from, continuum.to].filter((k) => k !== undefined);
+  return edges.map((k, j) => ({
+    axis: 'x',
+    at: (k * signal.axis.rate) / signal.re.length,
+    label: j === edges.length - 1 ? `${100 * bandShare} % of the power` : '',
   }));
-  const shared = { kind: 'curves', table: 'spectrum', x } as const;
-  const amplitude: CurvePlot = {
-    ...shared,
+}
+
+export interface Picture extends Scales {
+  signal: Signal;
+  view: SpectrumView;
+  findings: Findings;
+  overlays: Curve[];
+  summary: string;
+}
+
+function amplitudePlot(
+  own: Curve,
+  { signal, view, findings, overlays, summary, scale, frequencyScale }: Picture,
+): CurvePlot {
+  const { unit, per } = cyclesOf(signal);
+  const largest = largestPart({ re: own.amplitudes });
+  const inDecibels = scale === 'dB' && largest > 0;
+  const leftOver = inDecibels && overlays.length === 0 ? leftOverCurve(view, findings, signal.axis.rate) : [];
+  const curves = [own, ...overlays, ...leftOver];
+  const levels = curves.map(({ amplitudes }) => (inDecibels ? toDecibels(amplitudes, view.floor) : amplitudes));
+  const { model } = view.spectrum;
+  const resolution = signal.axis.rate / model.length;
+  const dcLobe = isTapered(model.window) || view.step < resolution ? 4 * resolution : 0;
+  const ceiling = inDecibels || view.rows <= 16 ? undefined : ceilingOf(curves, findings, dcLobe);
+  const guides = guidesOf(findings, signal);
+  const peaks = peakMarkers(findings, signal);
+  const markers = ceiling ? peaks.toSpliced(1, 0, ...offScaleMarker(own, findings, view, signal.unit, ceiling)) : peaks;
+  const x = frequencyAxis(unit, view.rows > 2 ? frequencyScale : 'linear', !model.real);
+  const marked = [...peaks, ...guides.map(({ at }) => ({ x: at, y: Infinity, label: '' }))];
+  const end =
+    inDecibels || x.scale === 'log' || !model.real ? undefined : crowdedEnd(curves, marked, ceiling ?? largest);
+  return {
+    kind: 'curves',
     id: 'amplitude',
-    title: 'Amplitude',
+    title: findings.uneven ? 'Amplitude at the true times (Lomb–Scargle)' : 'Amplitude',
     description: `The amplitude spectrum of ${signal.name}. ${summary}`,
+    table: findings.uneven ? 'periodogram' : 'spectrum',
+    x: { ...x, max: end && end * per },
     y: inDecibels
-      ? { label: 'Amplitude', unit: signal.unit ? `dB re 1 ${signal.unit}` : 'dB' }
-      : { label: 'Amplitude', unit: signal.unit, min: 0 },
-    series: views.map((each, index) => ({
-      label: each.name,
-      x: spacing(each.view),
-      y: inDecibels ? toDecibels(amplitudes[index], each.view.floor) : amplitudes[index],
-      style: inDecibels && each.view.rows > 1 ? 'line' : 'auto',
+      ? {
+          label: 'Amplitude',
+          unit: signal.unit ? `dB re 1 ${signal.unit}` : 'dB',
+          floor: depthOf(levels[leftOver.length]),
+        }
+      : { label: 'Amplitude', unit: signal.unit, min: 0, ceiling },
+    series: curves.map(({ name, start, step }, index) => ({
+      label: name,
+      x: { start: start * per, step: step * per },
+      y: levels[index],
+      style: (inDecibels && view.rows > 1) || findings.uneven ? 'line' : 'auto',
     })),
-    markers,
+    markers: markers.map(({ x, y, label }) => ({ x: x * per, y: inDecibels ? decibels(y) : y, label })),
+    guides: guides.map((guide) => ({ ...guide, at: guide.at * per })),
   };
-  const phases = amplitudes[0].map((size, row) => (size >= phaseThreshold * largest ? view.phase(row) : NaN));
+}
+
+export function spectrumPlots(picture: Picture): CurvePlot[] {
+  const { signal, view, findings } = picture;
+  const own = curveOf(signal.name, findings.uneven ?? view);
+  const amplitude = amplitudePlot(own, picture);
+  const plots = [amplitude, { ...signalPlot(signal), selectsRange: true, minor: true }];
+  if (findings.uneven) return plots;
+  const least = phaseThreshold * (amplitude.y.ceiling ?? largestPart({ re: own.amplitudes }));
+  const phases = own.amplitudes.map((size, row) => (size >= least ? view.phase(row) : NaN));
   const phase: CurvePlot = {
-    ...shared,
+    kind: 'curves',
     id: 'phase',
     title: 'Phase',
     description: 'The phase, against a cosine at the first sample, of each bin within 40 dB of the largest.',
+    table: 'spectrum',
+    x: amplitude.x,
     y: { label: 'Phase', unit: '°', min: -180, max: 180 },
-    series: [{ label: signal.name, x: spacing(view), y: phases, style: 'points' }],
+    series: [{ label: signal.name, x: amplitude.series[0].x, y: phases, style: 'points' }],
     minor: true,
+    // Only in a short spectrum or one of exact lines is each phase more than noise or leakage.
+    folded: view.spectrum.tapered !== undefined,
   };
-  return [
-    amplitude,
-    { ...signalPlot(signal), selectsRange: true, minor: true },
-    ...(phases.some(Number.isFinite) ? [phase] : []),
-  ];
+  return phases.some(Number.isFinite) ? [...plots, phase] : plots;
 }

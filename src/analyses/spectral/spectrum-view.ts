@@ -19,8 +19,6 @@ export class SpectrumView {
   readonly step: number;
   /** The amplitude of round-off. */
   readonly floor: number;
-  /** The peaks that stand clear of the noise or, if none does, the largest. */
-  readonly peaks: PeakRow[];
 
   constructor(
     readonly spectrum: Spectrum,
@@ -32,11 +30,9 @@ export class SpectrumView {
     this.firstBin = spectrum.model.real ? 0 : -Math.floor(paddedLength / 2);
     this.step = axis.rate / paddedLength;
     this.floor = (spectrum.floor / windowSum / roundOffLevel) * Number.EPSILON * spectrum.scale;
-    const significant = spectrum.peaks.filter((peak) => peak.significant);
-    this.peaks = (significant.length > 0 ? significant : spectrum.peaks).map((peak) => this.describe(peak));
   }
 
-  private describe({ bin, amplitude, coefficient }: Peak): PeakRow {
+  describe({ bin, amplitude, coefficient }: Peak): PeakRow {
     const { length, real } = this.spectrum.model;
     const wrapped = real ? bin : bin - length * Math.floor(bin / length + 0.5);
     const frequency = (wrapped * this.axis.rate) / length;
@@ -51,6 +47,10 @@ export class SpectrumView {
   private indexOf(row: number): number {
     const k = row + this.firstBin;
     return k < 0 ? k + this.paddedLength : k;
+  }
+
+  rowAt(frequency: number): number {
+    return Math.max(0, Math.min(this.rows - 1, Math.round(frequency / this.step) - this.firstBin));
   }
 
   frequency(row: number): number {

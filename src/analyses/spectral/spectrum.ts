@@ -1,20 +1,15 @@
 import { formatCount } from '../../core/format';
 import { limits } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
-import { computedCells, type Report, type Value } from '../../core/report';
+import { computedCells, type Report } from '../../core/report';
 import { type Samples, tabulate } from '../../core/samples';
 import type { Signal } from '../../core/signal';
 import { frequencyUnit } from '../../core/units';
-import { highestHarmonic, measureDistortion } from '../../numerics/spectral/distortion';
 import { computeSpectrum } from '../../numerics/spectral/spectrum';
-import { roundOffLevel } from '../../numerics/spectral/transform';
 import { createWindow } from '../../numerics/spectral/windows';
-import { rootMeanSquare } from '../../numerics/statistics';
 import { repeats } from '../../numerics/trigonometric/probing';
 import { defineAnalysis } from '../analysis';
 import type { OptionSpecs, OptionValues } from '../options';
-import { roundOffLabel } from '../report-parts';
-import { decibels } from './levels';
 import {
   betaOption,
   detrendOption,
@@ -24,16 +19,25 @@ import {
   scipyWindow,
   windowOption,
 } from './shared-options';
+import { findInSpectrum, type Findings, readingsOf } from './spectrum-findings';
+import { suitableScales } from './spectrum-framing';
 import { spectrumNotes } from './spectrum-notes';
-import { spectrumPlots } from './spectrum-plots';
+import { curveOf, spectrumPlots } from './spectrum-plots';
 import { summarizeSpectrum } from './spectrum-summary';
+import { spectrumValues } from './spectrum-values';
 import { SpectrumView } from './spectrum-view';
+import { viewUneven } from './uneven-view';
 
 const options = {
   window: { ...windowOption, default: 'rectangular' },
   detrend: { ...detrendOption, default: 'none', primary: true },
-  scale: { ...scaleOption, default: 'linear' },
-  frequencyScale: frequencyScaleOption,
+  scale: { ...scaleOption, help: 'Draw levels as they are, or in decibels; by default, whichever shows the answer.' },
+  frequencyScale: {
+    type: 'choice',
+    choices: frequencyScaleOption.choices,
+    label: frequencyScaleOption.label,
+    help: 'Draw frequency on a linear or a logarithmic axis; by default, logarithmic for noise that falls as a power law.',
+  },
   pad: {
     type: 'integer',
     min: 1,
@@ -42,6 +46,12 @@ const options = {
     help: 'Append zeros up to this length, for a smoother curve; by default none.',
   },
   beta: betaOption,
+  fullScale: {
+    type: 'number',
+    above: 0,
+    label: 'Full scale',
+    help: 'The amplitude of a sine at 0 dBFS; by default, that of the format.',
+  },
 } as const satisfies OptionSpecs;
 
 type Options = OptionValues<typeof options>;
@@ -66,30 +76,8 @@ function viewOf(
   );
 }
 
-function spectrumValues(view: SpectrumView, signal: Signal): Report['values'] {
-  const { axis, unit } = signal;
-  const distortion = measureDistortion(view.spectrum);
-  const rms = rootMeanSquare(view.spectrum.samples) * view.spectrum.scale;
-  const figure = (label: string, ratio: number | undefined, sign: number): Value | undefined =>
-    ratio === undefined
-      ? undefined
-      : {
-          label: roundOffLabel(label, ratio < roundOffLevel),
-          value: sign * decibels(ratio),
-          unit: 'dB',
-        };
-  return {
-    dc: { label: 'DC', value: view.dc > 64 * view.floor ? view.dc : 0, unit },
-    rms: { label: 'RMS', value: rms > 64 * view.floor ? rms : 0, unit },
-    resolution: { label: 'Resolution', value: axis.rate / signal.re.length, unit: frequencyUnit(axis) },
-    thd: figure(`THD, harmonics 2 to ${highestHarmonic}`, distortion?.harmonics, 1),
-    snr: figure('SNR', distortion?.noise, -1),
-    sfdr: figure('SFDR', distortion?.spur, -1),
-  };
-}
-
-function spectrumTables(view: SpectrumView, { axis, unit }: Signal): Report['tables'] {
-  const { peaks, rows } = view;
+function spectrumTables(view: SpectrumView, { peaks, uneven }: Findings, { axis, unit }: Signal): Report['tables'] {
+  const { rows } = view;
   const frequency = { label: 'Frequency', unit: frequencyUnit(axis) };
   const amplitude = { label: 'Amplitude', unit };
   const phase = { label: 'Phase', unit: '°' };
@@ -103,8 +91,17 @@ function spectrumTables(view: SpectrumView, { axis, unit }: Signal): Report['tab
         phase: { ...phase, cells: peaks.map((peak) => peak.phase) },
       },
     },
+    ...(uneven && {
+      periodogram: {
+        title: 'Lomb–Scargle periodogram',
+        columns: {
+          frequency: { ...frequency, cells: computedCells(uneven.rows, (row) => row * uneven.step) },
+          amplitude: { ...amplitude, cells: computedCells(uneven.rows, uneven.amplitude) },
+        },
+      },
+    }),
     spectrum: {
-      title: 'Spectrum',
+      title: uneven ? 'Spectrum of the interpolated samples' : 'Spectrum',
       columns: {
         frequency: { ...frequency, cells: computedCells(rows, (row) => view.frequency(row)) },
         amplitude: { ...amplitude, cells: computedCells(rows, (row) => view.amplitude(row)) },
@@ -150,19 +147,28 @@ export const spectrumAnalysis = defineAnalysis({
     }
     const periodic = coversWholePeriods(signal);
     const view = viewOf(signal, signal, given, periodic);
-    const summary = summarizeSpectrum(view, signal, given.detrend);
+    const detrends = given.detrend === 'linear';
+    const findings = findInSpectrum(view, signal, detrends);
+    const summary = summarizeSpectrum(view, findings, signal, given.detrend);
+    const suitable = suitableScales(findings);
+    const { scale = suitable.scale, frequencyScale = suitable.frequencyScale } = given;
     const overlays = () =>
-      (signal.overlays ?? []).map((channel) => ({ name: channel.name, view: viewOf(channel, signal, given, false) }));
+      (signal.overlays ?? []).map((channel) => {
+        const readings = findings.uneven && readingsOf(channel, signal);
+        return curveOf(channel.name, readings ? viewUneven(readings, detrends) : viewOf(channel, signal, given, false));
+      });
     return {
       summary,
-      values: spectrumValues(view, signal),
-      tables: spectrumTables(view, signal),
-      plots: () => spectrumPlots(signal, [{ name: signal.name, view }, ...overlays()], summary, given),
-      notes: spectrumNotes(view, given.detrend, signal.unit),
+      values: spectrumValues(view, findings, signal, given.fullScale),
+      tables: spectrumTables(view, findings, signal),
+      plots: () => spectrumPlots({ signal, view, findings, overlays: overlays(), summary, scale, frequencyScale }),
+      notes: spectrumNotes(view, findings, signal, given.detrend),
       hints: {
         beta: { hidden: given.window !== 'kaiser' },
         pad: { chosen: length },
-        frequencyScale: { hidden: signal.im !== undefined },
+        scale: { chosen: scale },
+        frequencyScale: { hidden: signal.im !== undefined, chosen: frequencyScale },
+        fullScale: { chosen: signal.fullScale },
       },
       result: {
         name: 'amplitude',

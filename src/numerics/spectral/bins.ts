@@ -1,28 +1,88 @@
 /** A transform seen as bins at signed frequencies, for finding and fitting peaks. */
-import { type ComplexArray, magnitudes } from '../../core/samples';
+import { type Complex, type ComplexArray, magnitudes } from '../../core/samples';
+import { absolute } from '../complex';
 import type { Observed } from './tone-fit';
 
 const strongestKept = 21;
+
+/** All but the first and the last, whose neighbours wrap round. */
+function hannSizes({ re, im }: ComplexArray): Float64Array {
+  const sizes = new Float64Array(re.length);
+  for (let k = 1; k < re.length - 1; k++) {
+    const x = re[k] / 2 - (re[k - 1] + re[k + 1]) / 4;
+    const y = im[k] / 2 - (im[k - 1] + im[k + 1]) / 4;
+    sizes[k] = Math.sqrt(x * x + y * y);
+  }
+  return sizes;
+}
 
 export class Bins {
   private readonly sizes: Float64Array;
   readonly lowest: number;
   readonly highest: number;
-  /** The largest bins above round-off, largest first. */
-  readonly strongest: number[];
+  private ranked: number[] | undefined;
 
-  /** `values` is one-sided if `real`. Bins at or below `floor` are round-off. DC is left out of everything. */
+  /** `values` is one-sided if `real`. Bins at or below `floor` are round-off. DC is left out of everything. With `hann`, the bins are those that a Hann window would have given. */
   constructor(
     private readonly values: ComplexArray,
     readonly length: number,
     readonly real: boolean,
     readonly floor: number,
+    private readonly hann = false,
   ) {
-    this.sizes = magnitudes(values);
-    this.sizes[0] = 0;
     this.lowest = real ? 1 : -Math.floor(length / 2);
     this.highest = real ? Math.floor(length / 2) : Math.ceil(length / 2) - 1;
-    this.strongest = this.largest(strongestKept, () => true);
+    this.sizes = hann ? hannSizes(values) : magnitudes(values);
+    const last = this.sizes.length - 1;
+    if (hann) for (const index of [1, last]) this.sizes[index] = absolute(this.valueAt(index));
+    this.sizes[0] = 0;
+  }
+
+  /** The largest bins above round-off, largest first. */
+  get strongest(): number[] {
+    return (this.ranked ??= this.largest(strongestKept, () => true));
+  }
+
+  /** These unwindowed bins as under a Hann window, with no further transform: X[k]/2 − (X[k−1] + X[k+1])/4. */
+  underHann(): Bins {
+    return new Bins(this.values, this.length, this.real, this.floor / 2, true);
+  }
+
+  private plainAt(k: number): Complex {
+    const index = this.indexOf(k);
+    const mirrored = this.real && (k < 0 || k > this.highest);
+    return { re: this.values.re[index], im: mirrored ? -this.values.im[index] : this.values.im[index] };
+  }
+
+  private valueAt(index: number): Complex {
+    if (!this.hann) return this.plainAt(index);
+    // Removing the window-weighted mean empties bin 0, which leaves in it the mean of its neighbours.
+    const at = (k: number, part: keyof Complex): number =>
+      this.indexOf(k) === 0 ? (this.plainAt(-1)[part] + this.plainAt(1)[part]) / 2 : this.plainAt(k)[part];
+    const [re, im] = (['re', 'im'] as const).map(
+      (part) => at(index, part) / 2 - (at(index - 1, part) + at(index + 1, part)) / 4,
+    );
+    return { re, im };
+  }
+
+  /** For each run of `length` bins from the lowest up, their mean size and the largest of them. */
+  blocks(length: number): { means: Float64Array; tops: Int32Array } {
+    const { sizes, lowest, highest } = this;
+    const count = Math.ceil((highest - lowest + 1) / length);
+    const [means, tops] = [new Float64Array(count), new Int32Array(count)];
+    for (let block = 0; block < count; block++) {
+      const first = Math.max(lowest, Math.min(lowest + block * length, highest + 1 - length));
+      let sum = 0;
+      for (let k = first, top = -1; k < first + length && k <= highest; k++) {
+        const size = sizes[k < 0 ? k + sizes.length : k];
+        sum += size;
+        if (size <= top) continue;
+        top = size;
+        tops[block] = k;
+      }
+      means[block] = sum / length;
+    }
+    return { means, tops };
   }
 
   get largestSize(): number {
@@ -49,7 +109,7 @@ export class Bins {
     const found: Observed[] = [];
     for (let each = first; each < first + count; each++) {
       const index = this.indexOf(each);
-      if (index !== 0) found.push({ k: each, re: this.values.re[index], im: this.values.im[index] });
+      if (index !== 0) found.push({ k: each, ...this.valueAt(index) });
     }
     return found;
   }

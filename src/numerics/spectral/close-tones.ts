@@ -1,7 +1,7 @@
 /** Separates tones that share one peak, by fitting them together with Gauss–Newton steps. */
 import type { Complex } from '../../core/samples';
 import { absolute, minus } from '../complex';
-import { leastSquares } from '../fitting/least-squares';
+import { bestWeights } from './best-weights';
 import { combine, energyOf, type Observed, type Tone, toneBasis, type ToneModel, withoutTones } from './tone-fit';
 
 /** In bins. Closer than this, a pair of tones can imitate one that decays or drifts. */
@@ -17,16 +17,6 @@ interface JointFit {
   tones: Tone[];
   rest: Complex[];
   energy: number;
-}
-
-/** The real weights with which the columns come closest to the target. */
-function bestWeights(columns: Complex[][], target: Complex[]): number[] {
-  const part = (values: Complex[], row: number): number => (row % 2 ? values[row >> 1].im : values[row >> 1].re);
-  const points = Array.from({ length: 2 * target.length }, (_, row) => ({ x: row, y: part(target, row) }));
-  return leastSquares(
-    points,
-    columns.map((column) => (row: number) => part(column, row)),
-  ).weights;
 }
 
 function fitTogether(model: ToneModel, observed: Observed[], start: number[]): JointFit {
@@ -83,11 +73,14 @@ export function separateTones(model: ToneModel, observed: Observed[], known: Ton
   let toBeat = fit.energy;
   for (let added = 1; added <= mostAdded && toBeat > 1e-16 * total; added++) {
     if (2 * observed.length < 3 * (known.length + added) + leastFreedom) break;
+    const before = fit.energy;
     const sizes = fit.rest.map(absolute);
     const { k } = observed[Math.max(0, sizes.indexOf(Math.max(...sizes)))];
     const frequencies = fit.tones.map(({ bin }) => bin);
     const taken = frequencies.find((bin) => Math.abs(bin - k) < 0.5);
     fit = fitTogether(model, observed, [...frequencies, taken === undefined ? k : taken + (k < taken ? -0.7 : 0.7)]);
+    // A true tone takes much with it, where one more fitted to noise takes little.
+    if (added > 1 && fit.energy > 0.4 * before) break;
     if (!(fit.energy * convincingGain < toBeat)) continue;
     // Once the fit is this good, further tones would only describe what little is left.
     if (!areDistinct(model, observed, fit.tones)) break;

@@ -11,18 +11,20 @@ const longestRunOfLines = 8;
 /** Leakage falls by at most 3 from bin to bin, once past the two that share a tone. */
 const leastCliff = 8;
 
-/** The bins above round-off. Unless the samples are known to be `periodic`, a long run of them counts once. */
-export function exactLines(bins: Bins, periodic: boolean): number[] {
+/**
+ * The bins above round-off. Unless the samples are known to be `periodic`, a long run of them counts once; and if the
+ * largest bin lies in one, there are no lines: it may be noise that was cut to a band.
+ */
+export function exactLines(bins: Bins, periodic: boolean): number[] | undefined {
   const runFrom = (k: number, direction: number): number => {
     const filled = (each: number): boolean => bins.size(each) > bins.floor && each <= bins.highest;
     let run = 0;
     while (run < longestRunOfLines && filled(k + direction * (run + 1))) run++;
     return run;
   };
-  return bins.largest(
-    mostPeaks,
-    (k) => periodic || bins.isLocalMaximum(k) || runFrom(k, -1) + runFrom(k, 1) < longestRunOfLines,
-  );
+  const isLine = (k: number): boolean => periodic || runFrom(k, -1) + runFrom(k, 1) < longestRunOfLines;
+  if (!bins.strongest.slice(0, 1).every(isLine)) return undefined;
+  return bins.largest(mostPeaks, (k) => isLine(k) || bins.isLocalMaximum(k));
 }
 
 /** The largest bins, if some are neighbours and a cliff parts them all from the noise; one tone between bins has none. */
@@ -33,7 +35,10 @@ export function linesAboveNoise(bins: Bins): number[] | undefined {
   const lines = strongest.slice(0, cliff);
   const noise = median(bins.around(lines[0], noiseReach).map(absolute));
   const crowded = lines.some((k) => lines.includes(k + 1));
-  return crowded && bins.size(strongest[cliff]) < 6 * noise ? lines : undefined;
+  // So many lines side by side are a band.
+  const isBand =
+    lines.length > longestRunOfLines && Math.max(...lines) - Math.min(...lines) < lines.length && !lines.includes(1);
+  return crowded && !isBand && bins.size(strongest[cliff]) < 6 * noise ? lines : undefined;
 }
 
 export function peaksOnLines(bins: Bins, lines: number[]): Peak[] {

@@ -13,11 +13,12 @@ import {
   type ToneModel,
   withoutTones,
 } from './tone-fit';
+import { isTapered } from './windows';
 
 /** With no window, a tone between bins must leak. If the bins further out are far too quiet, its neighbours are tones of their own. */
 function leaksAsPredicted(bins: Bins, model: ToneModel, k: number, tone: Tone, others: Tone[]): boolean {
   const outer = bins.around(k, 8).filter((bin) => Math.abs(bin.k - k) > 2);
-  if (model.window.weights || outer.length === 0) return true;
+  if (isTapered(model.window) || outer.length === 0) return true;
   const empty = outer.map((bin) => ({ k: bin.k, re: 0, im: 0 }));
   const found = median(outer.map(absolute));
   const allows = (tones: Tone[]): boolean => found >= 0.25 * median(withoutTones(model, empty, tones).map(absolute));
@@ -31,7 +32,7 @@ function nyquistWillDo(atNyquist: FittedTone, best: FittedTone): boolean {
 
 /** An empty second bin shows one whole period, whose third harmonic would only disturb the fit. */
 function binsToFit(bins: Bins, { window }: ToneModel, k: number): Observed[] {
-  const near = bins.around(k, window.weights ? 2 : 1);
+  const near = bins.around(k, isTapered(window) ? 2 : 1);
   return bins.real && k === 1 && bins.size(2) < 0.05 * bins.size(1) ? near.slice(0, 2) : near;
 }
 
@@ -52,7 +53,7 @@ export function fitPeak(bins: Bins, model: ToneModel, k: number, others: Tone[],
   if (observed.length < 2 || explained.misfit < 1e-26) return explained;
   const nearEnd = Math.abs(k) < 6 || k > bins.highest - 6;
   // The top of a wide main lobe can lie over a bin from the tone, where the mirror image or the removed mean bends it.
-  const reach = model.window.weights && nearEnd ? 2.5 : 1;
+  const reach = isTapered(model.window) && nearEnd ? 2.5 : 1;
   const nyquist = bins.length / 2;
   const [low, high] = bins.real ? [Math.max(k - reach, 0.1), Math.min(k + reach, nyquist)] : [k - reach, k + reach];
   const best = bestFit(fitAt, low, high, nearEnd || earlier === k ? undefined : earlier);

@@ -6,6 +6,7 @@ import { absolute } from '../complex';
 import { median } from '../statistics';
 import type { Bins } from './bins';
 import { separateTones } from './close-tones';
+import { confirmTones } from './confirm';
 import { fitPeak, toneOnBin } from './peak-fit';
 import { exactMisfit, isDrift, noiseReach, oneCycle, standsOut } from './significance';
 import { amplitudeOf, energyOf, type FittedTone, type Tone, type ToneModel, withoutTones } from './tone-fit';
@@ -23,13 +24,13 @@ export interface Peak extends FittedTone {
 export const mostPeaks = 20;
 const mostCandidates = 48;
 /** Peaks that are listed when none stands clear of the noise. */
-const mostDoubtfulPeaks = 5;
+export const mostDoubtfulPeaks = 5;
 /** The strongest peaks are searched for close tones, this many bins to each side. */
 const mostSeparated = 4;
 const separationReach = 7;
 
 export const strongestFirst = (a: Peak, b: Peak): number => b.amplitude - a.amplitude;
-const tonesAmong = (peaks: Peak[]): Peak[] => peaks.filter(({ significant }) => significant);
+export const tonesAmong = (peaks: Peak[]): Peak[] => peaks.filter(({ significant }) => significant);
 
 export function toPeak(k: number, tone: FittedTone, significant: boolean): Peak {
   return { ...tone, k, significant, amplitude: amplitudeOf(tone) };
@@ -126,5 +127,7 @@ export function findPeaks(bins: Bins, model: ToneModel): Peak[] {
   const needed = peaks.filter(
     ({ k, separated }, index) => separated || unexplained(bins, model, k, peaks.toSpliced(index, 1)) > 0,
   );
-  return withDriftDemoted(bins, model, needed.sort(strongestFirst)).slice(0, mostPeaks);
+  const judged = withDriftDemoted(bins, model, needed.sort(strongestFirst)).slice(0, mostPeaks);
+  const confirmed = confirmTones(bins, model, tonesAmong(judged));
+  return judged.map((peak) => ({ ...peak, significant: confirmed.includes(peak) }));
 }

@@ -4,12 +4,13 @@ import { safeScale } from '../statistics';
 import { Bins } from './bins';
 import { type Band, broadBand, looksLikeTaps } from './broad';
 import { type Detrend, removeTrend, spoilingRise, subtractLine } from './detrend';
+import { findFaintTones } from './faint-tones';
 import { exactLines, linesAboveNoise, peaksOnLines } from './lines';
-import { findHumps, findPeaks, type Peak } from './peaks';
-import { cleanMisfit } from './significance';
+import { findHumps, findPeaks, type Peak, strongestFirst } from './peaks';
+import { cleanMisfit, noiseReach } from './significance';
 import type { ToneModel } from './tone-fit';
 import { roundOffLevel, transformSamples } from './transform';
-import { applyWindow, createWindow, type Window } from './windows';
+import { applyWindow, createWindow, hannTaper, isTapered, type Window } from './windows';
 
 export interface SpectrumSettings {
   window: Window;
@@ -37,6 +38,8 @@ export interface Spectrum {
   /** The bins in which the peaks were found, and how they arose. */
   bins: Bins;
   model: ToneModel;
+  /** The same bins under a window that leaks little. Absent if they are few, or nothing leaks. */
+  tapered?: Bins | undefined;
 }
 
 /** A tone between bins leaves no bin empty, so this share of empty bins shows that nothing leaks. */
@@ -51,14 +54,14 @@ function withoutWeightedMean(samples: Samples, { weights, sum }: Window): Sample
   });
 }
 
-type Findings = Pick<Spectrum, 'peaks' | 'rise' | 'band' | 'bins' | 'model'>;
+type Findings = Pick<Spectrum, 'peaks' | 'rise' | 'band' | 'bins' | 'model' | 'tapered'>;
 
-function windowedBins(samples: Samples, { window, length, real }: ToneModel, floor: number): Bins {
+function windowedBins(samples: Samples, window: Window, { length, real }: ToneModel, floor: number): Bins {
   return new Bins(transformSamples(applyWindow(withoutWeightedMean(samples, window), window)), length, real, floor);
 }
 
 /** A trend bends every low peak and passes for one itself, so the peaks are found again without it. */
-function besideTrend(samples: Samples, plain: Bins, found: Findings): Findings {
+function besideTrend(samples: Samples, window: Window, plain: Bins, found: Findings): Findings {
   const strongest = found.peaks.at(0);
   if (!strongest || found.model.detrended) return found;
   const cleanSlowTone = strongest.significant && Math.abs(strongest.bin) < 2 && strongest.misfit < cleanMisfit;
@@ -68,8 +71,18 @@ function besideTrend(samples: Samples, plain: Bins, found: Findings): Findings {
   const firstBin = (2 * Math.max(plain.size(1), plain.size(-1))) / plain.length;
   if (rise === 0 || firstBin < (0.4 * Math.abs(rise)) / Math.PI) return found;
   const model = { ...found.model, detrended: true };
-  const bins = windowedBins(removeTrend(samples, 'linear'), model, found.bins.floor);
+  const bins = windowedBins(removeTrend(samples, 'linear'), window, model, found.bins.floor);
   return { peaks: findPeaks(bins, model).filter(({ significant }) => significant), rise, bins, model };
+}
+
+function withFaintTones(found: Findings): Findings {
+  const { bins, model, peaks } = found;
+  if (bins.count < noiseReach) return found;
+  const tapered = isTapered(model.window) ? bins : bins.underHann();
+  const window = isTapered(model.window) ? model.window : hannTaper(model.length);
+  const faint = findFaintTones(tapered, { ...model, window }, peaks);
+  const others = peaks.filter((peak) => peak.significant || faint.every(({ bin }) => Math.abs(bin - peak.bin) > 2));
+  return { ...found, tapered, peaks: [...others, ...faint].sort(strongestFirst) };
 }
 
 export function computeSpectrum(
@@ -100,7 +113,9 @@ export function computeSpectrum(
     return { ...common, peaks: peaksOnLines(plain, lines), rise: 0, bins: plain, model };
   }
   const model = { length, real, window, detrended };
-  const bins = window.weights ? windowedBins(samples, model, common.floor) : plain;
-  if (band) return { ...common, peaks: findHumps(bins, model), rise: 0, band, bins, model };
-  return { ...common, ...besideTrend(samples, plain, { peaks: findPeaks(bins, model), rise: 0, bins, model }) };
+  const bins = window.weights ? windowedBins(samples, window, model, common.floor) : plain;
+  const found = band
+    ? { peaks: findHumps(bins, model), rise: 0, band, bins, model }
+    : besideTrend(samples, window, plain, { peaks: findPeaks(bins, model), rise: 0, bins, model });
+  return { ...common, ...withFaintTones(found) };
 }

@@ -5,7 +5,7 @@
 import type { Complex } from '../../core/samples';
 import { absolute, minus, times } from '../complex';
 import { rampEnergy } from './detrend';
-import { dirichlet, type Window } from './windows';
+import { dirichlet, type Taper } from './windows';
 
 /** x[j] = Re(c·e^(2πifj/N)) for real data, or c·e^(2πifj/N) for complex; f is in bins. */
 export interface Tone {
@@ -17,7 +17,7 @@ export interface Tone {
 export interface ToneModel {
   length: number;
   real: boolean;
-  window: Window;
+  window: Taper;
   detrended: boolean;
 }
 
@@ -35,7 +35,7 @@ export const energyOf = (values: Complex[]): number => dot(values, values);
 export const amplitudeOf = ({ coefficient }: Tone): number => absolute(coefficient);
 
 /** Σ (j − m)·w[j]·e^(−2πifj/N) = (iN/2π)·W′(f) − m·W(f), about the middle m. */
-function rampTransform(transform: Window['transform'], f: number, length: number): Complex {
+function rampTransform(transform: Taper['transform'], f: number, length: number): Complex {
   const step = 2 ** -17;
   const derivative = times(minus(transform(f + step), transform(f - step)), {
     re: 0,

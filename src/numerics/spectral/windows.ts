@@ -22,14 +22,26 @@ export const windowNames = [
 ] as const;
 export type WindowName = (typeof windowNames)[number];
 
-export interface Window {
+/** All that fitting tones needs to know of a window. */
+export interface Taper {
   name: WindowName;
-  /** Absent for the rectangular window, whose weights are all 1. */
-  weights: Float64Array | undefined;
   sum: number;
   sumOfSquares: number;
   /** W(f) = Σ w[j]·e^(−2πifj/N), at any real f in bins. */
   transform(f: number): Complex;
+}
+
+export interface Window extends Taper {
+  /** Absent for the rectangular window, whose weights are all 1. */
+  weights: Float64Array | undefined;
+}
+
+export const isTapered = ({ name }: Taper): boolean => name !== 'rectangular';
+
+/** Hann's window of at least three samples, without the cost of its weights. */
+export function hannTaper(length: number): Taper {
+  const transform = (f: number): Complex => cosineSumTransform(cosineSums.hann, f, length);
+  return { name: 'hann', sum: length / 2, sumOfSquares: (3 * length) / 8, transform };
 }
 
 /** The transform of N ones: e^(−iπf(N−1)/N)·sin(πf)/sin(πf/N). */
@@ -129,6 +141,6 @@ export function applyWindow(samples: Samples, { weights }: Window): Samples {
 }
 
 /** The equivalent noise bandwidth N·Σw² / (Σw)², in bins. */
-export function noiseBandwidth({ sum, sumOfSquares }: Window, length: number): number {
+export function noiseBandwidth({ sum, sumOfSquares }: Taper, length: number): number {
   return (length * sumOfSquares) / sum ** 2;
 }

@@ -63,8 +63,10 @@ test('a weak tone on the skirt of a strong one is found where it is', () => {
   expect(rounded(inBins(tones(1024, components)).tables.peaks.frequency, 3)).toEqual([50.3, 154.3]);
 });
 
-test('a decaying tone is one peak, said to be rough', () => {
-  const { tables, notes } = inBins(sampled(256, (j) => Math.exp(-j / 40) * Math.cos((2 * Math.PI * 30 * j) / 256)));
+test('a tone that swells and fades is one peak, said to be rough', () => {
+  const { tables, notes } = inBins(
+    sampled(256, (j) => Math.exp(-Math.abs(j - 128) / 70) ** 2 * Math.cos((2 * Math.PI * 30 * j) / 256)),
+  );
   expect(rounded(tables.peaks.frequency, 0)).toEqual([30]);
   expect(notes[0].message).toMatch(/not have the shape of one steady tone/);
 });
