@@ -1,7 +1,7 @@
 import type { Bounds, PlotView } from '../../src/worker/views';
-import { html, uniqueId } from '../dom';
+import { button, html, uniqueId } from '../dom';
 import { send } from '../host';
-import { iconButton } from '../icons';
+import { icon, iconButton } from '../icons';
 import { fontSize, readTheme } from './theme';
 
 export interface PlotContext {
@@ -12,6 +12,8 @@ export interface PlotContext {
   hasRange: boolean;
   /** Set for plots that line up on one x axis: its whole range, and the way to take the others along on a zoom. */
   sharedX?: { extent: Bounds; onZoom: (x: Bounds | undefined) => void } | undefined;
+  /** Set for a plot that can be folded. */
+  fold?: { isOpen: boolean; toggle: () => void } | undefined;
 }
 
 /** A picture to save, with its size in CSS pixels and the entries of its legend. */
@@ -43,7 +45,12 @@ export abstract class Figure<View extends PlotView = PlotView> {
 
   show(view: View, context: PlotContext): void {
     this.view = view;
-    this.title.textContent = view.title;
+    const { fold } = context;
+    this.title.replaceChildren(
+      fold
+        ? button({ class: 'fold', 'aria-expanded': fold.isOpen }, fold.toggle, icon('next'), view.title)
+        : view.title,
+    );
     this.description.textContent = view.description;
     // A description that repeats the answer above is left to screen readers.
     const repeats = view.description.includes(context.summary) || context.summary.includes(view.description);

@@ -1,8 +1,10 @@
 import type { Bounds, PlotView, ResultView } from '../../src/worker/views';
 import { arrange, html, Pool } from '../dom';
+import { recallFold, rememberFold } from '../memory';
 import { ButterflyPlot } from './butterfly-plot';
 import { CurvePlot } from './curve-plot';
 import type { Figure } from './figure';
+import { FoldedPlot } from './folded-plot';
 import { HeatPlot } from './heat-plot';
 import { RootsPlot } from './roots-plot';
 import { sharedAxis } from './shared-axis';
@@ -17,8 +19,14 @@ export class Plots {
 
   show(result: ResultView | undefined, hasRange: boolean): void {
     const views = result?.plots ?? [];
-    const keyOf = (view: PlotView) => [result?.analysis, view.kind, view.id, 'minor' in view && view.minor].join();
-    const figures = this.pool.match(views, keyOf, (view) => this.create(view));
+    const foldKey = ({ id }: PlotView) => `${result?.analysis}/plot/${id}`;
+    const folds = (view: PlotView) => view.kind === 'curves' && view.folded === true;
+    const isClosed = (view: PlotView) => folds(view) && !recallFold(foldKey(view));
+    const keyOf = (view: PlotView) =>
+      [result?.analysis, view.kind, view.id, 'minor' in view && view.minor, isClosed(view)].join();
+    const figures = this.pool.match(views, keyOf, (view) =>
+      isClosed(view) ? new FoldedPlot(view, this.revealTable) : this.create(view),
+    );
     arrange(
       this.element,
       figures.map(({ element }) => element),
@@ -32,7 +40,13 @@ export class Plots {
         for (const other of linked) if (other !== figure && other instanceof ZoomablePlot) other.followZoom(x);
       };
       const sharedX = shared && linked.includes(figure) ? { extent: shared.extent, onZoom } : undefined;
-      figure.show(views[position], { ...context, sharedX });
+      const view = views[position];
+      const toggle = () => {
+        rememberFold(foldKey(view), isClosed(view));
+        this.show(result, hasRange);
+        this.element.children[position].querySelector<HTMLElement>('.fold')?.focus();
+      };
+      figure.show(view, { ...context, sharedX, fold: folds(view) ? { isOpen: !isClosed(view), toggle } : undefined });
     });
   }
 

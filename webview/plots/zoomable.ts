@@ -19,6 +19,7 @@ export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extend
   private readonly stage = html('div', { class: 'stage', tabindex: 0, role: 'application' }, this.canvas);
   protected readonly axes: Axes;
   private readonly resetButton = button({ class: 'link' }, () => this.reset(), 'Reset zoom');
+  private readonly wholeButton = button({ class: 'link' }, () => this.setZoom({ x: this.limits().x }), 'Whole range');
   private readonly rangeButton = button({ class: 'link' }, () => this.confirm(), 'Analyse this range');
 
   constructor(view: View, revealTable: (key: string) => void, container: Element) {
@@ -26,7 +27,7 @@ export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extend
     this.stage.append(this.crosshair.element);
     this.stage.setAttribute('aria-describedby', this.description.id);
     this.body.append(this.stage);
-    this.title.after(this.rangeButton, this.resetButton);
+    this.title.after(this.rangeButton, this.wholeButton, this.resetButton);
     this.element.classList.add(view.kind);
     this.element.classList.toggle('minor', view.kind === 'curves' && view.minor === true);
     // Chart.js measures its canvas when it is made.
@@ -82,6 +83,7 @@ export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extend
     const undoesRange = !this.zoom.x && this.selectsRange && this.context.hasRange;
     this.offer(this.resetButton, this.zoom.x !== undefined || undoesRange);
     this.resetButton.textContent = undoesRange ? 'Whole signal' : 'Reset zoom';
+    this.offer(this.wholeButton, !this.zoom.x && x.fractionOf(this.limits().x[1]) > 1.1);
     this.offer(this.rangeButton, this.zoom.x !== undefined && this.selectsRange);
     Object.assign(this.element.dataset, { x: x.bounds, y: y.bounds, xTitle: titleOf(x), yTitle: titleOf(y) });
   }
