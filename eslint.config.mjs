@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import { builtinModules } from 'node:module';
 import typescript from 'typescript-eslint';
@@ -49,6 +50,18 @@ function layerRules(layer, depth) {
   ];
 }
 
+/** The same holds among the folders of code/, which knows the file formats only through its library. */
+const codeLayers = ['run', 'library', 'values', 'languages', 'syntax'];
+
+function codeLayerRules(layer, depth) {
+  const above = [...layers.slice(0, layers.indexOf('code')), 'api', 'cli', 'extension', ...codeLayers.slice(0, depth)];
+  const upward = { regex: `^(\\.\\./)+(${above.join('|')})(/|$)`, message: 'Imports point down the list of layers.' };
+  return {
+    files: [`src/code/${layer}/**/*.ts`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [upward, vscode, node] }] },
+  };
+}
+
 export default defineConfig(
   { ignores: ['dist/', '.cache/', '**/generated/'] },
   js.configs.recommended,
@@ -64,6 +77,17 @@ export default defineConfig(
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layers.flatMap(layerRules),
+  codeLayers.flatMap(codeLayerRules),
+  {
+    files: ['src/**/*.ts', 'webview/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.js', '.json'] })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
   {
     files: ['webview/**/*.ts'],
     rules: {

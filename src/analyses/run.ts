@@ -33,7 +33,7 @@ export function runAnalysis(
   const { used, surplus, notes } =
     analysis.inputs.filter && sources.length > 0 && reading.secondColumn === undefined
       ? gatherFilter(sources, reading, options.form as FilterOptions['form'])
-      : gatherInputs(analysis, sources, reading);
+      : gatherInputs(analysis, sources, reading, (share) => progress(share, 'Following the script'));
   const inputs = used.map((found, index) =>
     prepareInput(analysis, found, index === 0 || found.reading === used[0].reading, surplus),
   );

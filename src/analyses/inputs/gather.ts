@@ -88,11 +88,16 @@ export function surplusNote(
   );
 }
 
-export function gatherInputs(analysis: AnalysisInfo, sources: Source[], options: InputOptions): Gathered {
+export function gatherInputs(
+  analysis: AnalysisInfo,
+  sources: Source[],
+  options: InputOptions,
+  progress?: ReadOptions['progress'],
+): Gathered {
   const { roles, required } = analysis.inputs;
   const read = sources.flatMap((source, index) => {
     const own = index === 0 ? options : { ...options, formula: undefined };
-    return readOnce(source, own).map((reading) => ({ source, reading, options: own }));
+    return readOnce(source, { ...own, progress }).map((reading) => ({ source, reading, options: own }));
   });
   const notes: Note[] = [];
   const found = read.flatMap((each): Found[] => {

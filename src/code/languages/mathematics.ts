@@ -14,7 +14,16 @@ import {
   readSeparated,
   readSlice,
 } from '../syntax/forms';
-import { binary, callNode, definedByEquation, lambdaNode, returning, statementOf, textNode } from '../syntax/nodes';
+import {
+  binary,
+  callNode,
+  definedByEquation,
+  lambdaNode,
+  returning,
+  statementOf,
+  textNode,
+  nameNode,
+} from '../syntax/nodes';
 import { numberStyle } from '../syntax/number';
 import { assignmentTable, infixTable, level, prefixTable, type Grammar, type Parser } from '../syntax/parser';
 import { longRun } from '../syntax/runs';
@@ -68,12 +77,15 @@ function readBrackets(parser: Parser): Expression {
 }
 
 function operand(parser: Parser): Expression | undefined {
+  // Where an operand should be, `mod` is the function.
+  if (parser.sees('mod') && parser.peeks('(')) return nameNode(parser.next(), 'mod');
   return closers.has(parser.word) ? readBrackets(parser) : readNotation(parser);
 }
 
 /** Whether `name(` is a product, as in `x(1 - x)` or `2 pi (t - 1)`: the name also stands alone, so it is no function. */
 function isMultiplier(parser: Parser, { name, start }: { name: string; start: number }): boolean {
-  if (/^(pi|omega|ω)$/.test(name)) return true;
+  // LaTeX's `\gamma` is the letter; the function is `\Gamma`.
+  if (/^(pi|omega|ω)$/.test(name) || parser.text.startsWith('\\gamma', start)) return true;
   if (!/^\p{L}$/u.test(name) || (parser.depth <= 4 && parser.ahead(/\([\p{L}\d_, ]{0,80}\)\s*:?=(?!=)/uy)))
     return false;
   if (/^[eij]$/.test(name)) return true;

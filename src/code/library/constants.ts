@@ -75,6 +75,7 @@ export const constants: Builtin[] = [
   constant(notMatlab, 'false False FALSE', false, '0'),
   constant(notMatlab, 'None null NULL nullptr nil nothing undefined', null),
   constant(['python'], 'numpy.newaxis', null),
+  constant(['python'], 'object', 'object'),
   constant(['python'], '... Ellipsis', ellipsis),
   constant(['python'], '__name__', '__main__'),
   constant(['matlab'], 'i j I J', complexScalar(0, 1), '1i'),

@@ -80,6 +80,7 @@ function sharedEntry(language: Language, name: string): Builtin | undefined {
   if (constant?.isAttribute) return constant;
   const isCaseFree = language !== 'python' && language !== 'matlab' && language !== 'c';
   const lower = isCaseFree && member.length > 2 ? member.toLowerCase() : member;
+  // C's `gamma` is the logarithm of the function.
   if (language === 'c' && lower === 'gamma') return undefined;
   const usual =
     usualName(lower.replace(/^fabs$/, 'abs').replace(/^(pow)f$/, language === 'c' ? '$&' : '$1')) ??

@@ -112,6 +112,7 @@ function getFromList(list: List, keys: Value[], braces: boolean): Value {
   const position = language === 'python' ? wrapped(toNumber(key), items.length) : toNumber(key);
   const item = items[position] as Value | undefined;
   if (item !== undefined) return item;
+  if (list.grows && language !== 'javascript') throw new Fault('Nothing gives this array its values.');
   return language === 'javascript' ? null : raise(outside(position, items.length));
 }
 
@@ -203,7 +204,8 @@ function setInList(list: List, keys: Value[], value: Value, braces: boolean): vo
   positions.forEach((position, j) => {
     const grows = base === 1 || language === 'javascript' || list.grows;
     if (position < 0 || (position >= items.length && !grows)) throw outside(position, items.length);
-    for (checkedLength(position); items.length <= position;) list.push(base === 1 ? NdArray.zeros([0, 0]) : null);
+    session().allocate(16 * Math.max(0, checkedLength(position + 1) - items.length));
+    while (items.length <= position) items.push(base === 1 ? NdArray.zeros([0, 0]) : null);
     const item =
       !braces && list.form === 'cell' && value instanceof List
         ? value.items[Math.min(j, value.items.length - 1)]

@@ -8,6 +8,7 @@ import { Unknown, type Site } from '../values/unknown';
 import { Callable, known, List, Struct, unknownIn, type Invocation, type Value } from '../values/value';
 import { Flow, type Compiler, type Declared, type Executor } from './compiler';
 import { compileType, copied } from './declared-types';
+import { UnknownName } from './foreign';
 import { compileFunction, overloaded, UserFunction } from './functions';
 import type { Machine } from './machine';
 import { Class, inherited, Method, setMember } from './members';
@@ -120,7 +121,13 @@ function compileDecorated(
   const { machine } = compiler;
   return (frame) =>
     applied.reduce<Value>(
-      (inner, { evaluate, site }) => machine.attempt(site, () => machine.apply(evaluate(frame), [inner])),
+      (inner, { evaluate, site }) =>
+        machine.attempt(site, () => {
+          const decorator = evaluate(frame);
+          if (decorator instanceof UnknownName)
+            throw new Fault(`The decorator “${excerpt(decorator.path)}” is not known.`);
+          return machine.apply(decorator, [inner]);
+        }),
       make(frame),
     );
 }

@@ -59,7 +59,7 @@ export class Survey {
   ofAll(nodes: Node[]): Effects {
     const effects = this.direct(nodes);
     for (const definition of effects.calls) {
-      const summary = this.summary(definition)!;
+      const summary = this.summary(definition) ?? new Effects();
       for (const part of ['reads', 'writes', 'mutates', 'handed'] as const) addAll(effects[part], summary[part]);
       addAll(effects.calls, summary.calls);
       effects.opens ||= summary.opens;
@@ -94,6 +94,8 @@ export class Survey {
     });
     for (const part of ['reads', 'writes', 'mutates', 'handed'] as const)
       addAll(summary[part], [...inner[part]].filter(isFree));
+    // An R function reads the outer variable until it has given its own a value.
+    if (this.rules.language === 'r') addAll(summary.reads, inner.reads);
     addAll(summary.calls, inner.calls);
     this.summaries.set(definition, summary);
     return summary;
@@ -161,10 +163,10 @@ export class Survey {
         case 'with': for (const { target } of node.items) if (target) assign(target, false); break;
         case 'delete': for (const target of node.targets) assign(target, false); break;
         case 'call': this.addCall(node, effects); break;
-        case 'lambda': calls.add(node.definition); return false;
+        case 'lambda': calls.add(node.definition); this.addHeading(node.definition, effects); return false;
         case 'function':
           writes.add(node.definition.name);
-          addAll(reads, this.direct([...(node.definition.decorators ?? []), ...node.definition.parameters.flatMap(({ fallback }) => fallback ?? [])]).reads);
+          this.addHeading(node.definition, effects);
           return false;
         case 'class': writes.add(node.name); break;
         case 'import':
@@ -182,6 +184,11 @@ export class Survey {
       for (const part of [mutates, effects.handed]) for (const name of part) addAll(part, own.sourcesOf(name));
     }
     return effects;
+  }
+
+  /** Decorators and defaults are evaluated where the function is defined. */
+  private addHeading({ decorators = [], parameters }: FunctionDefinition, { reads }: Effects): void {
+    addAll(reads, this.ofAll([...decorators, ...parameters.flatMap(({ fallback }) => fallback ?? [])]).reads);
   }
 
   /** In MATLAB a name on its own may be another script. */
@@ -223,6 +230,12 @@ export class Survey {
     if (dotted && /^(std\.)?swap$/.test(dotted))
       for (const part of [effects.writes, effects.mutates]) addAll(part, all.flatMap(sharedNames));
     const builtin = this.builtinOf(call);
+    // `exist('x')` names a variable in a text.
+    if (language === 'matlab')
+      addAll(
+        effects.reads,
+        all.flatMap((each) => (each.kind === 'text' ? each.value : [])),
+      );
     if (builtin) {
       this.addChanges(builtin, positional, effects);
       // A function of the script that is handed to it may write into its other arguments.

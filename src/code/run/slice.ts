@@ -67,6 +67,8 @@ class Slicer {
     private readonly survey: Survey,
     private readonly rules: Rules,
     private readonly required: Set<Node>,
+    /** The function around the pointed statement, every call of which is needed. */
+    private readonly pointed: FunctionDefinition | undefined,
   ) {}
 
   need({ reads }: Effects): void {
@@ -92,7 +94,8 @@ class Slicer {
     const isDeclaration =
       /^(alias|outer|function)$/.test(statement.kind) || (this.rules.declares && statement.kind === 'class');
     if (isDeclaration || this.required.has(statement)) return true;
-    const { writes, mutates, handed, opens } = this.survey.of(statement);
+    const { writes, mutates, handed, opens, calls } = this.survey.of(statement);
+    if (this.pointed && calls.has(this.pointed)) return true;
     const sharesNeeded = (name: string) =>
       this.needed.has(name) ||
       (!this.rules.copiesArrays && [...this.survey.inventory.kinOf(name)].some((each) => this.needed.has(each)));
@@ -141,7 +144,7 @@ export function sliceFor(
   const functions = path.slice(0, -1).flatMap((node) => definitionOf(node) ?? []);
   const isOnce = functions.every((definition) => runsOnce(definition, statements, survey));
   const callers = functions.length ? statements.filter((each) => survey.of(each).calls.has(functions[0])) : [];
-  const slicer = new Slicer(survey, rules, new Set([...path, ...callers]));
+  const slicer = new Slicer(survey, rules, new Set([...path, ...callers]), functions[0]);
   slicer.need(survey.of(expression));
   const last = isOnce ? (path.find(isLoop) ?? path.at(-1)) : callers.at(-1);
   const upTo = (block: Statement[], end: Node | undefined): Statement[] => {

@@ -136,7 +136,8 @@ function fromLibrary(compiler: Compiler, name: string, span: Span, use: Use): Va
     if (value !== undefined && !(value instanceof UnknownName && !value.isOutput)) return value;
   }
   const customary = language === 'python' || isMathematics(language) ? customaryModules.get(name) : undefined;
-  if (use === 'qualifier' && (customary || isNamespace(language, name))) return new Namespace(customary ?? name);
+  if ((use === 'qualifier' || name === 'Math') && (customary || isNamespace(language, name)))
+    return new Namespace(customary ?? name);
   const entry = machine.opaque ? findBuiltin(language, name) : findBare(language, name);
   if (!entry) return undefined;
   const value = valueOfEntry(machine, entry, name);

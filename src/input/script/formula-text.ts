@@ -63,7 +63,7 @@ export function formulaText(root: Expression, text: string, rules: Rules, machin
     const { callee, args } = node;
     const meaning = machine.meanings.get(node);
     const entry = typeof meaning === 'object' ? meaning : undefined;
-    const order = entry?.parameters.split(/\??, |\?$/) ?? [];
+    const order = entry?.parameters.replaceAll('?', '').split(', ') ?? [];
     const sorted = args.toSorted((a, b) => order.indexOf(a.name ?? '') - order.indexOf(b.name ?? ''));
     const [first] = args;
     if (first?.value.kind === 'comprehension')

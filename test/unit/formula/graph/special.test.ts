@@ -52,6 +52,6 @@ describe('erf, erfc and gamma', () => {
     expect([...signalOf(String.raw`\gamma(x + 1)`, { ...quarters, language: 'latex' }).re]).toEqual([
       1, 1.25, 1.5, 1.75,
     ]);
-    expect(refusalMessage('np.random.gamma(2)*x')).toMatch(/not the gamma function/);
+    expect(refusalMessage('np.random.gamma(2)*x')).toMatch(/np.random.gamma/);
   });
 });

@@ -93,12 +93,13 @@ describe('where languages disagree', () => {
 });
 
 describe('refusals', () => {
-  it.each(['see the note above, please', 'hello world', 'hello', 'well-known', '3 apples', 'TODO: fix this', 'a b c'])(
+  it.each(['see the note above, please', 'hello world', 'hello', 'well-known', '3 apples', 'a b c'])(
     'takes "%s" for prose',
     (text) => expect(refusalMessage(text)).toMatch(/numbers (n?or)( as)? an expression/),
   );
 
   it.each([
+    ['TODO: fix this', /TODO|fix/],
     ['float32 x2 [4]', /number/],
     ['wobble(x)', /“wobble” is not known/],
     ['sin(x, 2)', /sin takes 1 argument/],

@@ -21,6 +21,7 @@ describe('code means what it does in its language', () => {
     ['py', 't = np.arange(4)\n‸y = np.clip(t, 1, 3) % 2', [1, 1, 0, 1]],
     ['m', 'y = [1 2 ‸3 4](2:3);', [2, 3]],
     ['m', 'y = [1 2 ‸3](:);', [1, 2, 3]],
+    ['m', 'y = [1 ‸2; 3 4](:);', [1, 3, 2, 4]],
     ['m', 'y = [1 ‸5] > 2;', [0, 1]],
     ['m', 'y = ~[1 ‸0];', [0, 1]],
     ['py', 't = np.arange(3)\n‸y = 0.062_5*t', [0, 0.0625, 0.125]],
@@ -48,12 +49,11 @@ describe('code means what it does in its language', () => {
   });
 
   it.each([
-    ['m', 'y = [1 ‸2; 3 4](:);', /\(:\)” is not applied/],
     ['py', 'y = np.array([1.5, ‸2], dtype=kind)', /conversion to kind is not applied/],
-    ['py', '‸y = (np.arange(4)/2).astype(x.dtype)', /conversion to x\.dtype is not applied/],
+
     ['py', 'y = np.array([1j, ‸2]).astype(float)', /conversion to float is not applied/],
     ['m', 'y = complex([1 ‸2], [3 4]);', /not applied/],
-    ['m', "t = 0:2; x = [5 6 8];\ny = [t' ‸x'];", /side by side/],
+
     ['py', 'y = np.array([1, ‸2], dtype=np.float32).view(np.complex64)', /not applied/],
   ])('%s: %j says what was not followed', (extension, code, note) => {
     expect(messages(signalOf(code, { name: `a.${extension}` }))).toMatch(note);

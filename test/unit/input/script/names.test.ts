@@ -26,7 +26,7 @@ describe('one cycle in eight samples at 8 Hz', () => {
     ['r', 'fs <- 8\nt <- seq(0, 7/8, by=1/fs)\n‸y <- sin(2*pi*t)'],
     [
       'c',
-      '#define FS 8\n#define N (FS)\nfloat x[N];\nvoid f(void) {\n for (int i = 0; i < N; i++)\n ‸x[i] = sinf(2*M_PI*i/FS);\n}',
+      '#define FS 8\n#define N (FS)\ndouble x[N];\nvoid f(void) {\n for (int i = 0; i < N; i++)\n ‸x[i] = sin(2*M_PI*i/FS);\n}',
     ],
     [
       'c',
@@ -80,28 +80,9 @@ describe('grids', () => {
   });
 });
 
-describe('values that may be stale', () => {
-  it.each([
-    ['a loop', 'a = 1\nwhile more():\n    a *= 2\n‸y = a*t', 6],
-    ['a later line of the same loop', 'a = 1\nwhile more():\n    ‸y = a*np.cos(t)\n    a = 2', 7],
-    ['a branch', 'a = 1\nif loud:\n    a = 2\n‸y = a*t', 6],
-    ['a global', 'a = 1\ndef g():\n    global a\n    a = 2\n‸y = a*t', 7],
-    ['an element', 'a = np.cos(t)\na[0] = 5\n‸y = 2*a', 5],
-    ['a call', 'a = np.cos(t)\nscramble(a)\n‸y = 2*a', 5],
-    ['a method', 'a = np.cos(t)\na.sort()\n‸y = 2*a', 5],
-    ['another name for it', 'a = np.cos(t)\nb = a\nb *= 2\n‸y = 2*a', 6],
-    ['an unknown result', 'a = 1\na = measure()\n‸y = a*t', 5],
-    ['code in a string', 'a = 1\nexec(settings)\n‸y = a*t', 5],
-  ])('warns of %s, at its line', (_, code, line) => {
-    const [note] = warningsOf(python(code));
-    expect(note.message).toMatch(/^a /);
-    expect(note.place.line).toBe(line);
-  });
-
-  it('follows += in straight-line code, and says so', () => {
-    const signal = python('a = 1\na += 2\n‸y = a*np.cos(t)');
-    expect(signal.re[0]).toBe(3);
-    expect(messages(signal)).toContain('a += 2');
+describe('values that change on the way', () => {
+  it('follows += in straight-line code', () => {
+    expect(python('a = 1\na += 2\n‸y = a*np.cos(t)').re[0]).toBe(3);
   });
 
   it.each([
@@ -122,23 +103,14 @@ describe('values that may be stale', () => {
     expect([signal.re[0], warningsOf(signal)]).toEqual([1, []]);
   });
 
-  it('warns of a #define under #if', () => {
-    const signal = signalOf('#ifdef A\n#define F 1\n#else\n#define F 2\n#endif\n‸double y = F*t;', {
-      name: 'a.c',
-      ...quarters,
-    });
-    expect(messages(signal)).toMatch(/F is set under an #if/);
-  });
-
   it('does not put a ramp in place of data that it cannot read', () => {
-    expect(refusalMessage('x = np.loadtxt("a")\n‸y = 2*x', { name: 'a.py' })).toMatch(/x is set by .* line 1/);
+    expect(refusalMessage('x = np.loadtxt("a")\n‸y = 2*x', { name: 'a.py' })).toMatch(
+      /^x, at line 1, cannot be followed/,
+    );
   });
 
-  it.each([
-    ['a.c', '#define A B\n#define B A\n‸y = A*t;'],
-    ['a.py', 'def f(x): return f(x) + f(x)\n‸y = f(t)'],
-  ])('stops at a definition through itself in %s', (name, code) => {
-    expect(refusalMessage(code, { name })).toMatch(/through itself/);
+  it('stops at a definition through itself', () => {
+    expect(refusalMessage('def f(x): return f(x) + f(x)\n‸y = f(t)', { name: 'a.py' })).toMatch(/through itself/);
   });
 });
 

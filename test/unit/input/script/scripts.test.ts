@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { signalOf, warningsOf } from '../../../support/formulas';
-import { messages } from '../../../support/read';
+import { expectClose } from '../../../support/numbers';
 
 const run = (extension, code) =>
   signalOf((extension === 'py' ? 't = np.arange(100)/100\n' : '') + code, { name: `a.${extension}` });
@@ -55,29 +55,40 @@ const scripts = [
   ["rs", "fn main() {\n‸let y: Vec<f64> = (0..16).step_by(2).map(|i| (i / 4) as f64).collect::<Vec<_>>();\n}", 8, [1.0, 2.0, 3.0]],
 ];
 
+const { sin } = Math;
+const over = (length, valueAt) => Array.from({ length }, (_, j) => valueAt(j));
+const overTime = (valueAt) => over(100, (j) => valueAt(j / 100, j));
+const sines = (f) => over(16, (i) => sin(f * i));
+const fromSines = '‸const y = Array.from({length: 16}, (_, i) => Math.sin(f*i));';
+const inMain = (before, lines) => `double y[16];\n${before}\nint main(){\n${lines}\n}`;
+const fill = 'for (int i=0;i<16;i++) {\n ‸y[i] = sin(f*i);\n}';
+
 // prettier-ignore
-const doubtful = [
-  ["py", "def s():\n    global f\n    f = 7\nf = 2\ns()\n‸y = np.sin(f*t)", "f = 7"],
-  ["py", "def s():\n    x[0] = 7\nx = np.sin(t)\ns()\n‸y = 2*x", "x[0] = 7"],
-  ["py", "def s(a):\n    a *= 2\n    return 1\nx = np.sin(t)\nk = s(x)\n‸y = 2*x", "k = s(x)"],
-  ["py", "u = t.reshape(10,10)\nu[0] = 2\n‸y = np.sin(t)", "u[0] = 2"],
-  ["py", "u = t[:50]\nt += 1\n‸y = np.sin(u)", "t += 1"],
-  ["py", "np.multiply(t, 2, t)\n‸y = np.sin(t)", "np.multiply"],
-  ["py", "x = 0\nfor k in range(1,6):\n    if k % 2 == 0: continue\n    x += np.sin(k*t)\n‸y = x*1", "x += "],
-  ["js", "const y = [];\nfor (let i = 15; i >= 0; i--) {\n  ‸y[i] = Math.sin(i);\n}", "range is not known"],
-  ["js", "const y = [];\nfor (let i = 0; i < 16; i++) {\n  ‸y[i] = Math.sin(i);\n i++;\n}", "i++"],
-  ["js", "let f = 2;\n[1,2].forEach(k => f = k*3);\n‸const y = Array.from({length: 16}, (_, i) => Math.sin(f*i));", "forEach"],
-  ["js", "let f = 2;\n({f} = {f: 4});\n‸const y = Array.from({length: 16}, (_, i) => Math.sin(f*i));", "{f} ="],
-  ["js", "let f = 2;\ntrue && (f = 3);\n‸const y = Array.from({length: 16}, (_, i) => Math.sin(f*i));", "(f = 3)"],
-  ["cpp", "double y[16];\nint main(){\ndouble f = 1;\ndouble *p = &f;\n*p = 3;\nfor (int i=0;i<16;i++) {\n ‸y[i] = sin(f*i);\n}\n}", "&f"],
-  ["cpp", "double y[16];\nint main(){\ndouble f = 1;\ndouble &r = f;\nr = 3;\nfor (int i=0;i<16;i++) {\n ‸y[i] = sin(f*i);\n}\n}", "&r = f"],
-  ["cpp", "double y[16];\nvoid tune(double &v) { v = 3; }\nint main(){\ndouble f = 1;\ntune(f);\nfor (int i=0;i<16;i++) {\n ‸y[i] = sin(f*i);\n}\n}", "tune(f)"],
-  ["cpp", "double y[16];\n#define SQ(x) x*x\nint main(){\nfor (int i=0;i<16;i++) {\n ‸y[i] = SQ(i+1);\n}\n}", "no brackets"],
-  ["cpp", "double y[16];\nint main(){\nfor (int i=0;i<16;i++) {\n if (i < 8)\n ‸y[i] = sin(i);\n}\n}", "if (i < 8)"],
-  ['c', 'for (int i = 0; i < 8; i++) {\n‸y[7 - i] = sin(i);\n}', 'backwards'],
-  ['py', 'f = 5\nfrom os import path\nfrom settings import *\n‸y = np.sin(f*t)', 'from settings'],
-  ['py', '@twice\ndef g(t):\n    return t*t\n‸y = g(t)', '@twice'],
-  ['js', 'const p = { f: 3 };\nObject.assign(p, q);\n‸const y = Math.sin(p.f*x);', 'Object.assign'],
+const changes = [
+  ['py', 'def s():\n    global f\n    f = 7\nf = 2\ns()\n‸y = np.sin(f*t)', overTime((t) => sin(7 * t))],
+  ['py', 'def s():\n    x[0] = 7\nx = np.sin(t)\ns()\n‸y = 2*x', overTime((t, j) => (j ? 2 * sin(t) : 14))],
+  ['py', 'def s(a):\n    a *= 2\n    return 1\nx = np.sin(t)\nk = s(x)\n‸y = 2*x', overTime((t) => 4 * sin(t))],
+  ['py', 'u = t.reshape(10,10)\nu[0] = 2\n‸y = np.sin(t)', overTime((t, j) => sin(j < 10 ? 2 : t))],
+  ['py', 'u = t[:50]\nt += 1\n‸y = np.sin(u)', over(50, (j) => sin(j / 100 + 1))],
+  ['py', 'np.multiply(t, 2, t)\n‸y = np.sin(t)', overTime((t) => sin(2 * t))],
+  ['py', 'x = 0\nfor k in range(1,4):\n    if k % 2 == 0: continue\n    x += np.sin(k*t)\n‸y = x*1', overTime((t) => sin(t) + sin(3 * t))],
+  ['py', 'a = 1\ndef g():\n    global a\n    a = 2\n‸y = a*np.sin(t)', overTime(sin)],
+  ['py', 'a = np.sin(t)\nb = a\nb *= 2\n‸y = a + 1', overTime((t) => 2 * sin(t) + 1)],
+  ['py', 'a = -np.sin(t)\na.sort()\n‸y = 2*a', overTime((t) => -2 * sin(0.99 - t))],
+  ['py', 'n = np.arange(4)\n‸y = n[n != 2]', [0, 1, 3]],
+  ['m', 't = 0:9;\n‸y = t(t >= 2 & t < 5);', [2, 3, 4]],
+  ['js', 'const y = [];\nfor (let i = 15; i >= 0; i--) {\n  ‸y[i] = Math.sin(i);\n}', sines(1)],
+  ['js', `let f = 2;\n[1,2].forEach(k => f = k*3);\n${fromSines}`, sines(6)],
+  ['js', `let f = 2;\n({f} = {f: 4});\n${fromSines}`, sines(4)],
+  ['js', `let f = 2;\ntrue && (f = 3);\n${fromSines}`, sines(3)],
+  ['js', 'const t = [1, 2];\n‸const y = t.map((v) => {\n return v*v;\n}).reverse();', [4, 1]],
+  ['cpp', inMain('', `double f = 1;\ndouble *p = &f;\n*p = 3;\n${fill}`), sines(3)],
+  ['cpp', inMain('', `double f = 1;\ndouble &r = f;\nr = 3;\n${fill}`), sines(3)],
+  ['cpp', inMain('void tune(double &v) { v = 3; }', `double f = 1;\ntune(f);\n${fill}`), sines(3)],
+  ['cpp', inMain('#define SQ(x) x*x', 'for (int i=0;i<16;i++) {\n ‸y[i] = SQ(i+1);\n}'), over(16, (i) => 2 * i + 1)],
+  ['cpp', inMain('', 'for (int i=0;i<16;i++) {\n if (i < 8)\n ‸y[i] = sin(i);\n}'), over(16, (i) => (i < 8 ? sin(i) : 0))],
+  ['c', 'for (int i = 0; i < 8; i++) {\n‸y[7 - i] = sin(i);\n}', over(8, (j) => sin(7 - j))],
+  ['c', '#ifdef A\n#define F 1\n#else\n#define F 2\n#endif\nfor (int i = 0; i < 16; i++) ‸y[i] = sin(F*i);', sines(2)],
 ];
 
 describe('scripts', () => {
@@ -89,8 +100,17 @@ describe('scripts', () => {
     );
   });
 
-  it.each(doubtful)('warns of what it cannot follow (%#): %s %j', (extension, code, cause) => {
-    expect(messages({ notes: warningsOf(run(extension, code)) })).toContain(cause);
+  it.each(changes)('follows a change that is made from afar (%#): %s %j', (extension, code, expected) => {
+    expectClose(run(extension, code).re, expected, 8);
+  });
+
+  it.each([
+    ['f = 5\nfrom settings import *\n‸y = np.sin(f*t)', /settings.*leave/],
+    ['a = np.cos(t)\nscramble(a)\n‸y = 2*a', /scramble.*is handed an array/],
+    ['a = 1\nexec(settings)\n‸y = a*np.cos(t)', /exec.*leave/],
+  ])('warns of what may have changed a value in %j', (code, cause) => {
+    const [note] = warningsOf(run('py', code));
+    expect([note.message, note.place.line]).toEqual([expect.stringMatching(cause), 3]);
   });
 
   it.each([
@@ -115,10 +135,12 @@ describe('scripts', () => {
   });
 
   it.each([
-    ['py', 'n = np.arange(8)\n‸y = n[n != 2]', /mask/],
-    ['m', 't = 0:9;\n‸y = t(t >= 0 & t < 50);', /mask/],
-    ['py', '‸y = np.round(3*np.exp(3j*t))', /complex values/],
-    ['js', 'const t = [1, 2];\n‸const y = t.map((v) => {\n return v*v;\n}).reverse();', /follows the callback/],
+    ['py', '@twice\ndef g(t):\n    return t*t\n‸y = g(t)', /twice/],
+    ['py', 'a = 1\nwhile more():\n    a *= 2\n‸y = a*t', /“more”/],
+    ['py', 'a = 1\nwhile more():\n    ‸y = a*np.cos(t)\n    a = 2', /“more”/],
+    ['py', 'a = 1\na = measure()\n‸y = a*t', /^a, at line 3, .*“measure”/],
+    ['py', 'e = measure()\n‸y = np.sin(t) + e', /“measure”/],
+    ['py', '‸y = np.cumsum(t, wobble=2)', /“wobble”/],
   ])('refuses %s %j', (extension, code, message) => {
     expect(() => run(extension, code)).toThrow(message);
   });
