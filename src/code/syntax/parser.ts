@@ -156,7 +156,9 @@ export class Parser extends Cursor {
     const { kind, text, start, end, number } = this.token;
     if (kind === 'directive')
       throw new Fault('A line for the preprocessor is not followed here.', { span: { start, end } });
-    const isName = kind === 'name' && !this.grammar.reserved.has(text);
+    // Where an operand should come, `mod(` is the function and not the operator.
+    const isCalled = this.text[end] === '(' && text === 'mod' && this.grammar.infixes.has(text);
+    const isName = kind === 'name' && (isCalled || !this.grammar.reserved.has(text));
     if (!isName && kind !== 'number' && kind !== 'text') throw this.unexpected('a number or a name');
     this.next();
     if (number) return { kind: 'number', ...number, start, end };

@@ -8,7 +8,7 @@ const { PI, E, LN2, LN10, SQRT2 } = Math;
 // prettier-ignore
 const cases = {
   'a.txt': ['y = #', [
-    ['mod(-7, 3)', 2], ['ifelse(0, 1, 2)', 2], ['sinc_pi(pi/2)', 2 / PI], ['imag(cis(pi/6))', 0.5], ['real(cispi(1/3))', 0.5],
+    ['mod(-7, 3)', 2], ['7 mod 4', 3], ['ifelse(0, 1, 2)', 2], ['sinc_pi(pi/2)', 2 / PI], ['imag(cis(pi/6))', 0.5], ['real(cispi(1/3))', 0.5],
     ['abs2(3 + 4i)', 25], ['rint(2.5)', 2], ['frac(-0.25)', 0.75], ['div(-7, 2)', -3], ['fld(-7, 2)', -4], ['step(0)', 1],
     ['tri(0.25)', 0.75], ['xor(6, 3)', 5],
   ]],
@@ -20,6 +20,7 @@ const cases = {
     ['INT64_MAX', 2 ** 63], ['INT64_MIN', -(2 ** 63)], ['UINT8_MAX', 255], ['UINT16_MAX', 65535], ['UINT32_MAX', 2 ** 32 - 1],
     ['UINT64_MAX', 2 ** 64], ['fabs(-3) / 2', 1.5], ['lround(-2.5)', -3], ['lrint(2.5)', 2], ['std::norm(3 + 4 * I)', 25],
   ]],
+  'a.cpp': ['std::vector<double> v = {1, 2, 3};\nstd::string s = "ab";\ndouble y = #;', [['v.at(1)', 2], ['v.back()', 3], ['s.size()', 2]]],
   'a.py': ['import sympy\ny = #', [['sympy.sinc(1)', Math.sin(1)], ['(sympy.I * sympy.I).real', -1]]],
   'a.jl': ['y = #', [['imag(2im + im)', 3]]],
   'a.r': ['y <- #', [['Mod(3 + 4i)', 5]]],
