@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { fixture } from '../support/format-files';
 import { expectPanel } from './support/expect-panel';
+import { Panel } from './support/panel';
 import { csvOf, tone } from './support/signals';
 import { useVsCode } from './support/use-vscode';
 
@@ -24,7 +25,7 @@ it('opens a .mat file in its own tab, and offers its variables', async () => {
   await open('run.mat');
   await expectPanel(vscode, { source: /x.*run\.mat · 12 real samples · 500 Hz/ });
   expect(await tabs()).toEqual([['run.mat', 'fourierLens.file']]);
-  const panel = await vscode.panel();
+  const panel = new Panel(vscode.page);
   await panel.set('variable', 'grid');
   await panel.set('column', 'column 2');
   await expectPanel(vscode, { source: /grid \(column 2\)/ });
@@ -52,7 +53,7 @@ it('is only offered for a table, and calls the parts of a workbook sheets', asyn
   vscode.write('book.xlsx', fixture('libreoffice.xlsx'));
   await open('book.xlsx', 'fourierLens.optionalFile');
   await expectPanel(vscode, { source: /Accel.* 500 Hz/ });
-  expect(await (await vscode.panel()).control('variable').evaluate(({ labels }) => labels[0].textContent)).toBe(
+  expect(await new Panel(vscode.page).control('variable').evaluate(({ labels }) => labels[0].textContent)).toBe(
     'Sheet',
   );
 });

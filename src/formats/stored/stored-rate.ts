@@ -38,7 +38,10 @@ function rateIn(leaf: Leaf): { leaf: Leaf; rate: number; exact: boolean } | unde
 
 /** The nearest rate counts. Where the nearest disagree, or none is plainly this array's, they are only offered. */
 export function storedRate(array: Leaf, leaves: Leaf[]): { axis?: Axis; notes: Note[] } {
-  const all = leaves.flatMap((leaf) => rateIn(leaf) ?? []);
+  const named = leaves.flatMap((leaf) => rateIn(leaf) ?? []);
+  // Beside an fs, a bare "rate" is that of something else, such as a shaft.
+  const plain = named.filter(({ leaf }) => !/^(rate|interval)$/i.test(leaf.name));
+  const all = plain.some(({ exact }) => exact) ? plain : named;
   // A struct of settings speaks for the file, but a rate that stands by another array is that array's.
   const taken = new Set(leaves.flatMap((leaf) => (isSeries(leaf) ? leaf.scopes.slice(0, 2) : [])));
   const nearest = [

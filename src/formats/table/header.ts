@@ -58,7 +58,7 @@ function headingCells(text: string, row: SampleRow, { separator, width, valued }
   const isComment =
     row.role === 'comment' && !(separator !== ' ' && row.cells[0]?.text === '#' && row.cells.length >= width);
   const whole = text.slice(row.start, row.end);
-  const line = isComment ? whole.replace(commentMark, '').replace(/^\s*(columns?|fields?):/i, '') : whole;
+  const line = isComment ? whole.replace(commentMark, '').replace(/^\s*(columns?|fields?|labels?):=?/i, '') : whole;
   const split = (by: Separator) => splitRow(line, 0, by, 2 * width + 8).cells.map((cell) => cell.text);
   const lastValued = valued[valued.length - 1];
   const worded = (cells: string[]) =>

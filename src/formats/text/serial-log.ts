@@ -14,7 +14,9 @@ import { linesOf, placeOfLine, tableIn, type TextFormat, withLines } from './lin
 
 /** Arduino's "12:00:01.100 -> ", PlatformIO's "12:00:01.100 > ", and "[2024-01-31 12:00:01.100] ". */
 const stamp =
-  /^((?:\d{4}-\d\d-\d\d[ T])?\d\d:\d\d:\d\d(?:[.:]\d+)?) -?> ?|^\[((?:\d{4}-\d\d-\d\d[ T])?\d\d:\d\d:\d\d(?:[.:]\d+)?)\] ?/;
+  /^((?:\d{4}-\d\d-\d\d[ T])?\d\d:\d\d:\d\d(?:[.:]\d+)?) (?:-?> ?|- (?=\p{L}))|^\[((?:\d{4}-\d\d-\d\d[ T])?\d\d:\d\d:\d\d(?:[.:]\d+)?)\] ?/u;
+/** What PuTTY writes at the head of a log. */
+const banner = '=~=~=~=';
 const logName = /\.(txt|log|cap|out)$/i;
 const fewestLines = 4;
 
@@ -71,12 +73,14 @@ export const serialLog: TextFormat = {
   recognises({ name, text }, opening) {
     const lines = linesOf(opening).slice(0, 200);
     if (isStamped(lines)) return true;
-    const shapes = logName.test(name) ? lines.map(shapeOf) : [];
+    const shapes = logName.test(name) || text.startsWith(banner) ? lines.map(shapeOf) : [];
     const usual = usualShape(shapes);
+    if (usual && text.startsWith(banner)) return true;
     if (!usual || /[,;]$|[[({]/.test(usual.replace(/^\[0\]/, ''))) return false;
     if (/\p{L}[:=]0/u.test(usual)) return true;
-    // Of bare numbers, only a cut line at either end is the table reader's loss.
+    // Other lines are left to the reader of tables, unless one at either end is cut.
     const last = shapeOf(linesOf(text.slice(-1000).trimEnd()).at(-1)!);
+    if (/\p{L}/u.test(usual)) return last !== usual && usual.startsWith(last);
     const isCut = (shape: string) => shape !== usual && /^[-0,; ]+$/.test(shape) && shape.length < usual.length;
     const rows = lines.filter((_, at) => shapes[at] === usual);
     return /^0([,; ]0)+$/.test(usual) && (isCut(shapes[0]) || isCut(last)) && runsDownColumns(rows);

@@ -1,5 +1,5 @@
 /** Grace's .xvg, which GROMACS writes: a table whose labels and units are in lines that start with @. */
-import { splitHeading } from '../columns/heading';
+import { isUnit, splitHeading } from '../columns/heading';
 import { linesOf, tableIn, type TextFormat } from './lines';
 
 /** Without Grace's codes for fonts and scripts: "nm\S2\N". */
@@ -22,9 +22,10 @@ export const xvg: TextFormat = {
     const listedUnit = /^\(([^()]*)\)$/.exec(yLabel)?.[1];
     const y = yLabel.startsWith('(') ? { name: '', unit: listedUnit ?? '' } : splitHeading(yLabel);
     const channels = table.channels.map((channel, at, { length }) => {
-      const own = splitHeading(
-        at === 0 ? label('xaxis +label') : label(`s${at - 1} +legend|legend +string +${at - 1}`),
-      );
+      const legend = label(`s${at - 1} +legend|legend +string +${at - 1}`);
+      const heading = splitHeading(at === 0 ? label('xaxis +label') : legend);
+      // A legend's brackets seldom hold a unit: "LJ (SR)".
+      const own = at === 0 || (isUnit(heading.unit) && legend.endsWith(')')) ? heading : { name: legend, unit: '' };
       const name = own.name || (at === 1 && length === 2 ? y.name : '');
       return { ...channel, ...(name && { name, unnamed: false }), unit: own.unit || (at > 0 ? y.unit : '') };
     });

@@ -108,8 +108,8 @@ describe('simulators and records', () => {
   });
 
   it('takes the names and units of an .xvg from its labels', () => {
-    const text = `# gmx\n@ xaxis label "Time (ns)"\n@ yaxis label "(kJ/mol)"\n@ s0 legend "Potential"\n${lines((j) => `${j} ${x[j]}`)}`;
-    expect(file('a.xvg', text)).toMatchObject({ name: 'Potential', unit: 'kJ/mol', re: x, rate: 1e9 });
+    const text = `# gmx\n@ xaxis label "Time (ns)"\n@ yaxis label "(kJ/mol)"\n@ s0 legend "LJ (SR)"\n${lines((j) => `${j} ${x[j]}`)}`;
+    expect(file('a.xvg', text)).toMatchObject({ name: 'LJ (SR)', unit: 'kJ/mol', re: x, rate: 1e9 });
   });
 });
 
@@ -133,6 +133,8 @@ describe('serial logs', () => {
 
   it.each([
     ['labels', `Boot 2.1\n${lines((j) => `a = ${x[j]}, b = ${j % 3}`)}a = 1`],
+    ['a terminal', `=~=~=~=~= log 2024 =~=\n${lines((j) => `${j === 3 ? 'BUTTON\n' : ''}${x[j]} ${j % 3}`)}`],
+    ['sentences', `${lines((j) => `It reads, ${x[j]}`)}It`],
     ['bare numbers', `0,900\n${lines((j) => `${x[j]},500,900`)}1,5`],
     ['a header', `a,b,c\n${lines((j) => `${x[j]},${j % 3},1`)}1`],
   ])('drops the cut lines of a log of %s, and says so', (_, text) => {

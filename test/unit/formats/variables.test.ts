@@ -87,6 +87,7 @@ describe('.npz and records', () => {
   it.each([
     [{ Fs: 8000 }, 8000],
     [{ dt: 0.004 }, 250],
+    [{ rate: 25, sr: 48_828 }, 48_828],
     [{ dt_ms: 4 }, 250],
     [{ sampleRateMHz: 2 }, 2e6],
     [{ fs: 250, Ts: 0.004, f0: 50 }, 250],
