@@ -114,6 +114,7 @@ function readDeclarators(parser: Parser, start: number, base: TypeName, seen: Se
 }
 
 function readEnum(parser: Parser, start: number, name: string): Statement[] {
+  const isScoped = /^enum\s+(class|struct)\b/.test(parser.text.slice(start, start + 20));
   const type = typeNode({ start, end: start }, 'int');
   let previous: string | undefined;
   const declarators = readSeparated(parser, (): Declarator => {
@@ -129,9 +130,17 @@ function readEnum(parser: Parser, start: number, name: string): Statement[] {
     };
   });
   const span = parser.spanFrom(start);
+  // `Shape::Saw` is a constant of its own, since another enum may have a `Saw` too.
+  parser.types.set(isScoped ? `enum ${name}` : `${name}::`, new Map());
+  const here = { start: span.end, end: span.end };
+  const qualified = declarators.flatMap(({ target }) =>
+    target.kind === 'name' && isScoped
+      ? { target: nameNode(here, `${name}::${target.name}`), type, value: nameNode(here, target.name), ...here }
+      : [],
+  );
   return [
     { kind: 'alias', name, type, ...span },
-    { kind: 'declare', scope: 'block', declarators, ...span },
+    { kind: 'declare', scope: 'block', declarators: [...declarators, ...qualified], ...span },
   ];
 }
 

@@ -16,6 +16,7 @@ import { lambdaNode, nameNode, returning, textNode, typeNode } from '../syntax/n
 import { level, type Parser } from '../syntax/parser';
 import { readBraced } from '../syntax/statements';
 import type { Expression, Parameter, TypeName } from '../syntax/tree';
+import { dottedName } from '../syntax/walk';
 import { readSequence } from './braces';
 import {
   isBuiltin,
@@ -246,6 +247,15 @@ export function operand(parser: Parser): Expression | undefined {
   return parser.at('name') && language === 'c' ? readConversion(parser) : readIncrement(parser);
 }
 
+const limitPrefixes = new Map(Object.entries({ short: 'SHRT', int: 'INT', float: 'FLT', double: 'DBL' }));
+
+/** C's name for a member of `numeric_limits`. */
+function limitNamed(type: string, member: string): string | undefined {
+  const prefix = limitPrefixes.get(type) ?? /^(u?int\d+)_t$/.exec(type)?.[1];
+  const members = /^(float|double)$/.test(type) ? /^(max|epsilon)$/ : type.startsWith('u') ? /^max$/ : /^(max|min)$/;
+  return prefix && members.test(member) ? `${prefix}_${member}`.toUpperCase() : undefined;
+}
+
 /** `f<T>(x)`, `numeric_limits<T>::max()` and `pi_v<T>`, if the angle bracket is no comparison. */
 function readInstance(parser: Parser, template: Expression): Expression | undefined {
   const typeArguments = parser.attempt(() => {
@@ -254,6 +264,11 @@ function readInstance(parser: Parser, template: Expression): Expression | undefi
   });
   if (!typeArguments) return undefined;
   const callee = parser.sees('::') ? readMember(parser, template) : { ...template, end: parser.previousEnd };
+  const limit =
+    callee.kind === 'member' &&
+    dottedName(template)?.endsWith('numeric_limits') &&
+    limitNamed(typeArguments[0]?.name ?? '', callee.name);
+  if (limit && parser.accept('(') && parser.accept(')')) return nameNode(parser.spanFrom(template.start), limit);
   return parser.sees('(')
     ? { ...readCall(parser, callee, () => ({ value: parser.expression() })), typeArguments }
     : callee;
@@ -262,6 +277,11 @@ function readInstance(parser: Parser, template: Expression): Expression | undefi
 export function suffix(parser: Parser, operand: Expression): Expression | undefined {
   const { word } = parser;
   const { language } = parser.grammar;
+  if (word === '::' && operand.kind === 'name' && parser.types.has(`enum ${operand.name}`)) {
+    parser.next();
+    const name = `${operand.name}::${parser.name()}`;
+    return nameNode(parser.spanFrom(operand.start), name);
+  }
   if (word === '::' && operand.kind === 'name' && parser.types.has(`${operand.name}::`)) {
     parser.next();
     const name = parser.name();
@@ -271,7 +291,16 @@ export function suffix(parser: Parser, operand: Expression): Expression | undefi
   if (word === '[') return readIndex(parser, operand, () => parser.expression());
   if (word === '<' && (operand.kind === 'name' || operand.kind === 'member')) return readInstance(parser, operand);
   if (word !== '(') return readIncrement(parser, operand);
-  return readCall(parser, operand, () =>
+  const call = readCall(parser, operand, () =>
     language === 'csharp' ? readArgument(parser, ':') : { value: parser.expression() },
   );
+  // `z.real(x)` sets that part.
+  const isSetter =
+    language === 'c' &&
+    operand.kind === 'member' &&
+    /^(real|imag)$/.test(operand.name) &&
+    parser.text[operand.object.end] !== ':';
+  return isSetter && call.args.length === 1
+    ? { kind: 'assign', target: operand, value: call.args[0].value, start: call.start, end: call.end }
+    : call;
 }

@@ -11,6 +11,7 @@ import { Callable, isScalar, List, Range, Struct, Symbolic, type Value } from '.
 import type { Arguments } from './arguments';
 import { javascript, type Builtin, type Context, type Traits } from './builtin';
 import { areEqual, compare, inPlace, itemsIn, listArgument, sortedBy, splice, stores, tabulated } from './items';
+import { zipOf } from './python-iteration';
 import {
   arrayOfItems,
   itemAt,
@@ -193,7 +194,7 @@ export const javascriptArrays: Builtin[] = [
   method('includes', 'item', (args) => items(args).some((each) => areEqual(each, args.value('item'))), fresh),
   method('keys', '', (args) => new List(tabulated(lengthOf(self(args)), (at) => at)), fresh),
   method('values toArray', '', (args) => new List(items(args))),
-  method('entries', '', (args) => new List(items(args).map((item, at) => new List([at, item])))),
+  method('entries', '', (args) => zipOf([new Range(0, 1, Infinity), self(args)])),
   method(
     'join',
     'separator?',

@@ -16,7 +16,7 @@ import { Arguments } from './arguments';
 import { definer, type Builtin, type Context, type Traits } from './builtin';
 import { elementwise, shared } from './elementwise';
 import { extreme, inPlace, median, moments } from './items';
-import { zipped } from './python-iteration';
+import { zipOf, zipped } from './python-iteration';
 import * as vectors from './vectors';
 import { alike, termsOf, vectorOf } from './vectors';
 
@@ -180,12 +180,8 @@ export const juliaVectors: Builtin[] = [
     (args, context) => alike(termsOf(args.value('x')).filter((item) => isTrue(context.apply(args.value('f'), [item])))),
     fresh,
   ),
-  julia('zip', '...rest', ({ rest }) => new List(zipped(rest).map((row) => tuple(...row)))),
-  julia(
-    'enumerate',
-    'x',
-    (args) => new List(zipped([new Range(1, 1, Infinity), args.value('x')]).map((row) => tuple(...row))),
-  ),
+  julia('zip', '...rest', ({ rest }) => zipOf(rest)),
+  julia('enumerate', 'x', (args) => zipOf([new Range(1, 1, Infinity), args.value('x')])),
   julia(
     'length lastindex',
     'x',

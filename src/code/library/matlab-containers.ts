@@ -14,15 +14,24 @@ import { itemsIn, listArgument, structArgument, tabulated, toText } from './item
 export const cellOf = (items: Value[]): List => new List(items.map(share), 'cell');
 const several = (values: Value[]): Value => (values.length === 1 ? values[0] : results(...values.map(share)));
 
-function struct(values: Value[]): Struct {
+/** A cell array among the values gives one struct for each of its items. */
+function struct(values: Value[]): Value {
   if (values.length % 2 !== 0) throw new Fault('struct takes names and values in pairs.');
-  const entries = tabulated(values.length / 2, (at): [string, Value] => {
-    const value = values[2 * at + 1];
-    if (value instanceof List && value.items.length !== 1)
-      throw new Fault('A cell array makes struct give an array of structs, which cannot be followed here.');
-    return [toText(values[2 * at]), share(value instanceof List ? value.items[0] : value)];
+  const cells = values.flatMap((value) => (value instanceof List && value.form === 'cell' ? known(value) : []));
+  const length = cells.find(({ items }) => items.length !== 1)?.items.length ?? 1;
+  if (cells.some(({ items }) => items.length !== 1 && items.length !== length))
+    throw new Fault('The cell arrays differ in size.');
+  const structs = tabulated(length, (at) => {
+    const fields = tabulated(values.length / 2, (k): [string, Value] => {
+      const value = values[2 * k + 1];
+      return [
+        toText(values[2 * k]),
+        share(value instanceof List && value.form === 'cell' ? value.items[at % value.items.length] : value),
+      ];
+    });
+    return new Struct(new Map(fields));
   });
-  return new Struct(new Map(entries));
+  return length === 1 ? structs[0] : new List(structs);
 }
 
 function withField(args: Arguments, value: Value | undefined): Struct {

@@ -16,13 +16,14 @@ import { sortedItems } from './python-iteration';
 
 /** Adds at one end; a full deque drops as many at the other. */
 function extend(list: List, items: Value[], end: 'left' | 'right'): null {
-  splice(list, end === 'left' ? 0 : list.items.length, 0, items);
+  if (end === 'right' && items.length === 1) list.push(items[0]);
+  else splice(list, end === 'left' ? 0 : list.items.length, 0, items);
   const excess = list.items.length - (capacities.get(list) ?? Infinity);
   if (excess > 0) splice(list, end === 'left' ? list.items.length - excess : 0, excess);
   return null;
 }
 
-function setOf(items: Value[]): List {
+export function setOf(items: Value[]): List {
   const distinct = [...new Map(items.toReversed().map((item) => [toKey(item), item])).values()];
   return new List(distinct.every(isScalar) ? sortedBy(distinct, compare) : distinct, 'set');
 }

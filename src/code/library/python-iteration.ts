@@ -2,20 +2,28 @@
 import { Fault } from '../syntax/fault';
 import { operate } from '../values/arithmetic';
 import { count, isTrue, toInteger } from '../values/convert';
-import { List, Range, Struct, tuple, type Value } from '../values/value';
+import { NdArray } from '../values/ndarray';
+import { List, Range, Struct, tuple, unknownIn, type Value } from '../values/value';
 import type { Arguments } from './arguments';
 import { python, type Builtin, type Context } from './builtin';
 import { compare, extreme, extremeAt, folded, inPlace, itemsIn, listArgument, running } from './items';
 import { sortedBy, splice, tabulated } from './items';
+import { itemAt } from './sequence';
 
 /** `cycle` and `repeat` have no end, so only what stops by itself can take from them. */
 const endless = (items: Value[]): Struct => new Struct(new Map([['items', new List([...items])]]), 'cycle');
 
-function sequenceOf(value: Value): { length: number; at(position: number): Value } {
+function sequenceOf(value: Value): { length: number; at: (position: number) => Value } {
   if (value instanceof Range) return { length: value.count, at: (j) => count(value.first + j * value.step) };
+  if (value instanceof NdArray && value.rank > 0)
+    return { length: value.shape[0], at: (j) => value.storage.unknown ?? itemAt(value, j) };
+  if (value instanceof List && value.live && value.version === 0) return { length: value.items.length, at: value.live };
   const isEndless = value instanceof Struct && value.form === 'cycle';
   const items = itemsIn(isEndless ? value.fields.get('items')! : value);
-  return { length: isEndless && items.length ? Infinity : items.length, at: (j) => items[j % items.length] };
+  return {
+    length: isEndless && items.length ? Infinity : items.length,
+    at: (j) => unknownIn(value) ?? items[j % items.length] ?? null,
+  };
 }
 
 /** The items side by side, as far as the shortest goes. */
@@ -24,6 +32,17 @@ export function zipped(values: Value[], isStrict = false): Value[][] {
   const length = sequences.reduce((least, each) => Math.min(least, each.length), values.length ? Infinity : 0);
   if (isStrict && sequences.some((each) => each.length !== length)) throw new Fault('The lists differ in length.');
   return tabulated(length, (at) => sequences.map((each) => each.at(at)));
+}
+
+/** The same as tuples, which a loop reads anew in each pass. */
+export function zipOf(values: Value[], isStrict = false): List {
+  const sequences = values.map(sequenceOf);
+  const live = (at: number) =>
+    new List(
+      sequences.map((each) => each.at(at)),
+      'tuple',
+    );
+  return Object.assign(tuples(zipped(values, isStrict)), { live });
 }
 
 const tuples = (rows: Value[][]): List => new List(rows.map((row) => new List(row, 'tuple')));
@@ -94,14 +113,15 @@ function passing(args: Arguments, context: Context): number {
 export const pythonIteration: Builtin[] = [
   python('range xrange', 'start, stop?, step?', range),
   python('enumerate', 'iterable, start?', (args) =>
-    tuples(zipped([new Range(args.integer('start', 0), 1, Infinity), args.value('iterable')])),
+    zipOf([new Range(args.integer('start', 0), 1, Infinity), args.value('iterable')]),
   ),
-  python('zip', '...rest, strict?', (args) => tuples(zipped(args.rest, args.flag('strict')))),
+  python('zip', '...rest, strict?', (args) => zipOf(args.rest, args.flag('strict'))),
   python('reversed', 'iterable', (args) => {
     const value = args.value('iterable');
     if (value instanceof Range)
       return new Range(value.first + (value.count - 1) * value.step, -value.step, value.count);
-    return new List(listed(args).toReversed());
+    const { length, at } = sequenceOf(value);
+    return Object.assign(new List(listed(args).toReversed()), { live: (j: number) => at(length - 1 - j) });
   }),
   python(
     'sorted',

@@ -15,7 +15,7 @@ import {
   toNumber,
   toScalar,
 } from '../values/convert';
-import { isInteger, stored } from '../values/element-type';
+import { int8, isInteger, stored } from '../values/element-type';
 import { deleteElements, getElements, positionsOf, setElements } from '../values/index-matlab';
 import { getItem, outside, setItem, stretchOf, wrapped, writeAt } from '../values/index-numpy';
 import { NdArray } from '../values/ndarray';
@@ -155,6 +155,11 @@ export function getIndexed(given: Value, keys: Value[], braces = false): Value {
     const stretch = stretchOf(keys[0], value.count);
     return new Range(value.first + value.step * stretch.first, value.step * stretch.step, stretch.count);
   }
+  if (typeof value === 'string' && language === 'c')
+    return new Scalar(
+      int8,
+      toScalar(getFromList(new List([...`${value}\0`].map((each) => each.charCodeAt(0))), keys, false)).re,
+    );
   if (typeof value === 'string') {
     const part = getFromList(new List([...value]), keys, false);
     return part instanceof List ? (part.items as string[]).join('') : part;
@@ -253,7 +258,7 @@ export function setIndexed(given: Value, keys: Value[], value: Value, braces = f
   else if (whole instanceof Struct && language === 'c' && whole.form !== 'dict' && value instanceof Struct) {
     whole.version++;
     value.fields.forEach((field, name) => whole.fields.set(name, field));
-  } else if (whole instanceof Struct) {
+  } else if (whole instanceof Struct && (language !== 'python' || !whole.parent)) {
     whole.version++;
     session().allocate(50);
     whole.fields.set(keyOf(keys), value);

@@ -5,7 +5,7 @@ import { inverted, operate, truthOf } from '../values/arithmetic';
 import { isTrue } from '../values/convert';
 import { primitive } from '../values/elementwise';
 import { Unknown } from '../values/unknown';
-import { isScalar, List, Symbolic, type Numeric, type Value } from '../values/value';
+import { isScalar, known, List, Symbolic, type Numeric, type Value } from '../values/value';
 import { Flow, LostControl, Raised, type Compiler, type Executor } from './compiler';
 import { chosen, compileTest } from './operators';
 import { Scope, type Frame } from './scope';
@@ -125,7 +125,11 @@ export function compileSwitch(outer: Compiler, node: StatementOf<'switch'>): Exe
   ]);
   const site = compiler.site(node.subject);
   const matches = (value: Value, label: Value): boolean =>
-    label instanceof List ? label.items.some((each) => matches(value, each)) : isTrue(operate('==', value, label));
+    label instanceof List
+      ? label.items.some((each) => matches(value, each))
+      : typeof known(value) === 'string'
+        ? value === known(label)
+        : isTrue(operate('==', value, label));
   return (frame) => {
     const value = subject(frame);
     const found = machine.attempt(site, () =>

@@ -23,6 +23,7 @@ import {
 } from '../values/value';
 import { BuiltinFunction } from './builtins';
 import type { Compiler, Evaluator } from './compiler';
+import { checkTemplate } from './declared-types';
 import { callForeign, spoil, UnknownName } from './foreign';
 import { UserFunction } from './functions';
 import { compileElement } from './indices';
@@ -31,6 +32,7 @@ import type { Machine } from './machine';
 import { Class, inherited, memberOf, Method } from './members';
 import { compileTarget, type Store } from './places';
 import { functionKey, type Frame } from './scope';
+import { spoilEffects } from './spoiling';
 import { compileLoad } from './variables';
 
 function compileArguments(compiler: Compiler, { args }: Syntax<'call'>): (frame: Frame) => Invocation | Unknown {
@@ -158,6 +160,14 @@ export function compileCall(compiler: Compiler, node: Syntax<'call'>, results = 
     if (target instanceof Unknown || target instanceof Namespace) {
       const unknown = target instanceof Namespace ? new UnknownName(target.path, site) : target;
       const result = callForeign(machine, unknown, written, { ...invocation, receiver: object }, site);
+      // What is not known may be one of the script's own functions.
+      if (
+        !(target instanceof UnknownName) &&
+        callee.kind !== 'name' &&
+        callee.kind !== 'member' &&
+        compiler.survey.of(callee).calls.size > 0
+      )
+        spoilEffects(compiler, [node])(frame, result);
       if (/^(exec|eval|evalin|evalc|run|execfile|source|include|load|globals)$/.test(written)) machine.obscure(result);
       return result;
     }
@@ -172,6 +182,16 @@ export function compileCall(compiler: Compiler, node: Syntax<'call'>, results = 
       if (remarks) machine.meanings.set(node, callable.entry);
       machine.caller = { scope, frame };
     }
+    if (callable instanceof UserFunction && node.typeArguments) checkTemplate(node.typeArguments, rules.language);
+    const [first] = invocation.args;
+    // MATLAB's `cellfun('length', c)` names its function in a text.
+    if (
+      typeof first === 'string' &&
+      callable instanceof BuiltinFunction &&
+      /^func,/.test(callable.entry.parameters) &&
+      rules.language === 'matlab'
+    )
+      invocation.args[0] = compiler.expression({ ...node, kind: 'handle', name: first })(frame);
     invocation.results = results;
     if (rules.language === 'javascript' && object instanceof Struct && !(callable instanceof Class))
       invocation.receiver = object;

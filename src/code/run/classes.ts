@@ -5,13 +5,14 @@ import type { Expression, FunctionDefinition, StatementOf } from '../syntax/tree
 import { dottedName } from '../syntax/walk';
 import { layoutOf } from '../values/layout';
 import { Unknown, type Site } from '../values/unknown';
-import { Callable, known, List, Struct, unknownIn, type Invocation, type Value } from '../values/value';
+import { Callable, known, List, Scalar, Struct, unknownIn, type Invocation, type Value } from '../values/value';
 import { Flow, type Compiler, type Declared, type Executor } from './compiler';
+import { notePointee } from './declarations';
 import { compileType, copied } from './declared-types';
 import { UnknownName } from './foreign';
 import { compileFunction, overloaded, UserFunction } from './functions';
 import type { Machine } from './machine';
-import { Class, inherited, Method, setMember } from './members';
+import { Class, inherited, Method, setMember, setterKey } from './members';
 import { functionKey, Scope, type Frame } from './scope';
 import { compileLoad, compilePut, compileStore } from './variables';
 
@@ -31,6 +32,8 @@ class UserClass extends Class {
     readonly fields: Field[],
     private readonly machine: Machine,
     private readonly site: Site,
+    /** That of its objects. */
+    private readonly form: string,
   ) {
     super();
     const construct = (args: Value[]) => this.call({ args });
@@ -40,7 +43,13 @@ class UserClass extends Class {
         return value.parent
           ? copied(value)
           : this.call({ args: [], keywords: new Map([...value.fields].map(([key, field]) => [String(key), field])) });
-      return construct(value instanceof List ? value.items : [value]);
+      // Arithmetic takes `{re, im}` for a complex number.
+      const isPair =
+        value instanceof Scalar &&
+        value.type.complex &&
+        fields.length === 2 &&
+        !fields[0].declared?.().element?.complex;
+      return construct(value instanceof List ? value.items : isPair ? [value.re, value.im] : [value]);
     };
     const bytes = () => layoutOf(this.blankObject()).bytes;
     const isValue = /^(c|go|rust|fortran)$/.test(machine.rules.language);
@@ -66,14 +75,14 @@ class UserClass extends Class {
   }
 
   blankObject(): Struct {
-    const object = new Struct(new Map(), this.machine.rules.promotion === 'c' ? 'struct' : 'object', this.members);
+    const object = new Struct(new Map(), this.form, this.members);
     if (this.machine.rules.promotion === 'c') object.converters = new Map();
     for (const { name, initial, declared } of this.fields) {
       const type = declared?.();
       const given = initial();
       const value = type ? (given === undefined ? type.blank() : type.convert(given)) : given;
       if (type) object.converters?.set(name, type.convert);
-      if (value !== undefined) object.fields.set(name, value);
+      if (value !== undefined || this.form === 'namedtuple') object.fields.set(name, value ?? null);
     }
     return object;
   }
@@ -103,7 +112,7 @@ const decoratorName = (decorator: Expression): string =>
   dottedName(decorator.kind === 'call' ? decorator.callee : decorator)?.replace(/.*\./, '') ?? '';
 /** These change how fast a function is, or how a class holds it, and not what it gives. */
 const neutralDecorators =
-  /^(n?jit|lru_cache|cache|cached_property|wraps|profile|override|abstractmethod|dataclass|property|staticmethod|classmethod|final|no_grad)$/;
+  /^(n?jit|lru_cache|cache|cached_property|wraps|profile|override|abstractmethod|dataclass|property|staticmethod|classmethod|final|no_grad|setter)$/;
 
 function compileDecorated(
   compiler: Compiler,
@@ -176,6 +185,7 @@ function addMethod(
   definition: FunctionDefinition,
 ): void {
   const decorators = (definition.decorators ?? []).map(decoratorName);
+  if (decorators.includes('setter')) return void type.members.fields.set(setterKey(name), made);
   const earlier = type.members.fields.get(name);
   const callable =
     made instanceof UserFunction
@@ -205,9 +215,8 @@ export function compileClass(outer: Compiler, node: StatementOf<'class'>): Execu
   const isPython = rules.language === 'python';
   const site = outer.site(node);
   const bases = node.bases.map((base) => outer.expression(base, 'callee'));
-  const isData =
-    node.decorators.some((each) => decoratorName(each) === 'dataclass') ||
-    node.bases.some((base) => decoratorName(base) === 'NamedTuple');
+  const isTuple = node.bases.some((base) => decoratorName(base) === 'NamedTuple');
+  const isData = isTuple || node.decorators.some((each) => decoratorName(each) === 'dataclass');
   const foreign = node.decorators.find((each) => !neutralDecorators.test(decoratorName(each)));
   const variables = [functionKey(node.name), node.name].map((name) =>
     (rules.declares || !isPython ? outer.scope.module : outer.scope).resolve(name),
@@ -234,6 +243,8 @@ export function compileClass(outer: Compiler, node: StatementOf<'class'>): Execu
   const declarators = node.body.flatMap((each) =>
     each.kind === 'declare' && (isPython ? isData : !isShared(each)) ? each.declarators : [],
   );
+  for (const { target, type } of declarators)
+    if (target.kind === 'name') notePointee(outer.scope.module, `.${target.name}`, type);
   const fields = declarators.flatMap(({ target, type, value }) =>
     target.kind === 'name'
       ? {
@@ -265,6 +276,7 @@ export function compileClass(outer: Compiler, node: StatementOf<'class'>): Execu
       [...(base?.fields ?? []), ...own],
       machine,
       site,
+      rules.promotion === 'c' ? 'struct' : isTuple ? 'namedtuple' : 'object',
     );
     type.members.fields.set('#class', type);
     if (rules.promotion === 'c')

@@ -21,6 +21,7 @@ import { getIndexed } from './access';
 import { Flow, operation, type Compiler, type Declared, type Evaluator, type Executor } from './compiler';
 import { compileType, copied } from './declared-types';
 import { spoil } from './foreign';
+import { setMember } from './members';
 import { compileTarget, type Store } from './places';
 import type { Frame, Scope, Variable } from './scope';
 import { compileStore } from './variables';
@@ -53,7 +54,8 @@ export function declareVariable(
       : scope.declare(name, home);
   const isArray = !!type?.dimensions.length;
   const isReference = rules.language === 'c' && !!type?.isReference;
-  const isAddressed = rules.language === 'c' && survey.inventory.addressed.has(name) && !isArray && !type?.pointers;
+  const isAddressed = rules.language === 'c' && survey.inventory.addressed.has(name) && !isArray;
+  variable.isPointer = rules.language === 'c' && (isArray ? isParameter && !isReference : !!type?.pointers);
   variable.isIndirect = isAddressed || isReference;
   const store = compileStore(compiler, variable, span);
   const slotsOf = compiler.scope.slotsOf(variable);
@@ -108,6 +110,19 @@ export function declareTarget(
   );
 }
 
+/** `p = malloc(n * sizeof *p)` asks for this before p points at anything. Fields of one name must agree on it. */
+export function notePointee({ pointees }: Scope, name: string, type: TypeName | undefined): void {
+  if (!type?.pointers || type.dimensions.length > 0) return;
+  const other = name.startsWith('.') ? pointees.get(name) : undefined;
+  const pointee = { ...type, pointers: type.pointers - 1 };
+  pointees.set(
+    name,
+    other && (other.name !== type.name || other.pointers !== pointee.pointers)
+      ? { ...type, name: 'auto', pointers: 0 }
+      : pointee,
+  );
+}
+
 function compileDeclarator(
   compiler: Compiler,
   declarator: Declarator,
@@ -115,9 +130,7 @@ function compileDeclarator(
 ): (frame: Frame) => void {
   const { scope, rules } = compiler;
   const { target, type } = declarator;
-  // `p = malloc(n * sizeof *p)` asks for this before p points at anything.
-  if (type?.pointers && !type.dimensions.length && target.kind === 'name')
-    scope.pointees.set(target.name, { ...type, pointers: type.pointers - 1 });
+  if (target.kind === 'name') notePointee(scope, target.name, type);
   const isFloating = !!type && /^(float|double|real|f32|f64)/.test(type.name);
   const initialiser =
     declarator.value &&
@@ -215,6 +228,11 @@ export function compileConstruct(compiler: Compiler, node: Syntax<'construct'>):
     compiler.machine.attempt(compiler.site(node), () => resolve(frame).construct) ? construct(frame) : builtin(frame);
 }
 
+function sized(bytes: number): Value {
+  if (Number.isNaN(bytes)) throw new Fault('This size is not known.');
+  return count(bytes);
+}
+
 export function compileSizeof(compiler: Compiler, node: Syntax<'sizeof'>): Evaluator {
   const operand = 'kind' in node.of ? ungrouped(node.of) : undefined;
   const pointer =
@@ -224,6 +242,14 @@ export function compileSizeof(compiler: Compiler, node: Syntax<'sizeof'>): Evalu
         ? operand.operand
         : undefined;
   const pointee = pointer?.kind === 'name' ? compiler.scope.pointee(pointer.name) : undefined;
+  const ofField = pointer?.kind === 'member' ? compiler.scope.module.pointee(`.${pointer.name}`) : undefined;
+  if (pointer && ofField) {
+    const [field, resolve] = [compiler.expression(pointer), compileType(compiler, ofField)];
+    return operation(compiler, node, [field], ([held], frame) =>
+      sized(held === null ? resolve(frame).bytes : layoutOf(getIndexed(held, [0])).bytes),
+    );
+  }
+  if (operand?.kind === 'name' && compiler.scope.find(operand.name)?.isPointer) return () => count(8);
   const isType = !operand || !!pointee || (operand.kind === 'name' && !compiler.scope.find(operand.name));
   const type: TypeName =
     pointee ??
@@ -231,11 +257,25 @@ export function compileSizeof(compiler: Compiler, node: Syntax<'sizeof'>): Evalu
       ? { ...node, name: operand?.kind === 'name' ? operand.name : '', parameters: [], dimensions: [], pointers: 0 }
       : node.of);
   const resolve = isType ? compileType(compiler, type) : undefined;
-  return operation(compiler, node, isType ? [] : [compiler.expression(operand)], ([value], frame) => {
-    const bytes = resolve ? resolve(frame).bytes : layoutOf(known(value)).bytes;
-    if (Number.isNaN(bytes)) throw new Fault('This size is not known.');
-    return count(bytes);
+  return operation(compiler, node, isType ? [] : [compiler.expression(operand)], ([value], frame) =>
+    sized(resolve ? resolve(frame).bytes : layoutOf(known(value)).bytes),
+  );
+}
+
+/** A pointer into a list whose one item is the field itself. */
+function pointerToField(struct: Struct, name: string): Pointer {
+  const items = Object.defineProperty<Value[]>([], 0, {
+    enumerable: true,
+    get: () => struct.unknown ?? struct.fields.get(name),
+    set: (value: Value) => void setMember(struct, name, value, 'c'),
   });
+  return new Pointer(
+    Object.defineProperty(new List(items), 'unknown', {
+      get: () => struct.unknown,
+      set: (unknown: Unknown) => spoil(struct, unknown),
+    }),
+    0,
+  );
 }
 
 /** `&x`. The address of a struct or of a whole array is that value itself. */
@@ -261,12 +301,16 @@ export function compileAddress(compiler: Compiler, node: Syntax<'unary'>): Evalu
   const holder = operand.kind === 'member' ? compiler.expression(operand.object) : undefined;
   const unknown = new Unknown('The address of this number cannot be followed.', compiler.site(node));
   return (frame) => {
+    if (variable?.isPointer && variable.isIndirect) return scope.slotsOf(variable)(frame)[variable.slot] ?? unknown;
     const value = evaluate(frame);
     if (!isScalar(value) && !(value instanceof Symbolic) && !(value instanceof Unknown && variable?.isIndirect))
       return value;
     if (variable?.isIndirect) return scope.slotsOf(variable)(frame)[variable.slot] ?? unknown;
     if (!variable && !holder) return new Pointer(new List([value]), 0);
-    spoil(holder?.(frame), unknown);
+    const object = holder?.(frame);
+    const struct = object instanceof Pointer || object instanceof List ? getIndexed(object, [0]) : object;
+    if (struct instanceof Struct && operand.kind === 'member') return pointerToField(struct, operand.name);
+    spoil(object, unknown);
     return unknown;
   };
 }

@@ -1,5 +1,6 @@
 /** What a declared type does with the values that it is given. */
 import { excerpt } from '../../core/format';
+import { type Language } from '../../core/language';
 import { info } from '../../core/note';
 import { findBuiltin } from '../library/table';
 import { rangeOf } from '../library/cpp-containers';
@@ -183,6 +184,14 @@ function inferred(name: string, isDeduced: boolean): Declared {
 const deduced = /^(auto|var|let|_|void|decltype|[A-Z]|String|string|function|Object)$/;
 const vectors = /^(vector|array|valarray|deque|span|Vec|VecDeque|List|ArrayList|initializer_list|Box)$/;
 
+/** A template's arguments are not followed, which is harmless only where they are floating types. */
+export function checkTemplate(parameters: TypeName['parameters'], language: Language): void {
+  const isHarmless = (each: TypeName | Expression) =>
+    !('kind' in each) && (typeSpelt(each.name, language)?.kind === 'float' || each.name === 'T');
+  if (language === 'c' && !parameters.every(isHarmless))
+    throw new Fault('A template is followed only where its arguments are floating types.');
+}
+
 export function compileType(compiler: Compiler, type: TypeName, depth = 0): (frame: Frame) => Declared {
   const { rules, scope } = compiler;
   const { name, pointers, dimensions, parameters } = type;
@@ -209,6 +218,7 @@ export function compileType(compiler: Compiler, type: TypeName, depth = 0): (fra
   const baseOf = (frame: Frame): Declared => {
     if (aliased) return aliased(frame);
     const own = loadClass(frame);
+    if (own instanceof Class) checkTemplate(parameters, rules.language);
     if (own instanceof Class) return own.declared;
     if (/^[cC]omplex$/.test(name) && inner) return numeric(complexOf(inner(frame).element ?? float64));
     if (spelt) return numeric(spelt);
@@ -218,7 +228,7 @@ export function compileType(compiler: Compiler, type: TypeName, depth = 0): (fra
     const entry = rules.language === 'c' ? findBuiltin('c', name) : undefined;
     if (entry?.names.includes(`std.${name}`))
       return { ...unseen, blank: () => new BuiltinFunction(name, entry, compiler.machine).call({ args: [] }) };
-    return dimensions.length > 0 && pointers === 0
+    return dimensions.length > 0 && pointers === 0 && name !== 'auto'
       ? { ...unseen, element: /complex|cpx|cplx|cmplx/i.test(name) ? complex128 : float64, bytes: 8 }
       : unseen;
   };

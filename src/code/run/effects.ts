@@ -96,6 +96,14 @@ export class Survey {
       addAll(summary[part], [...inner[part]].filter(isFree));
     // An R function reads the outer variable until it has given its own a value.
     if (this.rules.language === 'r') addAll(summary.reads, inner.reads);
+    // A default that is written into lasts from one call to the next.
+    if (
+      this.rules.language === 'python' &&
+      parameters.some(
+        ({ name, fallback }) => fallback && !/^(name|number|text|unary)$/.test(fallback.kind) && changed.includes(name),
+      )
+    )
+      summary.mutates.add(definition.name);
     addAll(summary.calls, inner.calls);
     this.summaries.set(definition, summary);
     return summary;
@@ -151,6 +159,7 @@ export class Survey {
           if (!node.operator && !node.inPlace) addAll(plainTargets, targetsOf(node.target));
           assign(node.target, !!node.inPlace || (!!node.operator && !this.rules.declares));
           break;
+        case 'binary': addAll(calls, this.rules.language === 'c' ? this.inventory.functionsOf(`operator${node.operator}`) : []); break;
         case 'increment': assign(node.target, false); break;
         case 'declare':
           for (const { target, type } of node.declarators) {

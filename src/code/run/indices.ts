@@ -6,12 +6,13 @@ import { count, elementAt, toInteger } from '../values/convert';
 import { float64 } from '../values/element-type';
 import { extentsOf } from '../values/index-matlab';
 import { NdArray } from '../values/ndarray';
-import { List, Namespace, Scalar, Slice, Struct, unknownIn, type Value } from '../values/value';
+import { Callable, List, Namespace, Scalar, Slice, Struct, tuple, unknownIn, type Value } from '../values/value';
 import { getIndexed } from './access';
 import { BuiltinFunction, methodOf } from './builtins';
 import { findBuiltin } from '../library/table';
 import { operation, type Compiler, type Evaluator } from './compiler';
 import { UnknownName } from './foreign';
+import { inherited } from './members';
 import type { Frame } from './scope';
 
 export interface Keys {
@@ -108,6 +109,8 @@ export function compileElement(
           ? methodOf(machine, whole, '[]')
           : undefined;
       if (hook) return new BuiltinFunction(path ?? '[]', hook, machine, path ? undefined : whole).call({ args: keys });
+      const own = whole instanceof Struct && !whole.unknown ? inherited(whole.parent, '__getitem__', whole) : undefined;
+      if (own instanceof Callable) return own.call({ args: [keys.length === 1 ? keys[0] : tuple(...keys)] });
       return unknownIn(whole) ?? getIndexed(whole, keys, braces);
     });
   if (!pure) return (frame, whole) => general(whole, all(frame, whole));

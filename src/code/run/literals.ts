@@ -3,6 +3,7 @@ import { excerpt, plural } from '../../core/format';
 import { languageName } from '../../core/language';
 import { warning } from '../../core/note';
 import type { Span } from '../../core/source';
+import { setOf } from '../library/python-containers';
 import { formatValue } from '../library/text';
 import { isMathematics } from '../languages/rules';
 import { Fault } from '../syntax/fault';
@@ -158,6 +159,7 @@ export function compileList(compiler: Compiler, node: Syntax<'list'>): Evaluator
       });
       machine.site = site;
       known(failedSpread(items) ?? null);
+      if (form === 'set' && language === 'python') return setOf(items);
       const list = Object.assign(new List(items, form), { spans, patternBits });
       if (!isArray) return list;
       if (items.length === 1 && items[0] instanceof Symbolic && isMathematics(language)) return items[0];

@@ -37,6 +37,8 @@ function sequenceOf(given: Value, language: string): Sequence {
     const length = language === 'matlab' ? array.size / array.shape[0] || 0 : array.shape[0];
     return { length: () => length, at: (pass) => array.storage.unknown ?? lineOf(array, pass) };
   }
+  if (value instanceof List && value.live && value.version === 0)
+    return { length: () => value.items.length, at: value.live };
   const items = itemsOf(value);
   return {
     length: () => items.length,

@@ -51,6 +51,8 @@ export abstract class Class extends Callable {
   abstract readonly declared: Declared;
 }
 
+export const setterKey = (name: string): string => `#set ${name}`;
+
 /** Along the chain of classes from `owner`, bound to the object. */
 export function inherited(owner: Struct | undefined, name: string, object: Value): Value | undefined {
   for (; owner; owner = owner.parent) {
@@ -145,6 +147,15 @@ export function setMember(given: Value, name: string, value: Value, language: st
   }
   const struct = whole instanceof Class ? whole.members : whole;
   if (!(struct instanceof Struct)) throw new Fault(`“${excerpt(name)}” of ${describeKind(whole)} cannot be set.`);
+  for (let owner = struct.parent; owner; owner = owner.parent) {
+    const [setter, getter] = [owner.fields.get(setterKey(name)), owner.fields.get(name)];
+    if (setter instanceof Callable) return (known(setter.call({ args: [value], receiver: struct })), whole);
+    if (getter instanceof Method && getter.binds === 'getter')
+      throw new Fault(`Setting the property “${excerpt(name)}” cannot be followed.`);
+  }
+  // A field of a compiled language is missing only where its declaration was not followed, as a bit field's is not.
+  if (struct.converters && language === 'c' && !struct.fields.has(name))
+    throw new Fault(`The declaration of the field “${excerpt(name)}” cannot be followed.`);
   struct.version++;
   struct.fields.set(name, struct.converters?.get(name)?.(value) ?? value);
   return whole;

@@ -12,6 +12,7 @@ import { Callable, isNumeric, isScalar, known, Scalar, Struct, Symbolic, type Va
 import type { Compiler, Evaluator } from './compiler';
 import { inherited } from './members';
 import { compileRemark } from './remarks';
+import { functionKey } from './scope';
 import { spoilEffects } from './spoiling';
 
 type Binary = (a: Value, b: Value) => Value;
@@ -38,8 +39,13 @@ export function binaryFunction(compiler: Compiler, operator: BinaryOperator, spa
     machine.budget.left -= 3;
     if (a instanceof Unknown || b instanceof Unknown) return a instanceof Unknown ? a : b;
     try {
-      const own = a instanceof Struct && overload(a, operator, rules.language);
-      if (own) return own.call({ args: [b] });
+      if (a instanceof Struct || b instanceof Struct) {
+        const own = a instanceof Struct && overload(a, operator, rules.language);
+        if (own) return own.call({ args: [b] });
+        const { variables, frame } = compiler.scope.module;
+        const free = frame!.slots[variables.get(functionKey(`operator${operator}`))?.slot ?? -1];
+        if (free instanceof Callable) return free.call({ args: [a, b] });
+      }
       return operator === '%' && typeof a === 'string' ? formatPercent(a, b) : operate(operator, a, b, elementwise);
     } catch (error) {
       return machine.failed(error, site);

@@ -25,6 +25,8 @@ export interface Variable {
   convert?: ((value: Value) => Value) | undefined;
   /** The slot holds a Pointer to the value: it is a reference, or its address is taken. */
   isIndirect?: boolean;
+  /** It is declared as a pointer, or as an array among parameters. */
+  isPointer?: boolean | undefined;
   /** The first index of each dimension of a Fortran array. */
   lowerBounds?: number[];
 }
@@ -35,7 +37,7 @@ export type ScopeKind = 'module' | 'function' | 'pass' | 'block';
 export class Scope {
   readonly variables = new Map<string, Variable>();
   readonly aliases = new Map<string, TypeName>();
-  /** The type that each pointer declared here points at. */
+  /** The type that each pointer declared here points at; a field's is under ".name". */
   readonly pointees = new Map<string, TypeName>();
   readonly home: Scope;
   readonly module: Scope;

@@ -5,7 +5,7 @@ import type { Rules } from '../languages/rules';
 import { Fault } from '../syntax/fault';
 import type { BinaryOperator } from '../syntax/tree';
 import { broadcastShape, broadcastTo } from './axes';
-import { castScalar } from './cast';
+import { cast, castScalar } from './cast';
 import { elementAt, putScalar, simplified, toInteger, toScalar, typeOf, withParameters } from './convert';
 import { bool, float64, int32, isInteger, stored, uint32, type ElementType } from './element-type';
 import { compute, sized, toNumeric } from './elementwise';
@@ -181,6 +181,13 @@ export function truthOf(value: Numeric): Numeric {
   return typeOf(value) === bool ? value : compute('equal', [compute('equal', [value, 0], bool), 0], bool);
 }
 
+/** Whether MATLAB takes the operands character by character. Two texts that do not fit can only be strings. */
+function areCharacters(a: Value, b: Value): boolean {
+  if (typeof a !== 'string' || typeof b !== 'string')
+    return typeof a === 'string' ? isNumeric(b) : typeof b === 'string' && isNumeric(a);
+  return (a.length === b.length && a !== '') || a.length === 1 || b.length === 1;
+}
+
 /** `elementwise` is the dot of MATLAB's `.*`. */
 export function operate(operator: BinaryOperator, left: Value, right: Value, elementwise = false): Value {
   const { rules } = session();
@@ -188,6 +195,10 @@ export function operate(operator: BinaryOperator, left: Value, right: Value, ele
   const isAboutObjects = operator === 'in' || operator === 'is';
   if (isScalar(left) && isScalar(right) && !isLogical && !isAboutObjects)
     return onScalars(operator, left, right, rules);
+  if (rules.language === 'matlab' && areCharacters(left, right)) {
+    const [x, y] = [left, right].map((each) => (typeof each === 'string' ? cast(each, float64) : each));
+    return operate(operator, x, y, elementwise);
+  }
   if (isAboutObjects || !isNumeric(known(left)) || !isNumeric(known(right)) || rules.language === 'c') {
     const result = objectOperation(operator, left, right, operate);
     if (result !== undefined) return result;

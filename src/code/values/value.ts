@@ -49,6 +49,8 @@ export class List extends Container {
   grows = false;
   /** As in a literal's Origin. */
   patternBits: number | undefined = undefined;
+  /** Of `zip` and its kin: an item as its sources have it now, since a loop may write into them on its way. */
+  live: ((at: number) => Value) | undefined = undefined;
 
   constructor(
     readonly items: Value[],
