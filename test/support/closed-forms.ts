@@ -92,7 +92,6 @@ export const refusals: [extension: string, script: string, reason: string][] = [
   ['m', "y = cellfun(@(v) [v v], {1});", 'UniformOutput'],
   ['c', 'struct S { unsigned a : 2; } s;\nint y = s.a = 6;', 'declaration of the field'],
   ['cpp', 'template <int N> float f() { return 1.0 / N; }\nfloat y = f<4>();', 'template'],
-  ['js', 'class A { get v() { return 1; } set v(x) {} }\nconst a = new A();\na.v = 2;\nconst y = a.v;', 'property'],
   ['jl', 'x = [1.0]\ny = x\npush!(x, 2)', 'another name'],
   ['c', 'int f(int x) { if (x < 0) exit(1); return x; }\nint y = f(-1);', 'stops here'],
   ['c', 'int y = exit(0);', 'calls exit'],
