@@ -216,7 +216,12 @@ export const calculus: Builtin[] = [
   ...(['min', 'max'] as const).map((which) =>
     numpy(`numpy.${which}imum.accumulate`, 'array, axis?', (args) => {
       const array = args.array('array');
-      return alongGrid(array, axisOf(args, array, 0), runningExtremes(Math[which]), array.type);
+      return alongGrid(
+        array,
+        axisOf(args, array, 0),
+        runningExtremes((a, b) => Math[which](a, b)),
+        array.type,
+      );
     }),
   ),
   numpy('diff', 'a, n?, axis?, prepend?, append?', numpyDiff),

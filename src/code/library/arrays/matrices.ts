@@ -31,11 +31,16 @@ function patterned(
   return entriesAt(values, 0, places).reshaped([rows, columns]);
 }
 
+function checkedVector(array: NdArray): NdArray {
+  if (array.isVector) return array;
+  throw new Fault('A row or a column is needed here, and this is a matrix.');
+}
+
 const conjugate = (array: NdArray) => (array.isComplex ? toArray(primitive('conj', array)) : array);
 
 /** The column decides the corner. */
 const toeplitz = (column: NdArray, row: NdArray) =>
-  patterned([column, row], column.size, row.size, (i, j) => (i >= j ? i - j : column.size + j - i));
+  patterned([column, row].map(checkedVector), column.size, row.size, (i, j) => (i >= j ? i - j : column.size + j - i));
 
 function hankel(args: Arguments): NdArray {
   const column = args.array('c');
@@ -106,7 +111,7 @@ export const matrices: Builtin[] = [
   ),
   numpy('scipy.linalg.circulant', 'c', (args) => {
     const column = args.array('c');
-    return patterned([column], column.size, column.size, (i, j) => wrapped(i - j, column.size));
+    return patterned([checkedVector(column)], column.size, column.size, (i, j) => wrapped(i - j, column.size));
   }),
   numpy('scipy.linalg.hankel', 'c, r?', hankel),
   numpy('scipy.linalg.dft', 'n, scale?', (args) => {

@@ -164,7 +164,7 @@ function matlabPolyder(args: Arguments): NdArray {
 export const polynomials: Builtin[] = [
   numpy('polyval', 'p, x', (args) => valueAt(termsIn(args, 'p'), args.value('x'))),
   numpy('numpy.polynomial.polynomial.polyval', 'x, c', (args) =>
-    valueAt(termsIn(args, 'c').toReversed(), args.value('x')),
+    valueAt(termsIn(args, 'c').toReversed(), operate('*', toNumeric(args.value('x')), 1)),
   ),
   numpy('poly1d', 'c_or_r, r?', (args) => {
     const given = coefficientsOf(args, 'c_or_r');

@@ -95,7 +95,9 @@ export const special: Builtin[] = [
       ? exactCombinations(args.integer('N'), args.integer('k'))
       : mapped(args, ['N', 'k'], combinations),
   ),
-  numpy('scipy.special.expit', 'x', (args) => f('divide', 1, f('add', 1, f('exp', f('negate', args.value('x')))))),
+  numpy('scipy.special.expit', 'x', (args) =>
+    f('divide', 1, f('add', 1, f('exp', f('multiply', args.value('x'), -1)))),
+  ),
   numpy('scipy.special.sici', 'x', (args) =>
     tuple(...[0, 1].map((which) => mapped(args, ['x'], (x) => sineAndCosineIntegrals(x)[which]))),
   ),
