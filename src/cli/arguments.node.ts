@@ -9,6 +9,7 @@ import { Refusal } from '../core/refusal';
 import { type Source, selectedText } from '../core/source';
 import { companionOf } from '../formats/binary/sigmf';
 import { decodeText } from '../formats/decode';
+import { neighboursOf } from '../worker/local-files.node';
 
 export interface CommandLine {
   analysis: string | undefined;
@@ -82,7 +83,16 @@ export function readSources({ inputs, cursors, options, language }: CommandLine)
     const [name, document] = input.path === '-' ? ['standard input'] : [basename(input.path), input.path];
     const other = companionOf(input.path);
     const companion = other && existsSync(other) ? readBytes(other) : undefined;
-    const file = { kind: 'bytes', bytes: readBytes(input.path), companion, name, document, language } as const;
+    const readNeighbour = document === undefined ? undefined : neighboursOf(document);
+    const file = {
+      kind: 'bytes',
+      bytes: readBytes(input.path),
+      companion,
+      name,
+      document,
+      language,
+      readNeighbour,
+    } as const;
     const own = files.length === 1 ? cursors : cursors.slice(files.indexOf(input), files.indexOf(input) + 1);
     return own.length > 0 ? own.map((cursor) => atCursor(file, cursor, options)) : file;
   });
