@@ -17,11 +17,10 @@ export default defineConfig({
           name: 'e2e',
           include: ['test/e2e/**/*.test.ts'],
           globalSetup: ['test/e2e/support/prepare.mjs'],
-          // Each file has a whole VS Code and a browser to itself, after the unit tests.
+          // One after another in one process, after the unit tests, so that they can share one VS Code.
           fileParallelism: false,
+          isolate: false,
           sequence: { groupOrder: 1 },
-          // A real window can swallow a click. vitest names each test that needed its second try.
-          retry: process.env.CI ? 1 : 0,
           testTimeout: 180_000,
           hookTimeout: 300_000,
           expect: { poll: { timeout: 60_000, interval: 100 } },

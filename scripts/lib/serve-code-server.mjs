@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { installCodeServer } from './install-code-server.mjs';
 import { run } from './run.mjs';
 
@@ -46,8 +46,9 @@ export async function serveCodeServer({ profile, vsix, settings, restricted = fa
     `--user-data-dir=${join(profile, 'data')}`,
     `--extensions-dir=${join(profile, 'extensions')}`,
   ];
-  mkdirSync(join(profile, 'data/User'), { recursive: true });
-  writeFileSync(join(profile, 'data/User/settings.json'), JSON.stringify(settings, null, 2));
+  const settingsFile = join(profile, 'data/User/settings.json');
+  mkdirSync(dirname(settingsFile), { recursive: true });
+  writeFileSync(settingsFile, JSON.stringify(settings, null, 2));
   // Its output, which complains of the optional native modules, is shown only if it fails.
   run(node, [...common, '--install-extension', vsix, '--force'], { env, stdio: 'pipe' });
 
@@ -69,6 +70,7 @@ export async function serveCodeServer({ profile, vsix, settings, restricted = fa
   return {
     address,
     password,
+    settingsFile,
     urlOf: (folder) => `${address}/?folder=${encodeURIComponent(folder.replaceAll('\\', '/').replace(/^\w:/, '/$&'))}`,
     async stop() {
       process.off('exit', kill);

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import { useVsCode } from './support/use-vscode';
 
-const vscode = useVsCode();
+const vscode = useVsCode({ fresh: true });
 
 it('passes the desktop suite inside code-server', async () => {
   const suite = fileURLToPath(new URL('../desktop/suite.cjs', import.meta.url));

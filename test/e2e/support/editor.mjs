@@ -11,9 +11,15 @@ export class Editor {
   /** Opens a file of the workspace with the cursor at its start, first writing `content` to it if that is given. */
   async open(name, content) {
     if (content !== undefined) this.#workbench.write(name, content);
-    await this.#workbench.evaluate(async ({ Range, Uri, window, workspace }, file) => {
+    await this.#workbench.evaluate(async ({ commands, Range, Uri, window, workspace }, file) => {
       const uri = Uri.joinPath(workspace.workspaceFolders[0].uri, file);
-      await window.showTextDocument(uri, { viewColumn: 1, selection: new Range(0, 0, 0, 0) });
+      const show = () => window.showTextDocument(uri, { viewColumn: 1, selection: new Range(0, 0, 0, 0) });
+      // VS Code keeps a closed document for minutes, and hears only later that its file has been written again.
+      const kept = workspace.textDocuments.find((document) => String(document.uri) === String(uri));
+      await show();
+      if (!kept || kept.isDirty || kept.getText() === String(Buffer.from(await workspace.fs.readFile(uri)))) return;
+      await commands.executeCommand('workbench.action.files.revert');
+      await show();
     }, name);
   }
 

@@ -1,9 +1,8 @@
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { installBrowser } from '../../../scripts/lib/browser.mjs';
-import { root } from '../../../scripts/lib/run.mjs';
 import { quietSettings, serveCodeServer } from '../../../scripts/lib/serve-code-server.mjs';
 import { workingVsix } from '../../../scripts/lib/vsix.mjs';
 import { connectToHost } from './host.mjs';
@@ -36,11 +35,11 @@ const browserFlags = [
 /**
  * Opens a real VS Code with the packaged extension, on a throwaway copy of examples/ plus `files` (name → content).
  * `webHost` runs the extension in the web worker host, as vscode.dev does; `restricted` opens in Restricted Mode;
- * `virtual` opens the folder as a virtual workspace.
+ * `virtual` opens the folder as a virtual workspace. The profile is made in the folder `parent`.
  */
 export async function launch(options = {}) {
   const { files = {}, settings = {}, webHost, restricted, viewport = { width: 1440, height: 900 }, scale } = options;
-  const profile = realpathSync(mkdtempSync(join(tmpdir(), 'fourier-lens-')));
+  const profile = realpathSync(mkdtempSync(join(options.parent ?? tmpdir(), 'vscode-')));
   const cleanUps = [() => rmSync(profile, { recursive: true, force: true, maxRetries: 5 })];
   const close = async () => {
     while (cleanUps.length > 0) await cleanUps.pop()();
@@ -48,7 +47,6 @@ export async function launch(options = {}) {
   try {
     const folder = join(profile, 'my signals');
     mkdirSync(folder);
-    cpSync(join(root, 'examples'), folder, { recursive: true });
     const host = await connectToHost(profile);
     cleanUps.push(host.close);
     const placement = webHost ? { 'remote.extensionKind': { 'fourier-lens.fourier-lens': ['web'] } } : {};
@@ -74,8 +72,8 @@ export async function launch(options = {}) {
     context.setDefaultTimeout(patience);
     await context.request.post(`${server.address}/login`, { form: { password: server.password }, maxRedirects: 0 });
 
-    const workbench = new Workbench({ page: await context.newPage(), host, folder, close });
-    for (const [name, content] of Object.entries(files)) workbench.write(name, content);
+    const workbench = new Workbench({ page: await context.newPage(), host, folder, close, settingsFile: server.settingsFile });
+    workbench.writeFiles(files);
     const url = server.urlOf(folder).replace('folder=', options.virtual ? '$&virtual:' : '$&');
     await workbench.load(() => workbench.page.goto(url, { timeout: 3 * patience }));
     return workbench;

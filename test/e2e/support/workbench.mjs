@@ -1,5 +1,7 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { root } from '../../../scripts/lib/run.mjs';
 import { Editor } from './editor.mjs';
 
 /** The longest wait for anything, in milliseconds: ample on a busy machine, and never spent when all is well. */
@@ -21,9 +23,13 @@ export function panelFrameIn(page, index) {
 /** A VS Code window. What is under test is done by mouse and keyboard; scenes are set through `evaluate`. */
 export class Workbench {
   #host;
+  #readSettings;
+  #firstSettings;
 
-  constructor({ page, host, folder, close }) {
+  constructor({ page, host, folder, close, settingsFile }) {
     this.#host = host;
+    this.#readSettings = () => JSON.parse(readFileSync(settingsFile, 'utf8'));
+    this.#firstSettings = this.#readSettings();
     this.page = page;
     this.folder = folder;
     this.close = close;
@@ -54,6 +60,30 @@ export class Workbench {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, content);
     return path;
+  }
+
+  /** Writes examples/ and `files` (name → content). What is already so is left alone, since a write is an event. */
+  writeFiles(files) {
+    const examples = readdirSync(join(root, 'examples'), { recursive: true })
+      .map((name) => [name, join(root, 'examples', name)])
+      .filter(([, path]) => statSync(path).isFile())
+      .map(([name, path]) => [name, readFileSync(path)]);
+    for (const [name, content] of new Map([...examples, ...Object.entries(files)])) {
+      const path = join(this.folder, name);
+      if (!existsSync(path) || !readFileSync(path).equals(Buffer.from(content))) this.write(name, content);
+    }
+  }
+
+  /** Brings a used window back to how it began, but for these files and settings. */
+  async setScene({ files = {}, settings = {} }) {
+    this.writeFiles(files);
+    const [now, wanted] = [this.#readSettings(), { ...this.#firstSettings, ...settings }];
+    for (const key of Object.keys({ ...now, ...wanted })) {
+      if (!isDeepStrictEqual(now[key], wanted[key])) await this.configure(key, wanted[key]);
+    }
+    await this.command('workbench.action.closePanel');
+    await this.command('workbench.files.action.focusFilesExplorer');
+    await this.page.mouse.move(0, 0);
   }
 
   /** Closes every editor and panel, dropping unsaved edits, and every notification. */
@@ -90,8 +120,10 @@ export class Workbench {
     for (const label of labels) {
       const items = this.page.locator('.monaco-menu .action-menu-item');
       const item = items.filter({ has: this.page.locator('.action-label', { hasText: exactly(label) }) }).last();
-      // A menu ignores a mouse button that is released within 100 ms of its opening.
-      await item.click({ delay: 150 });
+      // An item listens to the mouse once a timer of 100 ms has fired. A busy page handles input before timers that
+      // are due, so no wait outside the page is long enough; but its timers fire in order.
+      await item.evaluate(() => new Promise((done) => setTimeout(done, 100)));
+      await item.click();
     }
   }
 
