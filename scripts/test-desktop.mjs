@@ -1,12 +1,18 @@
 // `npm run test:desktop`: the in-host suite in desktop VS Code, which is downloaded into .cache/.
 // `npm test` runs the same suite inside code-server.
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installDependencies } from './lib/dependencies.mjs';
+import { installNode } from './lib/install-node.mjs';
 import { root, runNode } from './lib/run.mjs';
 
 installDependencies();
+// @vscode/test-electron needs Node 22. Node 24 is the one that is kept for code-server.
+if (parseInt(process.versions.node) < 22) {
+  process.exit(spawnSync(await installNode(24), process.argv.slice(1), { stdio: 'inherit' }).status ?? 1);
+}
 runNode([join(root, 'scripts/build.mjs')]);
 const { runTests } = await import('@vscode/test-electron');
 const profile = mkdtempSync(join(tmpdir(), 'fourier-lens-'));

@@ -10,7 +10,7 @@ function cacheFolder() {
 }
 
 /** The path of the cache's folder `name`. If it is not there yet, `fill` is given an empty folder to install into. */
-export function cached(name, description, fill) {
+export async function cached(name, description, fill) {
   const folder = join(cacheFolder(), name);
   if (existsSync(folder)) return folder;
   console.log(`Installing ${description} in ${folder}, once.`);
@@ -18,7 +18,7 @@ export function cached(name, description, fill) {
   // The folder appears by one rename, so that a broken or concurrent install is never mistaken for a whole one.
   const draft = mkdtempSync(`${folder}.partial-`);
   try {
-    fill(draft);
+    await fill(draft);
     renameSync(draft, folder);
   } catch (error) {
     if (!existsSync(folder)) throw error;

@@ -28,16 +28,15 @@ function installInto(folder, version) {
 }
 
 /** Installs code-server unless it is there, and gives the paths of its Node and of its entry script. */
-export function installCodeServer(version = process.env.CODE_SERVER_VERSION || pinnedVersion) {
+export async function installCodeServer(version = process.env.CODE_SERVER_VERSION || pinnedVersion) {
   if (process.platform === 'win32') throw new Error('code-server has no Windows release. Run this in WSL.');
   if (!nodeVersions.has(version)) {
     throw new Error(`CODE_SERVER_VERSION must be ${[...nodeVersions.keys()].join(' or ')}.`);
   }
-  const folder = cached(`code-server-${version}`, `code-server ${version} (about 600 MB)`, (draft) =>
+  // First, because it is the smaller download and the likelier to fail.
+  const node = await installNode(nodeVersions.get(version));
+  const folder = await cached(`code-server-${version}`, `code-server ${version} (about 600 MB)`, (draft) =>
     installInto(draft, version),
   );
-  return {
-    node: installNode(nodeVersions.get(version)),
-    entry: join(folder, 'node_modules/code-server/out/node/entry.js'),
-  };
+  return { node, entry: join(folder, 'node_modules/code-server/out/node/entry.js') };
 }

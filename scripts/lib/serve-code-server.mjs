@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -7,7 +7,7 @@ import { installCodeServer } from './install-code-server.mjs';
 import { run } from './run.mjs';
 
 /** Set in VS Code's own terminal, these would hand our commands to the VS Code that owns that terminal. */
-const inherited = /^(VSCODE_|CODE_SERVER_|HASHED_PASSWORD$|PORT$)/;
+const inherited = /^(VSCODE_|CODE_SERVER_|PASSWORD$|PORT$)/;
 
 /** Resolves to the address that the server prints, or rejects with all that it printed. */
 function addressOf(server) {
@@ -30,12 +30,13 @@ function addressOf(server) {
  * loopback port behind a new password. With `restricted`, folders open in Restricted Mode.
  */
 export async function serveCodeServer({ profile, vsix, settings, restricted = false, env: extraEnv = {} }) {
-  const { node, entry } = installCodeServer();
+  const { node, entry } = await installCodeServer();
   const password = randomBytes(12).toString('hex');
   const env = {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name))),
     ...extraEnv,
-    PASSWORD: password,
+    // Given a plain password, code-server runs Argon2 for every file that it serves. 96 random bits need no slow hash.
+    HASHED_PASSWORD: createHash('sha256').update(password).digest('hex'),
     EXTENSIONS_GALLERY: '{}',
     XDG_CONFIG_HOME: join(profile, 'config'),
     XDG_DATA_HOME: join(profile, 'share'),

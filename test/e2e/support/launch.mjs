@@ -72,7 +72,13 @@ export async function launch(options = {}) {
     context.setDefaultTimeout(patience);
     await context.request.post(`${server.address}/login`, { form: { password: server.password }, maxRedirects: 0 });
 
-    const workbench = new Workbench({ page: await context.newPage(), host, folder, close, settingsFile: server.settingsFile });
+    const workbench = new Workbench({
+      page: await context.newPage(),
+      host,
+      folder,
+      close,
+      settingsFile: server.settingsFile,
+    });
     workbench.writeFiles(files);
     const url = server.urlOf(folder).replace('folder=', options.virtual ? '$&virtual:' : '$&');
     await workbench.load(() => workbench.page.goto(url, { timeout: 3 * patience }));

@@ -8,7 +8,7 @@ import { packageVsix } from '../../../scripts/lib/vsix.mjs';
 
 /** All that the tests need, once for the whole run. */
 export async function setup(project) {
-  installCodeServer();
+  await installCodeServer();
   installBrowser();
   await packageVsix();
   runNode(['scripts/build.mjs', 'cli']);
