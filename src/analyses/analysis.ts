@@ -43,6 +43,8 @@ export interface AnalysisInfo<Kind extends InputKind = InputKind, Specs extends 
     overlays?: boolean;
     /** The values are a filter’s: a gap is refused, and `input/filter` finds its other parts, as the option `form` allows. */
     filter?: boolean;
+    /** A lone input with just two channels fills both roles. */
+    takesChannels?: boolean;
   };
   options: Specs;
 }

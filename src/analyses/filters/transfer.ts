@@ -55,7 +55,7 @@ export const transferAnalysis = defineAnalysis({
   id: 'transfer',
   title: 'Transfer function',
   description: 'Gain, phase and coherence of a system, measured from a record of its input and one of its output.',
-  inputs: { kind: 'samples', roles: ['input', 'output'], required: 2 },
+  inputs: { kind: 'samples', roles: ['input', 'output'], required: 2, takesChannels: true },
   options: {
     ...segmentOptions(
       `Samples in each segment; by default ${defaultSegment}. It should outlast the system’s impulse response.`,
@@ -99,11 +99,15 @@ export const transferAnalysis = defineAnalysis({
     const gainUnit =
       input.unit !== output.unit && input.unit && output.unit ? `${output.unit}/${input.unit}` : undefined;
     const averaged = `${plural(segments.count, 'segment')} of ${formatCount(segments.length)} samples`;
-    const share = trusted.length === xx.length ? 'all' : `${formatCount(trusted.length)} of the`;
+    const [lowest, highest] = [trusted[0], trusted[trusted.length - 1]];
+    const band = [lowest, highest].map((row) => formatQuantity(frequencyAt(row), unit)).join(' to ');
+    const isOneBand = highest > lowest && highest - lowest === trusted.length - 1;
+    const share = `at ${formatCount(trusted.length)} of the ${formatCount(xx.length)} frequencies`;
+    const where = trusted.length === xx.length ? 'at every frequency' : isOneBand ? `from ${band}` : share;
     const summary =
       peak === undefined
         ? `At no frequency can ${to} be shown to follow ${from}, from ${averaged}.`
-        : `From ${from} to ${to} the gain is highest at ${formatQuantity(frequencyAt(peak), unit)}, ${formatQuantity(magnitude[peak], gainUnit)} (${formatNumber(Number(decibels(magnitude[peak]).toFixed(2)))} dB); they are coherent at ${share} ${formatCount(xx.length)} frequencies.`;
+        : `From ${from} to ${to} the gain is highest at ${formatQuantity(frequencyAt(peak), unit)}, ${formatQuantity(magnitude[peak], gainUnit)} (${formatNumber(Number(decibels(magnitude[peak]).toFixed(2)))} dB); they are coherent ${where}.`;
     const known = coherence.filter(Number.isFinite);
     return {
       summary,

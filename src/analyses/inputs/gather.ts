@@ -6,6 +6,7 @@ import { Refusal } from '../../core/refusal';
 import type { Reading } from '../../core/signal';
 import type { Source } from '../../core/source';
 import { readSource } from '../../input/read';
+import { toSignal } from '../../input/signal';
 import type { AnalysisInfo } from '../analysis';
 import type { InputOptions } from '../input-options';
 import { operandsOf } from './derived';
@@ -121,6 +122,13 @@ export function gatherInputs(
     const isVariable = variablesOf(second.reading)?.includes(own.column);
     const reading = isVariable ? readSource(second.source, { ...own, variable: own.column })[0] : second.reading;
     used[1] = { ...second, reading, options: isVariable ? { ...own, column: undefined } : own };
+  }
+  const [lone] = used;
+  if (analysis.inputs.takesChannels && used.length === 1 && lone.reading.kind === 'dataset') {
+    const { columns = [] } = toSignal(lone.reading, options);
+    const chosen = Math.max(0, columns.indexOf(options.column ?? ''));
+    if (columns.length === 2 && (options.column === undefined || columns.includes(options.column)))
+      used.splice(0, 1, ...[chosen, 1 - chosen].map((j) => ({ ...lone, options: { ...options, column: columns[j] } })));
   }
   if (used.length < required) throw tooFew(analysis, used);
   return { used: options.swap ? used.reverse() : used, surplus, notes };

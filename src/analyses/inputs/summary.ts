@@ -15,9 +15,8 @@ function describeSamples({ re, im, axis, sampled, measured, derivation }: Signal
   const unevenly = measured?.times.length === re.length;
   const interval = sampled && ` on ${formatInterval(sampled.interval)}`;
   if (sampled && !usesSize) return [`a formula in ${sampled.formula.variable}${interval}`];
-  const noun =
-    derivation?.kind === 'filter' && derivation.context.assembly ? 'coefficient' : `${im ? 'complex' : 'real'} sample`;
-  const count = plural(re.length, noun) + (interval ?? '');
+  const isFilter = derivation?.kind === 'filter' && derivation.context.assembly;
+  const count = isFilter ? 'a filter' : plural(re.length, `${im ? 'complex' : 'real'} sample`) + (interval ?? '');
   if (!hasRate(axis) || (sampled && !axis.unit)) return [count];
   const rate = formatRate(axis) + (unevenly ? ' on average' : '');
   return [count, axis.origin ? `${rate}${/^\d/.test(rate) ? '' : ','} from ${axis.origin}` : rate];

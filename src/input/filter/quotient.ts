@@ -12,7 +12,7 @@ const longestTried = 64;
 
 /** Firmware often leaves a₀ = 1 out of the denominator, which is then one shorter than the numerator. */
 export function readQuotient(b: Signal, a: Signal, context: FilterContext, options: LayoutOptions): StoredFilter {
-  const isNamed = b.name !== a.name && !/^[ab]$/.test(b.name);
+  const isNamed = b.name !== a.name && /^\w+$/.test(b.name) && !/^[ab]$/.test(b.name);
   const names = isNamed ? `b = ${excerpt(b.name)}, a = ${excerpt(a.name)}` : 'b and a';
   const common = { inSections: false, isPlain: false };
   if ((options.plane === 'auto' ? context.plane : options.plane) === 's') {

@@ -1,7 +1,7 @@
 /** H(ω) = B/A at z⁻¹ = e^(−iω), as scipy's `freqz` has it, or at s = iω. */
 import type { Filter } from '../../core/filter';
 import {
-  type ComplexArray,
+  asComplex, type ComplexArray,
   complexZeros,
   magnitudes,
   mapParts,
@@ -52,6 +52,7 @@ const mostHornerSteps = 2 ** 22;
 
 function valuesOf(coefficients: Samples, { omega, size }: Frequencies, analog: boolean): ComplexArray {
   const { length } = coefficients.re;
+  if (length === 1) return asComplex(mapParts(coefficients, ([value]) => new Float64Array(omega.length).fill(value)));
   if (size && (length > longestCompensated || length * size > mostHornerSteps)) return byTransform(coefficients, size);
   const values = complexZeros(omega.length);
   omega.forEach((at, k) => ({ re: values.re[k], im: values.im[k] } = valueAt(coefficients, at, analog)));
@@ -63,7 +64,8 @@ function evaluate(coefficients: Samples, frequencies: Frequencies, analog: boole
   const { scaled, exponent } = normalised(coefficients);
   const values = valuesOf(scaled, frequencies, analog);
   const [sizes, onCircle] = [{ re: magnitudes(scaled) }, evaluationFloor(scaled)];
-  const floor = frequencies.omega.map((at) => (analog ? coefficientRoundOff * horner(sizes, at, 0).re : onCircle));
+  const { omega } = frequencies;
+  const floor = analog ? omega.map((at) => coefficientRoundOff * horner(sizes, at, 0).re) : omega.slice().fill(onCircle);
   return { scaled, exponent, values, floor, size: magnitudes(values) };
 }
 
@@ -83,7 +85,7 @@ function cascade(
   visit?: (top: Evaluated, bottom: Evaluated) => void,
 ): Gains {
   const { omega } = frequencies;
-  const [magnitude, error] = [omega.map(() => Math.abs(gain)), new Float64Array(omega.length)];
+  const [magnitude, error] = [omega.slice().fill(Math.abs(gain)), new Float64Array(omega.length)];
   for (const section of sections) {
     const [top, bottom] = [section.b, section.a].map((coefficients) => evaluate(coefficients, frequencies, analog));
     const scale = timesPowerOfTwo(1, top.exponent - bottom.exponent);

@@ -11,7 +11,7 @@ export interface TimeResponse {
 }
 
 /** The slowest mode is followed for this many time constants, and two more for each pole, as they may be repeated. */
-export const timeConstants = (poles: number): number => 7 + Math.min(poles, 16);
+export const timeConstants = (poles: number): number => 7 + 2 * Math.min(poles, 24);
 export const longestResponse = 2 ** 18;
 const mostSteps = 2 ** 27;
 const undecayedLength = 128;

@@ -81,7 +81,10 @@ export function turningPoints(filter: Filter, gains: Gains, avoided: (from: numb
   return found.map(({ k, isPeak }) => {
     const turn = { omega: omega[k], gain: magnitude[k], isPeak, tolerance: toleranceAt(k) };
     const isInside = k > 0 && k < omega.length - 1;
-    if (!isInside || !(searchesAll || extremes.includes(k)) || avoided(omega[k - 1], omega[k + 1])) return turn;
+    if (!isInside || avoided(omega[k - 1], omega[k + 1])) return turn;
+    // Between samples a parabola passes them by an eighth of their second difference, and a sharp peak by more.
+    const unseen = Math.abs(magnitude[k - 1] - 2 * magnitude[k] + magnitude[k + 1]) / 2;
+    if (!searchesAll && !extremes.includes(k)) return { ...turn, tolerance: turn.tolerance + unseen };
     const at = climb((trial) => (isPeak ? 1 : -1) * gainAt(trial), omega[k - 1], omega[k], omega[k + 1]);
     return { ...turn, omega: at, gain: gainAt(at) };
   });

@@ -62,3 +62,9 @@ test('rounding that puts a pole on the circle, or wipes out a numerator, is a wa
   expect(marginal.notes.at(-1)).toMatchObject({ severity: 'warning', message: expect.stringMatching(/not stable/) });
   expect(analyse('response', sections, { bits: 6 }).notes.at(-1).message).toMatch(/numerator of section 1 is zero/);
 });
+
+test('eight equal analog poles settle where the Erlang distribution reaches 98%', () => {
+  const { settlingTime: t } = analyse('response', '1/(s + 1)^8').values;
+  const terms = [1, 1, 2, 6, 24, 120, 720, 5040].map((factorial, k) => t ** k / factorial);
+  expect(Math.exp(-t) * terms.reduce((sum, term) => sum + term)).toBeCloseTo(0.02, 5);
+});

@@ -50,3 +50,9 @@ test('one segment proves nothing, and a shorter one is offered', () => {
 test('a constant input is refused', () => {
   expect(() => analyse('transfer', [{ re: x.map(() => 0.1) }, { re: x }])).toThrow(/does not vary/);
 });
+
+test('the two signals of a table are the input and the output', () => {
+  const table = ['time,drive,sensor', ...Array.from(x.slice(0, 600), (value, j) => [j / 100, value, 2 * value].join())].join('\n');
+  expectClose(analyse('transfer', table).values.peakGain, 2, 64);
+  expectClose(analyse('transfer', table, { column: 'sensor' }).values.peakGain, 0.5, 64);
+});

@@ -127,6 +127,6 @@ test('a Butterworth filter printed to eight digits has neither ripple nor a lobe
 
 test('a feedback comb too long for its poles to be found still has its peaks', () => {
   const { values } = respond({ b: [1], a: [1, ...Array(999).fill(0), -0.9] });
-  expect(values).toMatchObject({ shape: 'multi-band', stable: true });
+  expect(values).toMatchObject({ shape: 'multi-band', stable: true, ripple: 0 });
   expectClose(values.peakGain, 10, 4096);
 });
