@@ -2,7 +2,7 @@
 import type { Expression } from '../../code/syntax/tree';
 import { excerpt } from '../../core/format';
 import type { Dataset } from '../../core/signal';
-import { assembled, flattened, sizeOf } from './datasets';
+import { assembled, flattened, planeOf, sizeOf } from './datasets';
 import type { Definition } from './definitions';
 import type { Candidate, FilterDocument } from './document';
 import { fromRoots } from './factors';
@@ -34,7 +34,7 @@ export function groupsOf<Role>(
 /** A single letter is a common name for other things, so what it holds must look like a denominator. */
 function isDenominator(a: Dataset, b: Dataset): boolean {
   const { re } = flattened(a);
-  if (sideOf(a.name)?.word !== 'a' || (re.length > 1 && re[0] === 1)) return true;
+  if (planeOf(a) || sideOf(a.name)?.word !== 'a' || (re.length > 1 && re[0] === 1)) return true;
   return re.length === 1 ? re[0] === 1 : re.length <= Math.max(6, sizeOf(b)) && sizeOf(b) <= 8 * re.length;
 }
 
@@ -90,8 +90,9 @@ export function readRoots(
   zeros: Dataset | undefined,
   poles: Dataset,
   gain: Dataset | undefined,
-  plane?: 'z' | 's',
+  stated?: 'z' | 's',
 ): Dataset[] | undefined {
+  const plane = planeOf(poles) ?? stated;
   if (gain && (sizeOf(gain) > 1 || gain.channels[0].im)) return undefined;
   const parts = [zeros, poles, gain].filter((part) => part !== undefined);
   const layout = [

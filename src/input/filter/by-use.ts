@@ -14,6 +14,7 @@ import { definitionAt, literalValue, nameOf } from './definitions';
 import type { Candidate, FilterDocument } from './document';
 import { fromDescending } from './factors';
 import { asVector, joinPair, withScaleValues } from './pairs';
+import { readDesign } from './readings';
 
 /** A call, with the arguments that hold the filter. */
 interface Use {
@@ -62,6 +63,10 @@ const biquads =
     return values && [withContext(holding(values, flattened(values)), context)];
   };
 
+function readSections([block]: (Dataset | undefined)[]): Dataset[] | undefined {
+  return block && [readDesign(block) ?? withContext(holding(block, flattened(block)), { form: 'sections' })];
+}
+
 function readReversedTaps([taps]: (Dataset | undefined)[], { callee }: Use): Dataset[] | undefined {
   if (!taps) return undefined;
   const values = mapParts(flattened(taps), (part) => part.toReversed());
@@ -82,6 +87,7 @@ const consumers: Consumer[] = [
   { callee: /^(zpk|ZerosPolesGain|d?lti)$/, parts: [0, 1, 2], least: 3, read: (parts, use) => rootsIn(use.isSampled ? 'z' : 's')(parts, use) },
   { callee: /^(tf|TransferFunction|d?lti)$/, parts: [0, 1], least: 2, read: readSystem },
   { callee: /^sos2(tf|zp)$/, parts: [0, 1], least: 2, read: ([block, scales]) => [block && scales && withScaleValues(block, scales, true)].filter((whole) => !!whole) },
+  { callee: /^(sosfilt(filt)?|sosfreqz|freqz_sos)$/, parts: [0], least: 1, read: readSections },
   { callee: /^arm_biquad_\w+_init_q\d+$/, parts: [2], least: 5, read: biquads('added', 4) },
   { callee: /^arm_biquad_\w+_init_f\d+$/, parts: [2], least: 4, read: biquads('added') },
   { callee: /^arm_biquad_\w+_inst?_q\d+$/, parts: [2], least: 4, read: biquads('added', 3) },

@@ -1,14 +1,28 @@
 /** Datasets as blocks of coefficients, and filters as datasets. */
 import type { Assembly, FilterContext } from '../../core/filter';
 import { excerpt } from '../../core/format';
+import type { Note } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import { asComplex, type Samples, tabulate } from '../../core/samples';
-import type { Dataset, Provenance, Reading } from '../../core/signal';
+import { type Dataset, hasRate, type Provenance, type Reading } from '../../core/signal';
 import { isNamedAs } from './names';
 import { biquadLayout, holdsSections, looksLikeBiquads } from './stages';
 
 export const contextOf = ({ derivation }: Provenance): FilterContext =>
   derivation?.kind === 'filter' ? derivation.context : {};
+
+/** The plane of a design that a value came from. */
+export function planeOf({ derivation }: Provenance): 'z' | 's' | undefined {
+  return derivation?.kind !== 'design' ? undefined : derivation.design.analog ? 's' : 'z';
+}
+
+/** A design that was given a rate keeps it. */
+export function atDesignRate(dataset: Dataset): Dataset {
+  const design = dataset.derivation?.kind === 'design' ? dataset.derivation.design : undefined;
+  return design?.rate
+    ? { ...dataset, axis: { name: 't', unit: 's', start: 0, rate: design.rate, origin: design.by } }
+    : dataset;
+}
 
 export function withContext(dataset: Dataset, context: FilterContext): Dataset {
   return { ...dataset, derivation: { kind: 'filter', context: { ...contextOf(dataset), ...context } } };
@@ -16,7 +30,7 @@ export function withContext(dataset: Dataset, context: FilterContext): Dataset {
 
 /** The same input with other values, as one list. */
 export function holding(from: Provenance & Partial<Pick<Dataset, 'axis'>>, { re, im }: Samples): Dataset {
-  const { name, form, place, definitions, parameters, derivation, axis } = from;
+  const { name, form, place, definitions, parameters, derivation, axis, files } = from;
   const notes = from.notes.filter(({ remedies }) => !remedies?.some(({ options }) => 'layout' in options));
   return {
     kind: 'dataset',
@@ -27,6 +41,7 @@ export function holding(from: Provenance & Partial<Pick<Dataset, 'axis'>>, { re,
     parameters,
     derivation,
     axis,
+    files,
     notes,
     tabular: false,
     channels: [{ name, unit: '', re, im }],
@@ -82,9 +97,14 @@ export function constantOf(reading: Reading): Samples | undefined {
 
 /** A constant is one coefficient, and not a row of equal ones. */
 export function asCoefficients(reading: Reading): Dataset {
-  if (reading.kind === 'dataset') return reading;
+  if (reading.kind === 'dataset') return atDesignRate(reading);
   const constant = constantOf(reading);
   if (constant) return holding(reading, constant);
+  // An array that was computed on a grid.
+  if (reading.isSequence !== undefined) {
+    const signal = reading.sample();
+    return holding(signal, signal);
+  }
   const { name, place, formula, parameters = [] } = reading;
   const values = [{ name: formula.variable, value: 0.5 }, ...parameters].map((each) => `${each.name}=${each.value}`);
   throw new Refusal(`The coefficient ${excerpt(name)} depends on ${excerpt(formula.variable)}, which has no value.`, {
@@ -92,6 +112,8 @@ export function asCoefficients(reading: Reading): Dataset {
     remedies: [{ label: `Set ${excerpt(formula.variable)} to 0.5`, options: { let: values.join(', ') } }],
   });
 }
+
+const isUnusedLet = ({ message }: Note): boolean => message.endsWith('which let gives a value.');
 
 function distinct<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {
   return [...new Map(items.map((item) => [keyOf(item), item])).values()];
@@ -104,9 +126,10 @@ export function merged(parts: Dataset[], name: string, values: Samples): Dataset
     {
       ...first,
       name,
-      axis: parts.find(({ axis }) => axis)?.axis,
+      axis: parts.find(({ axis }) => axis && hasRate(axis))?.axis,
+      // What `let` gives may be meant for another of the parts.
       notes: distinct(
-        parts.flatMap(({ notes }) => notes),
+        parts.flatMap(({ notes }) => notes).filter((note) => parts.length === 1 || !isUnusedLet(note)),
         ({ message }) => message,
       ),
       definitions: distinct(

@@ -84,12 +84,14 @@ export function readFilters(source: Source, options: FilterOptions, read: () => 
   const code = document && new FiltersInCode(document);
   const isNamed = (reading: Reading): boolean =>
     document?.outline.definitions.some(({ name }) => name === reading.name) ?? isVariable(reading, [source]);
-  if (!text || !code) {
+  if (!text || !document || !code) {
     const readings = withoutConstants(read(), false);
     const whole = !isChosen && readings[0].kind === 'dataset' && amongVariables(source, readings[0], options);
     return whole ? [whole] : filtersAmong(readings, isNamed, options);
   }
 
+  const freed = document.withFreeVariable();
+  if (freed) return readFilters(freed, options, () => readSource(freed, options));
   const isCursor = !text.selection && text.cursor !== undefined;
   const atCursor = isCursor ? code.at(text.cursor ?? 0) : undefined;
   const found = isCursor

@@ -79,10 +79,10 @@ function signOfProduct(term: Expression, isCoefficient: (name: string) => boolea
 }
 
 /** The sign before a1·y in the sums that run the filter, if they all agree. */
-function feedbackInUse({ program, source }: FilterDocument, { name }: Definition): FilterContext['feedback'] {
+function feedbackInUse({ body, source }: FilterDocument, { name }: Definition): FilterContext['feedback'] {
   const own = name.split('.').at(-1);
   const found = new Map<Feedback, Expression>();
-  walk(program.body, (node) => {
+  walk(body, (node) => {
     if (node.kind !== 'binary' || !'+-'.includes(node.operator)) return node.kind !== 'assign' || !node.operator;
     for (const { term, sign } of termsOf(node, 1)) {
       const product = sign * signOfProduct(term, (used) => used.split('.').at(-1) === own);
@@ -103,7 +103,7 @@ function readCascade(document: FilterDocument, cascade: Members[]): Dataset[] | 
   );
   const [first] = cascade;
   const firstFeedback = first.get(`${lettersOf(first)[1]}1`);
-  const isProcessorList = document.program.body.some(
+  const isProcessorList = document.body.some(
     (each) =>
       each.kind === 'expression' && each.expression.kind === 'name' && wordsOf(each.expression.name)[0] === 'biquad',
   );

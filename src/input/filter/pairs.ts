@@ -3,7 +3,7 @@ import { type FilterContext, realSection } from '../../core/filter';
 import { excerpt } from '../../core/format';
 import type { Dataset, Reading } from '../../core/signal';
 import { linearPhaseDelay } from '../../numerics/filter/frequency-response';
-import { assembled, flattened, holding, merged, rowsOfWidth, sizeOf, withContext } from './datasets';
+import { assembled, flattened, holding, merged, planeOf, rowsOfWidth, sizeOf, withContext } from './datasets';
 import { isNamedAs, wordsOf } from './names';
 import { holdsSections } from './stages';
 
@@ -51,7 +51,7 @@ export function fromRows(b: Dataset, a: Dataset, context: FilterContext = {}): D
 /** Two arrays that are known to belong together, as the inputs of one filter. */
 export function joinPair(b: Dataset, a: Dataset, context: FilterContext = {}): Dataset[] {
   const whole = fromRows(b, a, context) ?? withScaleValues(b, a, isNamedAs('sections', b.name));
-  return whole ? [whole] : [withContext(asVector(b), context), asVector(a)];
+  return whole ? [whole] : [withContext(asVector(b), { ...context, plane: planeOf(a) ?? context.plane }), asVector(a)];
 }
 
 export function areNamedAsTaps(first: Reading, second: Reading): boolean {

@@ -27,16 +27,13 @@ function designed({ coefficients, analog }: Design): Filter {
 }
 
 /** A value that came from `butter` or its kin stands for the whole design, at its rate. */
-function readDesign(reading: Reading): Dataset | undefined {
+export function readDesign(reading: Reading): Dataset | undefined {
   if (reading.derivation?.kind !== 'design') return undefined;
   const { design } = reading.derivation;
-  const dataset = assembled([asCoefficients(reading)], reading.name, {
+  return assembled([asCoefficients(reading)], reading.name, {
     filter: designed(design),
     layout: `the design by ${design.by}`,
   });
-  return design.rate
-    ? { ...dataset, axis: { name: 't', unit: 's', start: 0, rate: design.rate, origin: design.by } }
-    : dataset;
 }
 
 /** A table whose headings are b0 … a2, or b and a. */
@@ -81,10 +78,9 @@ export function pairOf(
   second: Reading,
   isNamed: IsNamed,
 ): { inputs: FilterInputs; isSwapped: boolean } {
-  const given = [first, second].map((reading) => ({
-    ...(constantOf(reading) ? asCoefficients(reading) : reading),
-    derivation: undefined,
-  }));
+  const given = [first, second].map((reading) =>
+    reading.kind === 'dataset' || constantOf(reading) ? asCoefficients(reading) : reading,
+  );
   const roles = given.map((reading) => (isNamed(reading) ? sideOf(reading.name)?.role : undefined));
   const isSwapped = roles[0] === 'a' && roles[1] === 'b';
   const [b, a] = isSwapped ? given.toReversed() : given;

@@ -126,7 +126,7 @@ function overVariable(pointed: Pointed, followed: Followed, node: Node, options:
   if (followed.variable === undefined)
     refuseProse(node, pointed.formula, machine, source.text.slice(written.start, written.end));
   const variable = followed.variable ?? chooseVariable(node, machine) ?? 'x';
-  if (watch.openLoop)
+  if (watch.openLoop && node.op !== 'constant')
     machine.say(
       warning(
         `${watch.openLoop.cause} The loop's range is not known, so the number of samples is not your program's.`,

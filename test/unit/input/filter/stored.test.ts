@@ -176,14 +176,15 @@ test.each(['1/2', 'a2 = 0.5'])('%s is no filter', (text) =>
   expect(() => analyse('response', text)).toThrow(/one number/),
 );
 
-test('a coefficient with no value is asked for', () => {
+test('a coefficient with no value is a parameter', () => {
   const text = 'y[n] = alpha*x[n] + (1 - alpha)*y[n-1]';
-  expect(() => analyse('response', text)).toThrow(/alpha/);
+  expect(analyse('response', text).inputs[0].parameters).toEqual([{ name: 'alpha', value: 0.5 }]);
   expectFilter(analyse('response', text, { let: 'alpha=0.25' }), [[0.25], [1, -0.75]]);
 });
 
 test.each([
   ['f.txt', '100^2 / (s^2 + 100*s + 100^2)'],
+  ['f.m', "s = tf('s');\nw = 100;\n‸H = w^2 / (s^2 + w*s + w^2);"],
   ['f.m', 'num = 1e4;\n‸den = [1 100 1e4];\nsys = tf(num, den);'],
   ['f.m', `z = [];\n‸p = [-50+${50 * Math.sqrt(3)}i, -50-${50 * Math.sqrt(3)}i];\nk = 1e4;`],
 ])('%s: %j is an analog filter with ζ = ½', (name, text) => {
@@ -210,4 +211,23 @@ test.each([
 
 test('a function of s that is not rational is refused', () => {
   expect(() => analyse('response', 'exp(-s)/(s + 1)')).toThrow(/not a ratio of two polynomials/);
+});
+
+test.each([
+  ['f.py', 'from scipy import signal\n‸b, a = signal.butter(4, 120, fs=1000)\n'],
+  ['f.py', 'from scipy import signal\nb, ‸a = signal.butter(4, 120, fs=1000)\n'],
+  ['f.py', 'from scipy import signal\nu, ‸v = signal.butter(4, 120, fs=1000)\n'],
+  ['f.py', 'from scipy import signal\n‸s = signal.butter(4, 120, fs=1000, output="sos")\n'],
+  ['f.py', 'from scipy import signal\nz, ‸p, k = signal.butter(4, 120, fs=1000, output="zpk")\n'],
+  ['f.py', 'from scipy import signal\nb, a = signal.butter(4, 120, fs=1000)\n‸y = signal.filtfilt(b, a, x)\n'],
+  ['f.py', 'from scipy import signal\ns = signal.butter(4, 120, fs=1000, output="sos")\n‸y = signal.sosfilt(s, x)\n'],
+  ['f.py', 'import numpy as np\nfrom scipy import signal\n‸b, a = signal.butter(4, 2 * np.pi * 120, analog=True)\n'],
+  ['f.py', 'from scipy import signal\ndef low(x, fs=1000):\n    ‸b, a = signal.butter(4, 120, fs=fs)\n    return signal.lfilter(b, a, x)\n'],
+  ['f.m', 'fs = 1000;\n[b, ‸a] = butter(4, 120/(fs/2));\n'],
+  ['f.m', 'fs = 1000;\n[b, a] = butter(4, 120/(fs/2));\n'],
+  ['f.m', 'fs = 1000;\n[z, p, k] = butter(4, 120/(fs/2));\n[‸sos, g] = zp2sos(z, p, k);\n'],
+])('%s: %j is the design, at its rate', (name, text) => {
+  const { values } = respond(name, text);
+  expect(values.shape).toBe('low-pass');
+  expectClose([values.cutoff, values.dcGain * 120], [120, 120], 1024);
 });
