@@ -41,8 +41,8 @@ const heldElsewhere = {
   },
 };
 
-/** They stop the program. Like the printing and plotting of `output`, they give no value. */
-const valueless = { c: 'exit', matlab: 'error' };
+/** They stop the program, or are only a base class. Like the printing and plotting of `output`, they give no value. */
+const valueless = { c: 'exit', matlab: 'error', python: 'object' };
 
 /** By their files. No test holds these, and the list may only grow shorter. */
 const unheld = {
