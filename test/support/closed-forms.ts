@@ -32,7 +32,7 @@ export const closedForms: Record<string, Case[]> = {
     ['y <- c(sum(c(1, NA)), sum(c(1, NA), na.rm=TRUE))', [NaN, 1]], ['y <- pmax(0, 1:3, 2)', [2, 2, 3]],
     ['y <- as.vector(matrix(1:4, nrow=2, byrow=TRUE))', [1, 3, 2, 4]], ['y <- c(numeric(2), as.numeric(TRUE), as.integer(-2.7), unlist(list(4, 5)))', [0, 0, 1, -2, 4, 5]],
     ['y <- c(sapply(1:2, function(k) k^2), vapply(1:2, sqrt, numeric(1))^2, unlist(lapply(1:2, function(k) -k)))', [1, 4, 1, 2, -1, -2]],
-    ['library(signal)\ny <- print(hanning(3))\nplot(y)', [0, 1, 0]],
+    ['f <- function() {\n  library(signal)\n  hanning(3)\n}\ny <- print(f())\nplot(y)', [0, 1, 0]],
   ],
   f90: [
     ['real :: x(3) = [1., 2., 6.], y(6)\ny = [real(size(x)), sum(x), product(x), maxval(x), minval(x), dot_product(x, x)]', [3, 9, 12, 6, 1, 41]],
@@ -80,8 +80,9 @@ export const closedForms: Record<string, Case[]> = {
       arm_fill_f32(7, y + 16, 2); arm_dot_prod_f32(a, b, 2, &y[18]); arm_mean_f32(b, 2, &y[19]); }`,
       [4, 3, -2, -7, 3, -10, 2, -4, 2, -1, -1, 2, 1, 2, 3, 5, 7, 7, -7, 4]],
   ],
+  cpp: [['std::string word = "ab";\nstd::vector<int> v{4, 5, 6};\nint y[] = {v.at(1), v.back(), (int)word.size()};', [5, 6, 2]]],
   py: [['from tqdm import tqdm, trange\ny = [k for k in tqdm([1, 2], desc="a")] + list(trange(2, leave=False))', [1, 2, 0, 1]]],
-  m: [['y = [1 2];\nh = plot(y, "r"); hold on; title(unknown_name); toc', [1, 2]]],
+  m: [['y = [1 2];\ny = y + numel({plot(y, "r"), toc}); hold on; title(unknown_name);', [3, 4]]],
 };
 
 /** Scripts whose `y` is refused, and a part of the reason. */

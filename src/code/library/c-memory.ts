@@ -4,7 +4,7 @@ import type { BinaryOperator } from '../syntax/tree';
 import { negated, operate } from '../values/arithmetic';
 import { cast } from '../values/cast';
 import { count, isTrue, toArray, typeOf } from '../values/convert';
-import { float32, int32, uint16, uint8 } from '../values/element-type';
+import { float32, int32, uint16, uint64, uint8 } from '../values/element-type';
 import { primitive } from '../values/elementwise';
 import { alignedUp, bytesOf } from '../values/layout';
 import { NdArray } from '../values/ndarray';
@@ -39,6 +39,15 @@ function blockOf(values: NdArray): Block {
   return { values, store };
 }
 
+/** The bytes of a pointer can only be cleared. */
+function pointerBlock(set: (value: Value) => void): Block {
+  const store = (from: NdArray) => {
+    if (from.samples().re[0] !== 0) throw new Fault('The bytes of a pointer cannot be followed.');
+    set(null);
+  };
+  return { values: NdArray.of(Float64Array.of(NaN), [1], uint64), store };
+}
+
 /** The numbers that lie in memory from a place on. `set` replaces one that is held by value. */
 function* blocksFrom(given: Value, set?: (value: Value) => void): Generator<Block> {
   const value = known(given);
@@ -47,8 +56,7 @@ function* blocksFrom(given: Value, set?: (value: Value) => void): Generator<Bloc
     yield { values: toArray(value).reshaped([1]), store: (from) => set(itemsBetween(from)[0]) };
   else if (value instanceof Struct && value.form !== 'memory')
     for (const [name, field] of value.fields) yield* blocksFrom(field, (each) => setField(value, name, each));
-  else if (set && (value instanceof Pointer || value === null))
-    throw new Fault('The bytes of a pointer cannot be followed.');
+  else if (set && (value instanceof Pointer || value === null)) yield pointerBlock(set);
   else {
     const { target, position } = pointerTo(value);
     if (position < 0) throw new Fault('The pointer lies before the start of its array.');

@@ -71,6 +71,15 @@ function erase(args: Arguments): Pointer {
   return new Pointer(list, at);
 }
 
+/** Several arguments are those of the element's constructor, which a braced list is too, but for a vector's. */
+function emplace(args: Arguments): null {
+  const [list, { rest }] = [listArgument(args), args];
+  list.push(rest.length === 1 ? rest[0] : new List(rest));
+  if (rest.length > 1 && list.items.at(-1) instanceof List)
+    throw new Fault('emplace_back of a vector cannot be followed. Use push_back.');
+  return null;
+}
+
 function remove(list: List, at: number): null {
   if (splice(list, Math.max(0, at), 1).length === 0) throw new Fault('The container is empty.');
   return null;
@@ -111,13 +120,7 @@ export const cppContainers: Builtin[] = [
   c('list#max', 'self', (args) => extreme(itemsBetween(self(args)), 1), fresh),
   c('list#min', 'self', (args) => extreme(itemsBetween(self(args)), -1), fresh),
   c('list#push_back', 'self, value', (args) => (listArgument(args).push(args.raw('value') ?? null), null), stores),
-  // Several arguments are those of the element's constructor, as a braced list would be.
-  c(
-    'list#emplace_back',
-    'self, ...rest',
-    (args) => (listArgument(args).push(args.rest.length === 1 ? args.rest[0] : new List(args.rest)), null),
-    inPlace,
-  ),
+  c('list#emplace_back', 'self, ...rest', emplace, inPlace),
   c(
     'list#push_front',
     'self, value',

@@ -149,9 +149,6 @@ export function toText(value: Value): string {
   throw new Fault(`A text is needed here, and this is ${describeKind(value)}.`);
 }
 
-/** The `maxlen` of each deque that has one. */
-export const capacities = new WeakMap<List, number>();
-
 /** A shallow copy, or with `seen` a deep one. */
 export function copied(value: Value, seen?: Map<Value, Value>): Value {
   if (value instanceof NdArray) return value.storage.unknown ?? value.copy();
@@ -164,6 +161,6 @@ export function copied(value: Value, seen?: Map<Value, Value>): Value {
   seen?.set(value, copy);
   if (value instanceof List) replaceItems(copy as List, value.items.map(inner));
   else for (const [key, field] of value.fields) setField(copy as Struct, key, inner(field));
-  if (value instanceof List && capacities.has(value)) capacities.set(copy as List, capacities.get(value)!);
+  if (value instanceof List) (copy as List).capacity = value.capacity;
   return copy;
 }

@@ -11,7 +11,8 @@ import type { Arguments } from './arguments';
 import { matlab, type Builtin, type Context } from './builtin';
 import { itemsIn, listArgument, structArgument, tabulated, toText } from './items';
 
-export const cellOf = (items: Value[]): List => new List(items.map(share), 'cell');
+export const cellOf = (items: Value[], isColumn = false): List =>
+  Object.assign(new List(items.map(share), 'cell'), { isColumn });
 const several = (values: Value[]): Value => (values.length === 1 ? values[0] : results(...values.map(share)));
 
 /** A cell array among the values gives one struct for each of its items. */
@@ -46,14 +47,20 @@ function cell({ rest }: Arguments): List {
   const [rows = 0, columns = rows] = sides;
   if (sides.length > 2 || Math.min(rows, columns) > 1)
     throw new Fault('Only a cell array of one row or column can be followed.');
-  return cellOf(tabulated(Math.max(0, rows * columns), () => NdArray.zeros([0, 0])));
+  return cellOf(
+    tabulated(Math.max(0, rows * columns), () => NdArray.zeros([0, 0])),
+    rows > 1,
+  );
 }
 
 /** The elements by columns, and their shape. */
 function elementsOf(given: Value): { items: Value[]; shape: Shape } {
   const value = known(given);
   if (value instanceof List || typeof value === 'string')
-    return { items: itemsIn(value), shape: [1, itemsOf(value).length] };
+    return {
+      items: itemsIn(value),
+      shape: value instanceof List && value.isColumn ? [value.items.length, 1] : [1, itemsOf(value).length],
+    };
   if (value instanceof Struct) return { items: [value], shape: [1, 1] };
   const array = toArray(value);
   return { items: itemsIn(array.reshaped([1, array.size], 'F')), shape: array.shape };
@@ -88,7 +95,7 @@ function applyToEach(args: Arguments, context: Context): Value {
   return several(
     tabulated(wanted, (output) => {
       const values = rows.map((row) => row[output] ?? null);
-      if (flag >= 0 && !isTrue(args.rest[flag + 1])) return cellOf(values);
+      if (flag >= 0 && !isTrue(args.rest[flag + 1])) return cellOf(values, shape[0] > 1);
       if (!values.every((each) => isScalar(known(each)) || each instanceof Symbolic))
         throw new Fault(`Each result in ${args.callee} must be one number, unless UniformOutput is false.`);
       return simplified(toArray(new List(values)).reshaped(shape, 'F').with({ grid }));
@@ -110,13 +117,17 @@ export const matlabContainers: Builtin[] = [
   matlab(
     'isfield',
     'self, name',
-    (args) => args.value('self') instanceof Struct && structArgument(args).fields.has(args.text('name')),
+    (args) => {
+      const value = args.value('self');
+      const structs = value instanceof List && value.form !== 'cell' ? value.items : [value];
+      return structs.some((each) => each instanceof Struct && each.fields.has(args.text('name')));
+    },
     { isFresh: true },
   ),
-  matlab('fieldnames', 'self', (args) => cellOf([...structArgument(args).fields.keys()].map(String)), {
+  matlab('fieldnames', 'self', (args) => cellOf([...structArgument(args).fields.keys()].map(String), true), {
     isFresh: true,
   }),
-  matlab('struct2cell', 'self', (args) => cellOf([...structArgument(args).fields.values()])),
+  matlab('struct2cell', 'self', (args) => cellOf([...structArgument(args).fields.values()], true)),
   matlab('getfield', 'self, name', (args) => {
     const value = structArgument(args).fields.get(args.text('name'));
     if (value === undefined) throw new Fault(`The struct has no field “${excerpt(args.text('name'))}”.`);
@@ -127,9 +138,12 @@ export const matlabContainers: Builtin[] = [
   matlab('cell', '...rest', cell),
   matlab('num2cell', 'a', (args) => {
     if (!args.array('a').isVector) throw args.fault('a', 'must be a row or a column');
-    return cellOf(elementsOf(args.value('a')).items);
+    return cellOf(elementsOf(args.value('a')).items, args.array('a').shape[0] > 1);
   }),
-  matlab('cell2mat', 'self', (args) => simplified(joinBlocks([listArgument(args).items.map(toArray)]))),
+  matlab('cell2mat', 'self', (args) => {
+    const blocks = listArgument(args).items.map(toArray);
+    return simplified(joinBlocks(listArgument(args).isColumn ? blocks.map((block) => [block]) : [blocks]));
+  }),
   matlab('cellfun arrayfun', 'func, ...rest', applyToEach),
   matlab('bsxfun', 'func, a, b', expanded),
   matlab('feval', 'func, ...rest', (args, context) => context.apply(args.value('func'), args.rest, args.results)),

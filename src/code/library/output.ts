@@ -15,7 +15,6 @@ const silent: Partial<Record<Language, string>> = {
   javascript: `${within('console', 'log info warn error debug table dir time timeEnd assert')} process.stdout.write`,
   julia: 'print println display show',
   r: 'cat message plot lines points abline legend par',
-  rust: 'print println eprintln print! println! eprintln!',
   go: `println ${within('fmt', 'Print Println Printf')}`,
   java: `${within('System.out', 'print println printf format')} ${within('System.err', 'print println printf')}`,
   csharp: `${within('Console', 'Write WriteLine')} Debug.Log`,

@@ -11,14 +11,14 @@ import { Callable, isScalar, List, Range, Struct, Symbolic, tuple, type ListForm
 import type { Arguments } from './arguments';
 import { python, type Builtin } from './builtin';
 import { areEqual, compare, inPlace, itemsIn, listArgument, replaceItems, setField, sortedBy, splice } from './items';
-import { capacities, copied, stores, structArgument } from './items';
+import { copied, stores, structArgument } from './items';
 import { sortedItems } from './python-iteration';
 
 /** Adds at one end; a full deque drops as many at the other. */
 function extend(list: List, items: Value[], end: 'left' | 'right'): null {
   if (end === 'right' && items.length === 1) list.push(items[0]);
   else splice(list, end === 'left' ? 0 : list.items.length, 0, items);
-  const excess = list.items.length - (capacities.get(list) ?? Infinity);
+  const excess = list.items.length - list.capacity;
   if (excess > 0) splice(list, end === 'left' ? list.items.length - excess : 0, excess);
   return null;
 }
@@ -89,7 +89,7 @@ export const pythonContainers: Builtin[] = [
   python('dict collections.OrderedDict', 'source?, **others', (args) => updated(new Struct(new Map(), 'dict'), args)),
   python('collections.deque', 'iterable?, maxlen?', (args) => {
     const deque = new List([]);
-    if (args.has('maxlen')) capacities.set(deque, args.integer('maxlen'));
+    if (args.has('maxlen')) deque.capacity = args.integer('maxlen');
     if (args.has('iterable')) extend(deque, itemsIn(args.value('iterable')), 'right');
     return deque;
   }),

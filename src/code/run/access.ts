@@ -42,7 +42,8 @@ import { spoil } from './foreign';
 export function owned(value: Value): Value {
   if (value instanceof NdArray) return value.storage.shared && !value.storage.unknown ? value.copy() : value;
   if (!(value instanceof List || value instanceof Struct) || !value.shared || value.unknown) return value;
-  if (value instanceof List) return new List(value.items.slice(), value.form);
+  if (value instanceof List)
+    return Object.assign(new List(value.items.slice(), value.form), { isColumn: value.isColumn });
   return new Struct(new Map(value.fields), value.form, value.parent);
 }
 

@@ -129,7 +129,10 @@ function compileDeclarator(
   kind: StatementOf<'declare'>['scope'],
 ): (frame: Frame) => void {
   const { scope, rules } = compiler;
-  const { target, type } = declarator;
+  const { target } = declarator;
+  const holdsAddress =
+    declarator.value?.kind === 'unary' && declarator.value.operator === 'address' && rules.language === 'c';
+  const type = holdsAddress && declarator.type?.name === 'auto' ? { ...declarator.type, pointers: 1 } : declarator.type;
   if (target.kind === 'name') notePointee(scope, target.name, type);
   const isFloating = !!type && /^(float|double|real|f32|f64)/.test(type.name);
   const initialiser =

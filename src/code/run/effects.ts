@@ -5,7 +5,7 @@
 import type { Builtin } from '../library/builtin';
 import { customaryModules, findBare, findBuiltin, isNamespace, methodsNamed } from '../library/table';
 import type { Rules } from '../languages/rules';
-import type { Expression, FunctionDefinition, Statement, Syntax } from '../syntax/tree';
+import type { Expression, FunctionDefinition, Parameter, Statement, Syntax } from '../syntax/tree';
 import { contains, dottedName, rootOf, targetsOf, walk, type Node } from '../syntax/walk';
 import { isOutputName } from './foreign';
 import { Inventory, localsOf, sharedNames } from './inventory';
@@ -96,14 +96,14 @@ export class Survey {
       addAll(summary[part], [...inner[part]].filter(isFree));
     // An R function reads the outer variable until it has given its own a value.
     if (this.rules.language === 'r') addAll(summary.reads, inner.reads);
-    // A default that is written into lasts from one call to the next.
-    if (
+    // A static variable, or a default that is written into, lasts from one call to the next.
+    const keepsDefault = ({ name, fallback }: Parameter) =>
       this.rules.language === 'python' &&
-      parameters.some(
-        ({ name, fallback }) => fallback && !/^(name|number|text|unary)$/.test(fallback.kind) && changed.includes(name),
-      )
-    )
-      summary.mutates.add(definition.name);
+      !!fallback &&
+      !/^(name|number|text|unary)$/.test(fallback.kind) &&
+      changed.includes(name);
+    if (parameters.some(keepsDefault) || contains(body, (node) => node.kind === 'declare' && node.scope === 'static'))
+      for (const part of [summary.reads, summary.mutates]) part.add(`#state of ${definition.name}`);
     addAll(summary.calls, inner.calls);
     this.summaries.set(definition, summary);
     return summary;
@@ -139,7 +139,15 @@ export class Survey {
         const root = rootOf(each);
         if (root.kind !== 'name') addAll(mutates, sharedNames(each));
         else if (root === each) writes.add(root.name);
-        if (root.kind === 'name' && (root !== each || inPlace || this.inventory.references.has(root.name)))
+        else if (!this.rules.copiesArrays && contains(each, (part) => part.kind === 'call' && part.callee === root))
+          mutates.add(`${root.name}()`);
+        if (
+          root.kind === 'name' &&
+          (root !== each ||
+            inPlace ||
+            this.inventory.references.has(root.name) ||
+            this.inventory.addressed.has(root.name))
+        )
           mutates.add(root.name);
       }
     };

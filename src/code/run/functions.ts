@@ -270,7 +270,9 @@ export function compileFunction(
     walk(body, (node) => void (node.kind === 'name' && mentioned.add(node.name)));
   else if (rules.language === 'r') for (const local of localsOf(definition, rules)) mentioned.add(local);
   const captured = [...mentioned].filter(
-    (each) => !parameters.some((parameter) => parameter.name === each) && (!rules.declares || scope.find(each)),
+    (each) =>
+      !parameters.some((parameter) => parameter.name === each) &&
+      (!rules.declares || (scope.find(each)?.home.kind ?? 'module') !== 'module'),
   );
   const loads = captured.map((each) => compileLoad(compiler, scope.resolve(each)));
   const defaults = parameters.map(({ fallback }): Evaluator | undefined =>

@@ -201,7 +201,7 @@ export function compileMatrix(compiler: Compiler, node: Syntax<'matrix'>): Evalu
       all.forEach(share);
       if (values.length > 1 && all.length > values.length)
         throw new Fault('A cell array of several rows cannot be followed.');
-      return new List(all, 'cell');
+      return Object.assign(new List(all, 'cell'), { isColumn: values.length > 1 });
     }
     const present = all.filter((value) => !(known(value) instanceof NdArray && (value as NdArray).size === 0));
     if (present.length > 0 && present.every((value) => typeof value === 'string'))

@@ -8,7 +8,18 @@ import { int32, unbounded } from '../values/element-type';
 import { primitive, toNumeric } from '../values/elementwise';
 import { NdArray } from '../values/ndarray';
 import { Unknown } from '../values/unknown';
-import { Callable, isNumeric, isScalar, known, Scalar, Struct, Symbolic, type Value } from '../values/value';
+import {
+  Callable,
+  isNumeric,
+  isScalar,
+  known,
+  List,
+  Scalar,
+  share,
+  Struct,
+  Symbolic,
+  type Value,
+} from '../values/value';
 import type { Compiler, Evaluator } from './compiler';
 import { inherited } from './members';
 import { compileRemark } from './remarks';
@@ -21,7 +32,9 @@ type Binary = (a: Value, b: Value) => Value;
 const isPlainInteger = (value: Value): value is Scalar =>
   value instanceof Scalar && (value.type === unbounded || value.type === int32) && value.exact === undefined;
 
-const pythonOperators = new Map(Object.entries({ '+': 'add', '-': 'sub', '*': 'mul', '/': 'truediv' }));
+export const pythonOperators = new Map(
+  Object.entries({ '+': 'add', '-': 'sub', '*': 'mul', '/': 'truediv', '==': 'eq', '<': 'lt', '>': 'gt' }),
+);
 
 /** The method by which an object's class gives the operator a meaning. */
 function overload(object: Struct, operator: BinaryOperator, language: string): Callable | undefined {
@@ -177,6 +190,8 @@ export function compileConditional(compiler: Compiler, node: Syntax<'conditional
 }
 
 function transposed(value: Value, conjugates: boolean, language: string): Value {
+  if (value instanceof List && value.form === 'cell')
+    return Object.assign(new List(known(value).items.map(share), 'cell'), { isColumn: !value.isColumn });
   if (!isNumeric(known(value))) return value;
   const array =
     value instanceof NdArray && value.rank === 1 && language === 'julia' ? value.reshaped([value.size, 1]) : value;

@@ -12,14 +12,25 @@ import { underName } from '../values/grids';
 import { setItem } from '../values/index-numpy';
 import { NdArray } from '../values/ndarray';
 import { Unknown } from '../values/unknown';
-import { isScalar, known, List, Scalar, share, Struct, Symbolic, unknownIn, type Value } from '../values/value';
+import {
+  Callable,
+  isScalar,
+  known,
+  List,
+  Scalar,
+  share,
+  Struct,
+  Symbolic,
+  unknownIn,
+  type Value,
+} from '../values/value';
 import { getIndexed, owned, setIndexed } from './access';
 import { methodOf, BuiltinFunction } from './builtins';
 import type { Compiler, Evaluator } from './compiler';
 import { spoil } from './foreign';
 import { compileKeys, offsetOfElement, type Keys } from './indices';
-import { getMember, setMember } from './members';
-import { binaryFunction } from './operators';
+import { getMember, inherited, setMember } from './members';
+import { binaryFunction, pythonOperators } from './operators';
 import type { Frame } from './scope';
 import { compileLoad, compileName, compileOverride, compilePut, compileStore } from './variables';
 
@@ -48,7 +59,9 @@ export function stepsOf(compiler: Compiler, target: Expression): { root: Express
   if (node.kind !== 'call') return { root: node, steps: [] };
   const indices = node.args.map(({ value }) => value);
   if (compiler.rules.indexesWithParentheses) return indexed(node.callee, indices);
-  if (node.callee.kind !== 'member') return { root: node, steps: [] };
+  const isOwn =
+    node.callee.kind === 'member' && compiler.survey.inventory.functionsOf(`.${node.callee.name}`).length > 0;
+  if (node.callee.kind !== 'member' || (isOwn && indices.length === 0)) return { root: node, steps: [] };
   const { object, name } = node.callee;
   const size: Expression = { ...node, callee: { ...node.callee, name: 'size' } };
   const places =
@@ -164,7 +177,10 @@ function inPlace(compiler: Compiler, operator: BinaryOperator | undefined, span:
   const { machine } = compiler;
   const site = compiler.site(span);
   const plain = operator ? binaryFunction(compiler, operator, span, true) : (_: Value, right: Value) => right;
+  const hook = `__i${pythonOperators.get(operator ?? '')}__`;
   return (old, right) => {
+    const own = old instanceof Struct && !old.unknown ? inherited(old.parent, hook, old) : undefined;
+    if (own instanceof Callable) return own.call({ args: [right] });
     if (!(old instanceof NdArray || (old instanceof List && old.form === 'list'))) return plain(old, right);
     const result = machine.attempt(site, () => {
       if (old instanceof List) {

@@ -4,6 +4,7 @@ import { Refusal } from '../../core/refusal';
 import type { TextSource } from '../../core/source';
 import { parseProgram } from '../languages';
 import { rulesOf, type Rules } from '../languages/rules';
+import { numberNode, textNode } from '../syntax/nodes';
 import type { Statement } from '../syntax/tree';
 import type { Site } from '../values/unknown';
 import { Survey } from './effects';
@@ -30,13 +31,16 @@ function entryCalls(survey: Survey, { declares, language }: Rules): Statement[] 
       ? []
       : ([['main'], ['Main'], ['app_main'], ['setup', 'loop']].find(([name]) => isDefined(name)) ?? []);
   const span = { start: 0, end: 0 };
-  return names
-    .filter(isDefined)
-    .map((name) => ({
-      ...span,
-      kind: 'expression',
-      expression: { ...span, kind: 'call', callee: { ...span, kind: 'name', name }, args: [] },
-    }));
+  // It is started with no arguments but its own name.
+  const argumentsOf = (name: string) =>
+    language === 'c' && survey.inventory.functionsOf(name)[0].parameters.length === 2
+      ? [{ value: numberNode(span, 1) }, { value: textNode(span, '') }]
+      : [];
+  return names.filter(isDefined).map((name) => ({
+    ...span,
+    kind: 'expression',
+    expression: { ...span, kind: 'call', callee: { ...span, kind: 'name', name }, args: argumentsOf(name) },
+  }));
 }
 
 /** `keeps` is an offset whose branch of `#if` is taken, whatever the condition. */

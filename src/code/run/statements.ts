@@ -10,6 +10,7 @@ import { deleteIndexed } from './access';
 import { PastLimit } from './budget';
 import { compileCall } from './calls';
 import { Flow, LostControl, Raised, type Compiler, type Executor } from './compiler';
+import { copied } from './declared-types';
 import { spoil } from './foreign';
 import { compileKeys } from './indices';
 import { compileScriptCall } from './modules';
@@ -55,9 +56,11 @@ export function compileExpressionStatement(compiler: Compiler, { expression }: S
     const [a, b] = expression.args.map(({ value }) => ({
       read: compiler.expression(value),
       store: compileTarget(compiler, value),
+      isOverwritten: value.kind === 'name' && !compiler.scope.find(value.name)?.isPointer,
     }));
     return (frame) => {
-      const [first, second] = [a.read(frame), b.read(frame)];
+      // An assignment to a reference writes into the value that it stands for.
+      const [first, second] = [a.isOverwritten ? copied(a.read(frame)) : a.read(frame), b.read(frame)];
       a.store(frame, second);
       b.store(frame, first);
       return Flow.next;

@@ -2,6 +2,7 @@
 import { excerpt, formatNumber, plural } from '../../core/format';
 import type { Span } from '../../core/source';
 import { lineOf } from '../../formula/graph/polynomial';
+import { replaceItems, setField } from '../library/items';
 import { customaryModules, findBare, findBuiltin, isNamespace } from '../library/table';
 import { isMathematics } from '../languages/rules';
 import { castScalar } from '../values/cast';
@@ -21,6 +22,7 @@ import {
   share,
   Struct,
   Symbolic,
+  unknownIn,
   type Value,
 } from '../values/value';
 import { pointee, setPointee } from './access';
@@ -44,6 +46,17 @@ export function compileLoad({ scope, machine }: Compiler, variable: Variable): (
   return home === scope.home ? (frame) => frame.slots[slot] : (frame) => slotsOf(frame)[slot];
 }
 
+/** A struct or a vector that a pointer or a reference also reaches takes the new contents in place. */
+function overwrote(old: Value | undefined, value: Value): boolean {
+  if (old === value || old === undefined || unknownIn(old)) return false;
+  if (old instanceof List && old.form === 'vector' && value instanceof List && !value.unknown)
+    replaceItems(old, value.items);
+  else if (old instanceof Struct && old.converters && value instanceof Struct && !value.unknown)
+    value.fields.forEach((field, name) => setField(old, name, old.converters?.get(String(name))?.(field) ?? field));
+  else return false;
+  return true;
+}
+
 /** Puts a value into a variable as it is. */
 export function compilePut({ scope }: Compiler, variable: Variable): (frame: Frame, value: Value) => void {
   const { slot } = variable;
@@ -51,7 +64,13 @@ export function compilePut({ scope }: Compiler, variable: Variable): (frame: Fra
   return (frame, value) => {
     const slots = slotsOf(frame);
     const held = slots[slot];
-    if (variable.isIndirect && held instanceof Pointer) setPointee(held, value);
+    if (!variable.isIndirect) slots[slot] = value;
+    else if (
+      !variable.isPointer &&
+      overwrote(held instanceof Pointer && held.target instanceof List ? held.target.items[held.position] : held, value)
+    )
+      return;
+    else if (held instanceof Pointer) setPointee(held, value);
     else slots[slot] = value;
   };
 }

@@ -49,6 +49,10 @@ export class List extends Container {
   grows = false;
   /** As in a literal's Origin. */
   patternBits: number | undefined = undefined;
+  /** A cell array is one row, unless it is this. */
+  isColumn = false;
+  /** A deque's `maxlen`: once it is full, `push` drops the first item. */
+  capacity = Infinity;
   /** Of `zip` and its kin: an item as its sources have it now, since a loop may write into them on its way. */
   live: ((at: number) => Value) | undefined = undefined;
 
@@ -66,7 +70,7 @@ export class List extends Container {
     checkedLength(this.items.length + 1);
     countBytes(16);
     this.version++;
-    this.items.push(this.convert ? this.convert(item) : item);
+    if (this.items.push(this.convert ? this.convert(item) : item) > this.capacity) this.items.shift();
   }
 }
 

@@ -19,6 +19,7 @@ export function isSymbolicSize(value: Value): boolean {
 export function matlabSize(value: Value): Shape {
   if (value instanceof NdArray) return value.rank < 2 ? [1, value.size] : value.shape;
   if (value instanceof Range) return [1, value.count];
+  if (value instanceof List && value.isColumn) return [value.items.length, 1];
   const length = typeof value === 'string' ? value.length : value instanceof List ? value.items.length : 1;
   return length === 0 || value === null ? [0, 0] : [1, length];
 }
