@@ -31,5 +31,5 @@ it('answers a script with a token changed, at any cursor, with a value or a refu
     },
   );
   fc.assert(property, { numRuns: Number(process.env.FUZZ_RUNS ?? 500) });
-  expect(failures.join('\n\n')).toBe('');
+  expect(failures, failures.join('\n\n')).toHaveLength(0);
 }, 3_600_000);
