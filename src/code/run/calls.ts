@@ -8,6 +8,7 @@ import { broadcastShape, broadcastTo } from '../values/axes';
 import { itemsOf, toArray } from '../values/convert';
 import { commonGrid } from '../values/grids';
 import { NdArray } from '../values/ndarray';
+import { recycle } from '../values/spare-buffers';
 import { Unknown } from '../values/unknown';
 import {
   Callable,
@@ -30,6 +31,7 @@ import { compileElement } from './indices';
 import { compileItem, failedSpread } from './literals';
 import type { Machine } from './machine';
 import { Class, inherited, memberOf, Method } from './members';
+import { isTemporary } from './operators';
 import { compileTarget, type Store } from './places';
 import { functionKey, type Frame } from './scope';
 import { spoilEffects } from './spoiling';
@@ -225,6 +227,11 @@ export function compileCall(compiler: Compiler, node: Syntax<'call'>, results = 
       const result = typeof value === 'number' ? ofNumber(value) : NaN;
       if (!Number.isNaN(result)) return result;
       invocation = { args: [value] };
+      if (value instanceof NdArray && isTemporary(compiler, values[0])) {
+        const array = invoke(frame, target, undefined, invocation);
+        recycle(value, array);
+        return array;
+      }
     } else invocation = (evaluateArguments ??= compileArguments(compiler, node))(frame);
     if (invocation instanceof Unknown) {
       if (!(target instanceof Unknown && target.isOutput))

@@ -73,6 +73,7 @@ export function declareVariable(
     const keepsType =
       declared && (declared.element || type?.pointers || type?.name !== 'auto') && (!isArray || rules.language !== 'c');
     variable.convert = keepsType ? declared.convert : isTyped(compiler) && !isArray ? likeValue(value) : undefined;
+    variable.holds = !isArray && isScalar(value) ? typeOf(value) : undefined;
     return value;
   };
   return (frame, given) => {

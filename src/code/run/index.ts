@@ -6,6 +6,7 @@ import type { Place, TextSource } from '../../core/source';
 import type { Builtin } from '../library/builtin';
 import type { Statement } from '../syntax/tree';
 import { during } from '../values/session';
+import { releaseSpareBuffers } from '../values/spare-buffers';
 import type { Site } from '../values/unknown';
 import { Pointer, unknownIn, type Value } from '../values/value';
 import { PastLimit } from './budget';
@@ -41,6 +42,8 @@ export function within<Result>(machine: Machine, script: Script, work: () => Res
       (isTooDeep ? 'The script nests its calls or its values deeper than the limit.' : error.message) + words,
       { place },
     );
+  } finally {
+    releaseSpareBuffers();
   }
 }
 

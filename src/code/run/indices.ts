@@ -18,8 +18,8 @@ import type { Frame } from './scope';
 export interface Keys {
   /** The indices into a value, whose lengths `end` stands for. */
   all(frame: Frame, whole: Value): Value[];
-  /** The only index, if it has no `end` and evaluating it twice does no harm. */
-  pure: Evaluator | undefined;
+  /** The only index as a number, or NaN, if it has no `end` and evaluating it twice does no harm. */
+  position: ((frame: Frame) => number) | undefined;
 }
 
 function lengthAlong(whole: Value, axis: number, axes: number): number {
@@ -41,6 +41,28 @@ export function compileSlice(compiler: Compiler, node: Syntax<'slice'>): Evaluat
     parts,
     (values) => new Slice(...values.map((value) => (value === null ? undefined : toInteger(value)))),
   );
+}
+
+const numberIn = (value: Value): number =>
+  typeof value === 'number' ? value : value instanceof Scalar && value.im === 0 ? value.re : NaN;
+
+/** `n - 1` makes no value of its own. A sum that would wrap is far outside any array. */
+function compilePosition(
+  compiler: Compiler,
+  index: Expression | undefined,
+  evaluate: Evaluator,
+): (frame: Frame) => number {
+  const isShift =
+    index?.kind === 'binary' &&
+    /^[-+]$/.test(index.operator) &&
+    [index.left, index.right].every(({ kind }) => kind === 'name' || kind === 'number');
+  // numpy's narrow integers wrap sooner, and MATLAB's saturate.
+  const wide = (value: Value) => (value instanceof Scalar && value.type.bits < 32 ? NaN : numberIn(value));
+  if (!isShift) return (frame) => numberIn(evaluate(frame));
+  const [left, right] = [index.left, index.right].map((side) => compiler.expression(side, 'operand'));
+  return index.operator === '+'
+    ? (frame) => wide(left(frame)) + wide(right(frame))
+    : (frame) => wide(left(frame)) - wide(right(frame));
 }
 
 export function compileKeys(compiler: Compiler, indices: Expression[], object?: Expression): Keys {
@@ -71,17 +93,18 @@ export function compileKeys(compiler: Compiler, indices: Expression[], object?: 
     machine.end = outer;
     return keys;
   };
-  return { all, pure: isPure ? evaluators[0] : undefined };
+  return {
+    all,
+    position: isPure ? compilePosition(inner, variable ? undefined : indices[0], evaluators[0]) : undefined,
+  };
 }
 
 /** The place in the storage of one element of a vector whose values are known, or −1 if it is not that simple. */
 export function offsetOfElement(
   { shape, strides, size, storage, offset }: NdArray,
-  index: Value,
+  position: number,
   base: number,
 ): number {
-  const position =
-    (typeof index === 'number' ? index : index instanceof Scalar && index.im === 0 ? index.re : -1) - base;
   if (!(position >= 0 && position < size) || (position | 0) !== position || storage.unknown) return -1;
   if (shape.length === 1) return offset + position * strides[0];
   if (base === 0 || shape.length !== 2) return -1;
@@ -99,7 +122,7 @@ export function compileElement(
   const { machine, rules } = compiler;
   const { base, language } = rules;
   const site = compiler.site(node);
-  const { all, pure } = compileKeys(compiler, indices, object);
+  const { all, position } = compileKeys(compiler, indices, object);
   const general = (whole: Value, keys: Value[]): Value =>
     machine.attempt(site, () => {
       const path = whole instanceof UnknownName || whole instanceof Namespace ? whole.path : undefined;
@@ -113,20 +136,19 @@ export function compileElement(
       if (own instanceof Callable) return own.call({ args: [keys.length === 1 ? keys[0] : tuple(...keys)] });
       return unknownIn(whole) ?? getIndexed(whole, keys, braces);
     });
-  if (!pure) return (frame, whole) => general(whole, all(frame, whole));
+  if (!position) return (frame, whole) => general(whole, all(frame, whole));
   return (frame, whole) => {
-    const index = pure(frame);
+    const at = position(frame) - base;
     if (whole instanceof NdArray) {
-      const offset = offsetOfElement(whole, index, base);
+      const offset = offsetOfElement(whole, at, base);
       if (offset >= 0)
         return whole.type === float64 || (language === 'javascript' && whole.type.bits <= 32)
           ? whole.storage.re[offset]
           : elementAt(whole, offset);
     } else if (whole instanceof List && base === 0 && !whole.unknown) {
-      const item = whole.items[typeof index === 'number' ? index : index instanceof Scalar ? index.re : -1] as
-        Value | undefined;
+      const item = whole.items[at] as Value | undefined;
       if (item !== undefined) return item;
     }
-    return general(whole, [index]);
+    return general(whole, all(frame, whole));
   };
 }

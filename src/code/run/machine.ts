@@ -9,6 +9,7 @@ import type { Rules } from '../languages/rules';
 import { Fault } from '../syntax/fault';
 import type { Expression } from '../syntax/tree';
 import { float32, float64, complex64, complex128, type ElementType } from '../values/element-type';
+import type { Grid } from '../values/provenance';
 import { Unfollowed, Unknown, type Site } from '../values/unknown';
 import { Callable, describeKind, known, List, type Value } from '../values/value';
 import { Budget } from './budget';
@@ -38,6 +39,8 @@ export interface Definition {
   site: Site;
   value: Value;
   description?: string | undefined;
+  /** Of an array whose samples lie at known times. */
+  times?: { grid: Grid; length: number } | undefined;
 }
 
 const mostNotes = 20;

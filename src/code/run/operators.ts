@@ -1,12 +1,13 @@
 /** Operators in the tree. Arithmetic on doubles and small integers is done here; all else in values/arithmetic.ts. */
 import type { Span } from '../../core/source';
 import { formatPercent } from '../library/text';
-import type { BinaryOperator, Syntax } from '../syntax/tree';
+import { ungrouped, type BinaryOperator, type Expression, type Syntax } from '../syntax/tree';
 import { compare, complemented, inverted, negated, operate, truthOf } from '../values/arithmetic';
 import { isTrue, typeOf } from '../values/convert';
-import { int32, unbounded } from '../values/element-type';
+import { float32, int32, unbounded } from '../values/element-type';
 import { primitive, toNumeric } from '../values/elementwise';
 import { NdArray } from '../values/ndarray';
+import { recycle } from '../values/spare-buffers';
 import { Unknown } from '../values/unknown';
 import {
   Callable,
@@ -71,7 +72,21 @@ export function binaryFunction(compiler: Compiler, operator: BinaryOperator, spa
   return (a, b) => {
     if (typeof a === 'number')
       return typeof b === 'number' ? onNumbers(a, b) : isPlainInteger(b) ? onNumbers(a, b.re) : general(a, b);
-    if (!isPlainInteger(a)) return general(a, b);
+    if (!isPlainInteger(a)) {
+      // Two singles give the rounded double result: it has more than twice their digits.
+      const areSingles =
+        a instanceof Scalar &&
+        b instanceof Scalar &&
+        a.type === float32 &&
+        b.type === float32 &&
+        rules.promotion !== 'double';
+      const result = areSingles ? onNumbers(a.re, b.re) : undefined;
+      return result === undefined
+        ? general(a, b)
+        : typeof result === 'number'
+          ? new Scalar(float32, Math.fround(result))
+          : result;
+    }
     if (typeof b === 'number') return onNumbers(a.re, b);
     if (!isPlainInteger(b) || a.type !== b.type || dividesIntegers) return general(a, b);
     const result = onNumbers(a.re, b.re);
@@ -104,6 +119,13 @@ function applied(operator: BinaryOperator, left: Evaluator, right: Evaluator, ot
   }
 }
 
+/** Whether an array that the expression gives is its own: that of arithmetic, which nothing else can hold. */
+export function isTemporary({ watch }: Compiler, operand: Expression): boolean {
+  const node = ungrouped(operand);
+  const isWatched = [watch?.probe.expression, watch?.probe.element].some((each) => each && ungrouped(each) === node);
+  return !isWatched && node.kind === 'binary' && /^[-+*/]$/.test(node.operator);
+}
+
 const isLazy = (operator: BinaryOperator): boolean => operator === '&&' || operator === '||' || operator === '??';
 /** Longer chains are worked through in a loop, and not by closures that call each other. */
 const longestNest = 16;
@@ -121,7 +143,18 @@ export function compileBinary(compiler: Compiler, node: Syntax<'binary'>): Evalu
   const steps = links.reverse().map((link) => {
     const plain = binaryFunction(compiler, link.operator, link, link.style === 'dotted');
     const remark = compiler.remarks ? compileRemark(compiler, link) : undefined;
-    const apply: Binary = remark ? (a, b) => (remark(a, b), plain(a, b)) : plain;
+    const remarked: Binary = remark ? (a, b) => (remark(a, b), plain(a, b)) : plain;
+    const [freesLeft, freesRight] = [link.left, link.right].map((side) => isTemporary(compiler, side));
+    const apply: Binary =
+      !freesLeft && !freesRight
+        ? remarked
+        : (a, b) => {
+            const result = remarked(a, b);
+            if (typeof result !== 'object') return result;
+            if (freesLeft) recycle(a, result);
+            if (freesRight) recycle(b, result);
+            return result;
+          };
     return { operator: link.operator, right: compiler.expression(link.right, 'operand'), apply };
   });
   if (steps.length <= longestNest)

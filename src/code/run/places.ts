@@ -6,8 +6,8 @@ import { binary, numberNode } from '../syntax/nodes';
 import { ungrouped, type BinaryOperator, type Expression, type Syntax } from '../syntax/tree';
 import { dottedName } from '../syntax/walk';
 import { operate } from '../values/arithmetic';
-import { itemsOf, toKey, typeOf } from '../values/convert';
-import { float64, isInteger } from '../values/element-type';
+import { elementAt, itemsOf, toKey, typeOf } from '../values/convert';
+import { float64, isInteger, stored as asStored } from '../values/element-type';
 import { underName } from '../values/grids';
 import { setItem } from '../values/index-numpy';
 import { NdArray } from '../values/ndarray';
@@ -154,21 +154,30 @@ function compilePath(
   };
 
   const [first] = steps;
-  const index = steps.length === 1 && variable && 'keys' in first ? first.keys.pure : undefined;
+  const index = steps.length === 1 && variable && 'keys' in first ? first.keys.position : undefined;
   if (!index) return general;
-  // Nearly all the writes of a long loop are one double into an array.
+  const isNarrow = ({ type }: NdArray) => rules.base === 0 && type.bits <= 32 && !type.complex;
+  // Nearly all the writes of a long loop are one real number into a vector.
   return (frame, right) => {
     const array = load(frame);
     const offset =
-      array instanceof NdArray && array.type === float64 && !array.storage.shared
-        ? offsetOfElement(array, index(frame), rules.base)
+      array instanceof NdArray && !array.storage.shared && (array.type === float64 || isNarrow(array))
+        ? offsetOfElement(array, index(frame) - rules.base, rules.base)
         : -1;
     if (offset < 0) return general(frame, right);
     const { storage } = array as NdArray;
-    const value = combine ? combine(storage.re[offset], right) : right;
-    if (typeof value !== 'number') return general(frame, right);
+    const { type } = array as NdArray;
+    const value = combine ? combine(elementAt(array as NdArray, offset), right) : right;
+    const number =
+      typeof value === 'number'
+        ? value
+        : value instanceof Scalar && value.im === 0 && value.exact === undefined
+          ? value.re
+          : NaN;
+    if (Number.isNaN(number) || (rules.base === 1 && typeof value !== 'number')) return general(frame, right);
     storage.version++;
-    return (storage.re[offset] = value);
+    storage.re[offset] = type === float64 ? number : asStored(number, type);
+    return type === float64 ? number : elementAt(array as NdArray, offset);
   };
 }
 
@@ -306,14 +315,7 @@ export function compileIncrement(compiler: Compiler, node: Syntax<'increment'>):
   let before: Value = null;
   const store = compilePlace(compiler, node.target, node, (old) => {
     before = old;
-    return add(
-      old,
-      typeof old === 'number'
-        ? 1
-        : old instanceof Scalar && old.type.bits === Infinity
-          ? new Scalar(old.type, 1)
-          : true,
-    );
+    return add(old, typeof old === 'number' ? 1 : old instanceof Scalar ? new Scalar(old.type, 1) : true);
   });
   return (frame) => {
     const after = store(frame, null);

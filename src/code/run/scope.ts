@@ -1,5 +1,6 @@
 /** Names are resolved to slots when code is compiled; a frame holds the slots of one call. */
 import type { TypeName } from '../syntax/tree';
+import type { ElementType } from '../values/element-type';
 import type { List, Numeric, Value } from '../values/value';
 
 export class Frame {
@@ -23,6 +24,8 @@ export interface Variable {
   slot: number;
   /** What its declared type makes of a value. */
   convert?: ((value: Value) => Value) | undefined;
+  /** The type of number that `convert` leaves as it is. */
+  holds?: ElementType | undefined;
   /** The slot holds a Pointer to the value: it is a reference, or its address is taken. */
   isIndirect?: boolean;
   /** It is declared as a pointer, or as an array among parameters. */

@@ -7,7 +7,7 @@ import { customaryModules, findBare, findBuiltin, isNamespace } from '../library
 import { isMathematics } from '../languages/rules';
 import { castScalar } from '../values/cast';
 import { count, typeOf } from '../values/convert';
-import { isInteger } from '../values/element-type';
+import { float64, isInteger } from '../values/element-type';
 import { underName } from '../values/grids';
 import { NdArray } from '../values/ndarray';
 import { Unknown } from '../values/unknown';
@@ -20,6 +20,7 @@ import {
   Namespace,
   Pointer,
   share,
+  Scalar,
   Struct,
   Symbolic,
   unknownIn,
@@ -29,6 +30,7 @@ import { pointee, setPointee } from './access';
 import { BuiltinFunction, libraryMember, valueOfEntry } from './builtins';
 import type { Compiler, Evaluator, Use } from './compiler';
 import { UnknownName } from './foreign';
+import type { Definition } from './machine';
 import { functionKey, type Frame, type Variable } from './scope';
 
 /** Undefined while the variable holds nothing. */
@@ -110,9 +112,10 @@ export function compileStore(
   const site = compiler.site(span);
   const put = compilePut(compiler, variable);
   const override = compileOverride(compiler, name);
-  const definition = { name, site, value: null as Value, description: undefined as string | undefined };
+  const definition: Definition = { name, site, value: null, description: undefined, times: undefined };
   let isListed = !lists;
-  return (frame, given) => {
+  const slotsOf = compiler.scope.slotsOf(variable);
+  const general = (frame: Frame, given: Value): Value => {
     let value = override ? override(given) : given;
     if (variable.convert) {
       machine.site = site;
@@ -133,6 +136,8 @@ export function compileStore(
             ? plural(value.items.length, 'value')
             : undefined;
     }
+    definition.times =
+      value instanceof NdArray && value.grid?.measure === 'time' ? { grid: value.grid, length: value.size } : undefined;
     definition.value = value instanceof NdArray || value instanceof List ? null : value;
     if (!isListed && (isNumeric(value) || value instanceof List)) {
       machine.definitions.delete(name);
@@ -140,6 +145,17 @@ export function compileStore(
     }
     put(frame, value);
     return value;
+  };
+  if (override) return general;
+  // Most assignments in a long loop put one number into a plain variable.
+  return (frame, value) => {
+    const isPlain =
+      typeof value === 'number'
+        ? !variable.convert || variable.holds === float64
+        : value instanceof Scalar && (!variable.convert || variable.holds === value.type);
+    if (!isPlain || !isListed || variable.isIndirect) return general(frame, value);
+    definition.description = undefined;
+    return (slotsOf(frame)[variable.slot] = definition.value = value);
   };
 }
 

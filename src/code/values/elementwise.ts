@@ -13,6 +13,7 @@ import { NdArray, sizeOf, type Shape } from './ndarray';
 import { floatingType, promoted } from './promotion';
 import type { Origin } from './provenance';
 import { checkedLength, session } from './session';
+import { bufferOf } from './spare-buffers';
 import { isNumeric, isScalar, known, Scalar, Symbolic, type Numeric, type Value } from './value';
 
 const names = (list: string) => new Set(list.split(' '));
@@ -80,8 +81,8 @@ const zeros = new Float64Array(blockLength);
 function runKernel(op: OperationName, operands: (Scalar | NdArray)[], shape: Shape, inComplex: boolean): Samples {
   const size = checkedLength(sizeOf(shape));
   const [a, b = a, c = a] = operands.map((operand) => blocksOf(operand, shape, size));
-  const re = new Float64Array(size);
-  const im = inComplex ? new Float64Array(size) : undefined;
+  const re = bufferOf(size);
+  const im = inComplex ? bufferOf(size) : undefined;
   for (let from = 0; from < size; from += blockLength) {
     const to = Math.min(size, from + blockLength);
     const out = re.subarray(from, to);

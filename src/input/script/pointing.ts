@@ -74,7 +74,7 @@ const likeliest = (targets: Expression[]): Expression =>
 function assignment(script: Script, statement: Statement, node: Syntax<'assign'>, cursor: number | undefined): Pointed {
   while (node.value.kind === 'assign' && holds(node.value, cursor)) node = node.value;
   const targets = targetsOf(node.target);
- if (targets.length === 0) return pointed(script, statement, 'within', node.value);
+  if (targets.length === 0) return pointed(script, statement, 'within', node.value);
   const target = targets.find((each) => holds(each, cursor) && dottedName(each) !== '~') ?? likeliest(targets);
   const isElement = dottedName(target) === undefined;
   const source = ungrouped(node.value);
@@ -197,7 +197,7 @@ function ofStatement(script: Script, statement: Statement, cursor?: number): Poi
       if (!value && type?.dimensions.length)
         throw refusal(script, 'This declares an array, but gives it no numbers.', statement);
       const targets = targetsOf(target);
- if (targets.length === 0) break;
+      if (targets.length === 0) break;
       return pointed(
         script,
         statement,

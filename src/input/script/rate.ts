@@ -5,7 +5,7 @@ import type { Script } from '../../code/run/script';
 import type { Expression, Statement } from '../../code/syntax/tree';
 import { dottedName, targetsOf, walk } from '../../code/syntax/walk';
 import { isTimeName } from '../../code/values/grids';
-import { NdArray } from '../../code/values/ndarray';
+
 import { List, Scalar, type Value } from '../../code/values/value';
 import { formatNumber, formatQuantity } from '../../core/format';
 import type { UsedDefinition } from '../../core/formula';
@@ -96,15 +96,21 @@ export function rateAfter(
   given: ReadonlyMap<string, number> | undefined,
   subject?: Subject,
 ): FoundRate | undefined {
+  const timed = [...(subject?.machine.definitions.values() ?? [])].findLast(
+    ({ name, times }) => isTimeName(name) && times?.length === subject?.length,
+  );
+  if (timed?.times && !subject?.isResampled)
+    return {
+      name: timed.name,
+      rate: rateOf(timed.times.grid.step),
+      start: timed.times.grid.start,
+      definition: undefined,
+      notes: [],
+    };
   const isUsed = (name: string) => !!subject?.machine.definitions.has(name);
   const isStep = (name: string) => isUsed(name) && (isStepName(name) || (name === 'T' && isStepByUse(script)));
   const items = namesBefore(script, statement)
-    .filter(
-      (each) =>
-        isRateName(dottedName(each)!) ||
-        isStep(dottedName(each)!) ||
-        (isUsed(dottedName(each)!) && isTimeName(dottedName(each)!)),
-    )
+    .filter((each) => isRateName(dottedName(each)!) || isStep(dottedName(each)!))
     .slice(-mostCandidates)
     .map((each) => structuredClone(each));
   if (items.length === 0) return undefined;
@@ -124,12 +130,10 @@ export function rateAfter(
     const { place } = locate(site, script);
     const found = {
       name,
-      definition: place && !(value instanceof NdArray) ? { name, value: formatNumber(number, 6), place } : undefined,
+      definition: place ? { name, value: formatNumber(number, 6), place } : undefined,
       notes: [],
     };
-    const grid =
-      value instanceof NdArray && value.size === subject?.length && !subject.isResampled ? value.grid : undefined;
-    if (grid?.measure === 'time') return [{ ...found, rate: rateOf(grid.step), start: grid.start, standing: 3 }];
+
     // A bare `rate` is more often a rate of learning or of interest.
     if (!(number >= (/^rate$/i.test(name) ? 1000 : Number.MIN_VALUE) && number < Infinity)) return [];
     if (isRateName(name))
@@ -140,7 +144,7 @@ export function rateAfter(
     (a, b) => b.standing - a.standing,
   );
   const rivals = others.filter(({ rate }) => Math.abs(rate / best.rate - 1) > 1e-9);
-  if (rivals.length === 0 || best.standing === 3) return best;
+  if (rivals.length === 0) return best;
   const remedies = rivals.map(({ rate, name }) => ({
     label: `Use ${name}, ${formatQuantity(rate, 'Hz', 6)}`,
     options: { rate },
