@@ -1,5 +1,6 @@
 /** The `variable` option: one of a file's variables, sheets, runs or plots. */
 import { excerpt, formatCount } from '../core/format';
+import type { Remedy } from '../core/note';
 import { Refusal } from '../core/refusal';
 
 export function listed(names: string[], most = 12): string {
@@ -18,4 +19,13 @@ export function requirePart(names: string[], wanted: string, noun: string): numb
   throw new Refusal(`There is no ${noun} “${excerpt(wanted)}” with samples. Choose from ${listed(names)}.`, {
     remedies: [{ label: 'Use the default', options: { variable: null } }],
   });
+}
+
+/** Buttons for the first few of the other parts, which have columns of their own. */
+export function otherParts(names: string[], chosen: string): Remedy[] {
+  const others = names.filter((name) => name !== chosen).slice(0, 3);
+  return others.map((variable) => ({
+    label: `Use ${excerpt(variable)}`,
+    options: { variable, column: null, time: null },
+  }));
 }

@@ -15,7 +15,7 @@ export class Tools {
     () => this.waysOut(),
   );
 
-  show({ following, pinned, canInsert }: PanelStatus, result: ResultView | undefined): void {
+  show({ following, pinned, canInsert, isFileTab }: PanelStatus, result: ResultView | undefined): void {
     this.result = result;
     this.canInsert = canInsert;
     this.out.disabled = !result;
@@ -29,7 +29,9 @@ export class Tools {
       );
       pin.disabled = !result && !isPinned;
       return [
-        iconButton('follow', 'Follow the cursor', () => send({ type: 'follow', on: !following }), following),
+        ...(isFileTab
+          ? []
+          : [iconButton('follow', 'Follow the cursor', () => send({ type: 'follow', on: !following }), following)]),
         pin,
         iconButton('split', 'Open a second panel', () => send({ type: 'duplicate' })),
         this.out,

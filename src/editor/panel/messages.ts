@@ -69,6 +69,8 @@ export interface PanelStatus {
   busy: boolean;
   problem: Problem | undefined;
   following: boolean;
+  /** A file's own tab, which cannot follow the cursor. */
+  isFileTab?: boolean;
   /** The name of the pinned result. */
   pinned: string | undefined;
   canInsert: boolean;

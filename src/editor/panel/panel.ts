@@ -83,6 +83,7 @@ export class Panel {
 
   private publish(): void {
     const { catalogue, choices, inputs, subject, busy, problem, pinned, shown } = this.live;
+    const { isFileTab } = this;
     const following = this.following !== undefined;
     if (this.isEmpty) {
       const examples = this.services.exampleInputs.map(({ label }) => label);
@@ -93,7 +94,18 @@ export class Panel {
     const title = catalogue?.analyses.find(({ id }) => id === analysis)?.title ?? 'Fourier';
     if (!this.isFileTab) this.view.title = `${title}: ${excerpt(labels.join(', '))}`;
     const canInsert = insertionPoint(this.live) !== undefined;
-    const status = { analysis, options, inputs: labels, subject, busy, problem, following, pinned, canInsert };
+    const status = {
+      analysis,
+      options,
+      inputs: labels,
+      subject,
+      busy,
+      problem,
+      following,
+      pinned,
+      canInsert,
+      isFileTab,
+    };
     const savedInputs = inputs.map((input) => input.save() ?? null);
     const saved: SavedPanel = { version: stateVersion, ...choices.save(), inputs: savedInputs, subject, following };
     this.link.postStatus(catalogue, status, saved, shown?.result ?? null);

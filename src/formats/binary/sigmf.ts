@@ -5,7 +5,7 @@ import type { ReadOptions } from '../../core/read-options';
 import { Refusal } from '../../core/refusal';
 import type { Dataset } from '../../core/signal';
 import type { BytesSource } from '../../core/source';
-import { requirePart } from '../choice';
+import { otherParts, requirePart } from '../choice';
 import { parseSampleType } from '../sample-type';
 import { ByteReader, damaged } from './byte-reader';
 import { readRaw } from './raw';
@@ -92,8 +92,9 @@ export function readSigmf(source: BytesSource, options: ReadOptions): Dataset {
   if (centre > 0 && type.iq)
     dataset.notes.push(info(`Frequencies are offsets from the centre, ${formatQuantity(centre, 'Hz', 10)}.`));
   if (captures.length > 1 && !options.variable) {
-    const next = { label: `Use ${names[1]}`, options: { variable: names[1] } };
-    dataset.notes.push(info(`Of the ${plural(captures.length, 'capture')}, the first was read.`, next));
+    dataset.notes.push(
+      info(`Of the ${plural(captures.length, 'capture')}, the first was read.`, ...otherParts(names, names[0])),
+    );
   }
   const axis = rate > 0 ? { name: 't', unit: 's', start: 0, rate, origin: 'the SigMF description' } : undefined;
   return { ...dataset, form: `SigMF ${datatype}`, axis, parts: { names, chosen: names[at], noun: 'Capture' } };

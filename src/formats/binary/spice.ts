@@ -6,7 +6,7 @@ import { Refusal } from '../../core/refusal';
 import { mapParts, type Samples } from '../../core/samples';
 import type { Dataset } from '../../core/signal';
 import type { BytesSource } from '../../core/source';
-import { requirePart } from '../choice';
+import { otherParts, requirePart } from '../choice';
 import { checkSize } from '../size';
 import { damaged, type Fail } from './byte-reader';
 import { asciiAt, sampleReader } from './samples';
@@ -65,12 +65,8 @@ export function readSpiceRaw({ bytes, name }: BytesSource, options: ReadOptions)
     );
   }
   if (runs.length > 1 && !options.variable) {
-    const remedies = names
-      .filter((_, other) => other !== at)
-      .map((variable) => ({ label: `Use ${excerpt(variable)}`, options: { variable } }));
-    notes.push(
-      info(`Of the ${plural(runs.length, 'plot')}, “${excerpt(names[at])}” was read.`, ...remedies.slice(0, 3)),
-    );
+    const remedies = otherParts(names, names[at]);
+    notes.push(info(`Of the ${plural(runs.length, 'plot')}, “${excerpt(names[at])}” was read.`, ...remedies));
   }
   const channels = plot.variables.map((variable, index) => ({
     ...variable,

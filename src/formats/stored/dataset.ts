@@ -5,7 +5,7 @@ import { info, type Note, warning } from '../../core/note';
 import type { ReadOptions } from '../../core/read-options';
 import { Refusal } from '../../core/refusal';
 import type { Dataset } from '../../core/signal';
-import { listed, requirePart } from '../choice';
+import { listed, otherParts, requirePart } from '../choice';
 import { complexPairs } from '../columns/complex-pairs';
 import { namesTime, splitHeading, wordsOf } from '../columns/heading';
 import { isEvenlySpaced } from '../columns/spacing';
@@ -79,9 +79,10 @@ export function variablesDataset(root: StoredStruct, name: string, form: string,
   const notes: Note[] = [...table.notes, ...(options.rate === undefined && !table.tabular ? rateNotes : [])];
   const others = arrays.filter((leaf) => leaf !== chosen && !table.members.includes(leaf));
   if (!asked && others.length > 0) {
-    const remedies = others
-      .slice(0, 3)
-      .map(({ path }) => ({ label: `Use ${excerpt(path)}`, options: { variable: path } }));
+    const remedies = otherParts(
+      others.map(({ path }) => path),
+      chosen.path,
+    );
     notes.push(
       info(`Of the ${plural(arrays.length, 'array')} in the file, ${excerpt(chosen.path)} was read.`, ...remedies),
     );

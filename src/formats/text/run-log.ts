@@ -2,7 +2,7 @@
 import { plural } from '../../core/format';
 import { info } from '../../core/note';
 import { Refusal } from '../../core/refusal';
-import { requirePart } from '../choice';
+import { otherParts, requirePart } from '../choice';
 import { linesOf, tableIn, type TextFormat } from './lines';
 
 /** What is printed just before a run's first step. */
@@ -65,14 +65,9 @@ export const runLog: TextFormat = {
       options,
     );
     if (runs.length > 1 && !options.variable) {
-      const remedies = names
-        .filter((_, other) => other !== at)
-        .map((variable) => ({ label: `Use ${variable}`, options: { variable } }));
+      const remedies = otherParts(names, names[at]);
       table.notes.push(
-        info(
-          `Of the ${plural(runs.length, 'run')} in the log, the longest was read: ${names[at]}.`,
-          ...remedies.slice(0, 3),
-        ),
+        info(`Of the ${plural(runs.length, 'run')} in the log, the longest was read: ${names[at]}.`, ...remedies),
       );
     }
     const unit = timeUnits.get(/^[ \t]*units[ \t]+(\w+)/m.exec(source.text)?.[1] ?? '') ?? 'τ';

@@ -11,7 +11,7 @@ import type { Dataset } from '../../core/signal';
 import type { Place, TextSource } from '../../core/source';
 import { damaged } from '../binary/byte-reader';
 import type { Archive } from '../binary/zip';
-import { requirePart } from '../choice';
+import { otherParts, requirePart } from '../choice';
 import { readTables } from '../table';
 import { readStyles, sheetText, textIn, type Workbook } from './cells';
 import { attributesOf, contentOf, elements } from './xml';
@@ -50,9 +50,10 @@ export function readWorkbook(archive: Archive, name: string, options: ReadOption
   });
   const others = sheets.filter((other) => other !== sheet && other.numbers > 1);
   if (!options.variable && others.length > 0) {
-    const remedies = others
-      .slice(0, 3)
-      .map(({ name }) => ({ label: `Use ${excerpt(name)}`, options: { variable: name } }));
+    const remedies = otherParts(
+      others.map(({ name }) => name),
+      sheet.name,
+    );
     table.notes.push(info(`Of the ${plural(sheets.length, 'sheet')}, “${excerpt(sheet.name)}” was read.`, ...remedies));
   }
   return { ...table, parts: { names, chosen: sheet.name, noun: 'Sheet' } };
@@ -71,11 +72,8 @@ function readSheet(name: string, xml: string, options: ReadOptions, workbook: Wo
   const source: TextSource = { kind: 'text', name, text, language: 'tsv' };
   const withCell = (message: string, place: Place | undefined) => {
     if (!place) return message;
-    const tabs =
-      text
-        .split('\n', place.line)
-        [place.line - 1].slice(0, place.column - 1)
-        .split('\t').length - 1;
+    const line = text.split('\n', place.line).at(-1) ?? '';
+    const tabs = line.slice(0, place.column - 1).split('\t').length - 1;
     return `${excerpt(name)}!${columnLetters(firstColumn + tabs)}${place.line}: ${message}`;
   };
   const unsaved = `The sheet has ${plural(uncomputed, 'formula')} saved without a result. Open it in a spreadsheet and save it again.`;

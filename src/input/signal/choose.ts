@@ -18,19 +18,20 @@ export function chooseColumns(dataset: Dataset, signals: Column[], options: Read
   const pairs = dataset.tabular ? complexPairs(signals) : [];
   const offered = signals.flatMap((column) => [...pairs.filter(({ parts }) => parts[0] === column), column]);
   const all = [...dataset.channels, ...pairs];
+  const roleOf = (column: Column) => bookkeepingRole(column, signals.length < dataset.channels.length);
   const filled = offered.filter(({ re }) => re.some((value) => !Number.isNaN(value)));
   const asked = options.column
     ? requireColumn(all, options.column, 'column')
     : all.find(({ name }) => name === dataset.preferred);
   const likeliest =
-    asked ?? (dataset.tabular && filled.length > 1 ? filled.find((column) => !bookkeepingRole(column)) : undefined);
+    asked ?? (dataset.tabular && filled.length > 1 ? filled.find((column) => !roleOf(column)) : undefined);
   const chosen = likeliest ?? filled.at(0) ?? offered[0];
 
   const notes: Note[] = [];
   if (!asked && likeliest && likeliest !== filled[0]) {
     const [first] = filled;
     const remedy = { label: 'Use it as the signal', options: { column: first.name } };
-    notes.push(info(`${quoted(first)} was passed over, since it ${bookkeepingRole(first)}.`, remedy));
+    notes.push(info(`${quoted(first)} was passed over, since it ${roleOf(first)}.`, remedy));
   }
   const parts = options.column ? undefined : pairs.find((pair) => pair === chosen)?.parts;
   if (parts) {

@@ -31,10 +31,16 @@ export function toSignal(dataset: Dataset, options: ReadOptions): Signal {
   }
   const notes = [...dataset.notes, ...roles.notes, ...choiceNotes, ...timeline.notes];
   const [signal, ...others] = [chosen, ...overlays].map((column) => onAxis(column, dataset, timeline, options, notes));
+  const isOfMatrix = dataset.parts?.noun === 'Variable' && chosen.unnamed;
   return {
     ...signal,
     kind: 'signal',
-    name: dataset.tabular || dataset.preferred ? chosen.name : channels.length > 1 ? `${name} (${chosen.name})` : name,
+    name:
+      (dataset.tabular && !isOfMatrix) || dataset.preferred
+        ? chosen.name
+        : channels.length > 1
+          ? `${name} (${chosen.name})`
+          : name,
     form,
     place,
     definitions,

@@ -198,6 +198,11 @@ describe('columns', () => {
     expect(file('a.txt', text)).toMatchObject(expected);
   });
 
+  it('passes over a constant beside time, but not the taps of a moving average', () => {
+    expect(file('a.csv', `t,node,a\n${lines((j) => `${j},7,${x[j]}`)}`).re).toEqual(x);
+    expect(file('a.csv', 'b,a\n1,4\n1,0\n1,0\n1,0\n').name).toBe('b');
+  });
+
   it('reads a table of 300 by 320 down its columns', () => {
     const text = lines((row) => Array.from({ length: 300 }, (_, column) => (row * column + row * row) % 10), 320);
     expect(file('a.csv', text).re).toHaveLength(320);
