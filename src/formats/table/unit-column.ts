@@ -4,7 +4,8 @@ import { mapParts } from '../../core/samples';
 import type { Dataset } from '../../core/signal';
 import { listed } from '../choice';
 import { type Column, quoted } from '../columns/column';
-import { isUnit, unitSymbolOf } from '../columns/heading';
+import { isUnit, namesTime, timeScale, unitSymbolOf } from '../columns/heading';
+import type { Layout } from './layout';
 import { groupRows } from './reshape';
 import type { Target } from './selection';
 
@@ -16,21 +17,36 @@ function splitUnit(written: string): { base: string; exponent: number } {
   return { base, exponent: exponents.get(prefix) ?? 0 };
 }
 
-/** Gives each column of numbers the unit in the column after it, and brings its readings to that one unit. */
-export function applyUnitColumns(dataset: Dataset, text: string, target: Target): Dataset {
-  const { columns, body } = target.layout;
-  const notes = [...dataset.notes];
-  const channels = dataset.channels.map((column: Column) => {
-    const at = column.position ?? columns.length;
-    const isWrittenUnit = (cell = '') => isUnit(cell) || prefixed.test(cell) || /^([VA] ?[AD]C|Ohms?)$/.test(cell);
+const isWrittenUnit = (cell = '') => isUnit(cell) || prefixed.test(cell) || /^([VA] ?[AD]C|Ohms?)$/.test(cell);
+
+/** A column of units is that of the numbers before it; one with a heading, failing these, that of the nearest. */
+function unitColumns(channels: Column[], { columns, body }: Layout): Map<Column, number> {
+  const owners = new Map<Column, number>();
+  columns.forEach(({ holds, name, unnamed }, at) => {
+    const isNamed = /\bunits?$|^einheit/i.test(name.replaceAll('_', ' '));
     const isUnits =
-      columns.at(at)?.holds === 'text' &&
-      (/\bunits?$|^einheit/i.test(columns[at].name.replaceAll('_', ' ')) ||
-        (columns[at].unnamed && body.every(({ cells }) => isWrittenUnit(cells[at]?.text))));
-    const groups = isUnits && !column.stamps ? [...groupRows(text, target, at)] : [];
+      holds === 'text' && (isNamed || (unnamed && body.every(({ cells }) => isWrittenUnit(cells[at]?.text))));
+    if (!isUnits) return;
+    const ofTime = timeScale(body[0].cells[at]?.text ?? '') !== undefined;
+    const distance = ({ position = 0 }: Column) => Math.abs(position - at - 0.25);
+    const nearest = channels
+      .filter((column) => !column.stamps && !owners.has(column) && (ofTime || namesTime(column.name) !== 'plain'))
+      .sort((a, b) => distance(a) - distance(b))
+      .at(0);
+    if (nearest && (isNamed || nearest.position === at)) owners.set(nearest, at);
+  });
+  return owners;
+}
+
+/** Gives columns of numbers the units written beside them, and brings each one's readings to a single unit. */
+export function applyUnitColumns(dataset: Dataset, text: string, target: Target): Dataset {
+  const owners = unitColumns(dataset.channels, target.layout);
+  const notes = [...dataset.notes];
+  const channels = dataset.channels.map((column) => {
+    const at = owners.get(column);
+    const groups = at === undefined ? [] : [...groupRows(text, target, at)];
     const written = groups.map(([unit]) => unit).filter(Boolean);
-    const isFirst = column === dataset.channels[0] && dataset.channels.length > 1;
-    if (written.length === 0 || (isFirst && columns[at].unnamed && !isUnit(written[0]))) return column;
+    if (written.length === 0) return column;
     if (written.length === 1) return { ...column, unit: column.unit || unitSymbolOf(written[0]) };
 
     const { base } = splitUnit(written[0]);

@@ -198,6 +198,11 @@ describe('columns', () => {
     expect(file('a.txt', text)).toMatchObject(expected);
   });
 
+  it('applies a column of units that stands ahead of its numbers', () => {
+    const text = `t,unit,a\n${lines((j) => (j % 2 ? `${j},V,${x[j]}` : `${j},mV,${1000 * x[j]}`))}`;
+    expect(file('a.csv', text)).toMatchObject({ re: x, unit: 'V', per: 's' });
+  });
+
   it('passes over a constant beside time, but not the taps of a moving average', () => {
     expect(file('a.csv', `t,node,a\n${lines((j) => `${j},7,${x[j]}`)}`).re).toEqual(x);
     expect(file('a.csv', 'b,a\n1,4\n1,0\n1,0\n1,0\n').name).toBe('b');
