@@ -16,10 +16,6 @@ export const limits = {
   arrays: 32,
   /** Statements of a selection that are evaluated; of more, only the literals are read. */
   statements: 40,
-  /** Arrays spliced into lists. Without a bound, `b = [a a]; c = [b b]; …` would take exponential time. */
-  splicedArrays: 1000,
-  /** Values spliced into lists that are themselves spliced, which may double at every level. */
-  splicedValues: 2 ** 20,
   /** Length of a transform whose prime factors are small. */
   transformLength: 2 ** 25,
   /** Length of a transform with a large prime factor, which works in over twice the space. */

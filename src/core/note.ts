@@ -24,3 +24,8 @@ export function info(message: string, ...remedies: Remedy[]): Note {
 export function warning(message: string, ...remedies: Remedy[]): Note {
   return { severity: 'warning', message, remedies };
 }
+
+/** The same with the notes before its own. */
+export function withNotes<Noted extends { notes: Note[] }>(noted: Noted, notes: Note[]): Noted {
+  return notes.length ? { ...noted, notes: [...notes, ...noted.notes] } : noted;
+}

@@ -31,6 +31,12 @@ export class Values {
     this.count = Math.max(this.count, count);
   }
 
+  /** Makes one complex value of the last two. */
+  pairLastTwo(): void {
+    this.count -= 2;
+    this.pushComplex(this.re[this.count], this.re[this.count + 1]);
+  }
+
   /** Makes the values from `first` on stand `times` times in all. */
   repeat(first: number, times: number): void {
     const end = first + (this.count - first) * times;

@@ -1,47 +1,48 @@
-/** What a selection, a box or a cursor points at. */
-import { excerpt } from '../core/format';
-import { languageOf } from '../core/language';
-import { info, warning } from '../core/note';
+/** What a selection, a box or a cursor points at: data, some elements of a literal, or code. */
+import { guessLanguage } from '../code/languages';
+import { commentsAndStrings, languageOf } from '../core/language';
+import { withNotes } from '../core/note';
 import type { ReadOptions } from '../core/read-options';
-import { unlessRefused } from '../core/refusal';
 import type { Reading } from '../core/signal';
 import type { Span, TextSource } from '../core/source';
-import { readers } from './formula-bridge';
-import { withNotes } from './literal';
-import { looksLikeList, readBareList } from './literal/bare-list';
-import { pastedText, withoutComments } from './literal/code';
-import { boxedCode, withWholeNumbers } from './literal/selection';
-import type { Site } from './literal/site';
-import { literalAround, surveyOf } from './literal/survey';
-import { readCode, readLaidOut, readSpan } from './read-span';
-import { readScript, statementAt } from './script';
+import { listsAmong } from '../formats/printout/find-lists';
+import { pastedText } from '../formats/printout/pasted';
 import { readTables } from '../formats/table';
 import { isDataFile } from '../formats/text-kinds';
+import { literalAt, readCode, readCodeAt, readElements, tidied } from './read-code';
+import { readBoxedList, readData, readLaidOut, readListAt, readLists } from './read-data';
+import { readScript } from './script';
+import { around, scriptOf } from './script/document';
+import { withWholeNumbers } from './whole-numbers';
 
 const wholeOf = ({ text }: TextSource): Span => ({ start: 0, end: text.length });
+const isCode = (source: TextSource): boolean => languageOf(source) !== 'plain' && languageOf(source) !== 'json';
+
+/** In code, the span from the end of a comment that it starts in. If it lies within one, it is text of no language. */
+function outsideComments(source: TextSource, span: Span): { source: TextSource; span: Span } {
+  if (!isCode(source) || span.start === 0) return { source, span };
+  for (const { start, end, isComment } of commentsAndStrings(source.text, languageOf(source))) {
+    if (start >= span.start) break;
+    if (end <= span.start || !isComment) continue;
+    const isWithin = !/\S/.test(source.text.slice(end, Math.max(end, span.end)));
+    return isWithin
+      ? { source: { ...source, language: 'plain' }, span }
+      : { source, span: { start: end, end: span.end } };
+  }
+  return { source, span };
+}
+
+function readSpan(source: TextSource, selected: Span, options: ReadOptions): Reading[] {
+  const { source: seen, span } = outsideComments(source, selected);
+  const laidOut = readLaidOut(seen, span, options);
+  if (laidOut) return laidOut;
+  const elements = seen === source && !isDataFile(source) ? readElements(source, [span], options) : undefined;
+  return elements ? [elements] : (readLists(seen, span, options) ?? readCode(source, span, options));
+}
 
 function readBox(source: TextSource, spans: Span[], options: ReadOptions): Reading[] {
   const tables = languageOf(source) === 'plain' && readTables({ ...source, selection: spans }, options);
-  if (tables) return tables;
-  const host = surveyOf(source).sites.find(({ list }) => list.start <= spans[0].start && spans[0].start < list.end);
-  return [readBareList(boxedCode(source, spans), readers(options).reader, host)];
-}
-
-/** A list in arithmetic, as in `h = [1 2 1] / 4`, means the result. What else is done to it is pointed out. */
-function readOperand(source: TextSource, { value }: Site, statement: Span, options: ReadOptions): Reading[] {
-  const { text } = surveyOf(source).code;
-  const [before, after] = [text.slice(statement.start, value.start).slice(-40), text.slice(value.end, statement.end)];
-  const isArithmetic =
-    /^\s*\.?(?:[*/^+%&|]|-(?!-)|>>|[<>=!~]=|[<>] ?[-<\w.])|^[[(]/.test(after) || /(?:[*/^+~]|(?<!<)-)\s?$/.test(before);
-  const computed = isArithmetic ? unlessRefused(() => readCode(source, statement, options)) : undefined;
-  // An unknown name may scale the list as a parameter; one that is added is more likely another list.
-  const addsUnknown = computed?.[0].parameters?.length && !/^\s*\.?[*/]/.test(after) && !/\*\s?$/.test(before);
-  if (computed?.[0].kind === 'dataset' && !addsUnknown) return computed;
-  const isFirstArgument = /(?:=|<-)\s*[\w.:]+\(\s*$/.test(before);
-  const isWorkedOn = isArithmetic || (isFirstArgument && /^\s*\)/.test(after)) || /^\s*\.\w/.test(after);
-  const message = `Only the list is read; the rest of “${excerpt(`${before.slice(-20)}[…]${after}`)}” is not applied.`;
-  const notes = isWorkedOn ? [warning(message)] : isFirstArgument ? [info(message)] : [];
-  return readCode(source, value, options).map((reading) => withNotes(reading, notes));
+  return tables || [readElements(source, spans, options) ?? readBoxedList(source, spans, options)];
 }
 
 /** The fenced block around an offset, or else the lines up to the blank ones on either side. */
@@ -53,32 +54,37 @@ function blockAt({ text }: TextSource, offset: number): Span {
   return { start: bounds.findLast((at) => at < offset) ?? 0, end: bounds.find((at) => at >= offset) ?? text.length };
 }
 
-/** The span as a printout, a table or nothing but numbers; undefined if it is none of these. */
-function readData(source: TextSource, span: Span, options: ReadOptions): Reading[] | undefined {
-  const isList = () =>
-    looksLikeList(withoutComments(pastedText(source, { ...span, end: Math.min(span.end, span.start + 20_000) })));
-  return readLaidOut(source, span, options) ?? (isList() ? readCode(source, span, options) : undefined);
+/** In text of no language: the list around the cursor; else the whole text or the block there, if it is data; else code. */
+function readInText(source: TextSource, cursor: number, options: ReadOptions): Reading[] {
+  const block = blockAt(source, cursor);
+  const pasted = pastedText(source, block);
+  const code =
+    /\s/.test(pasted.text[cursor - block.start] ?? '') === /\s/.test(source.text[cursor] ?? '')
+      ? tidied(pasted)
+      : source;
+  const language = languageOf(source) === 'json' ? 'plain' : guessLanguage(pasted.text);
+  const isProse = source.language === 'markdown' || /\.md$/i.test(source.name);
+  const whole = pastedText(source, wholeOf(source), true);
+  const list = listsAmong(whole.text, cursor).at(0);
+  const isInCode = () => {
+    const { literal } = literalAt(scriptOf(code, around(cursor)), cursor);
+    return !!literal && (language !== 'plain' || (literal.role !== 'whole' && literal.role !== 'field'));
+  };
+  if (list && languageOf(source) === 'plain' && isInCode()) return [readCodeAt(code, cursor, options)];
+  if (list) return [readListAt(whole, list, 'plain', options)];
+  if (languageOf(source) === 'json') return readSpan(source, wholeOf(source), options);
+  return (
+    (isProse ? undefined : readData(source, wholeOf(source), options)) ??
+    readData(source, block, options) ?? [readCodeAt(code, cursor, options)]
+  );
 }
 
-/** The literal around the cursor; else the whole file, if it is data; else the block or statement there. */
 function readAtCursor(source: TextSource, cursor: number, options: ReadOptions): Reading[] {
-  const everything = wholeOf(source);
-  if (isDataFile(source)) return readSpan(source, everything, options);
-  const site = literalAround(source, cursor);
-  if (site?.standsAlone) return readCode(source, site.span, options);
-  if (site?.isPlain && cursor >= site.value.start)
-    return readOperand(source, site, statementAt(source, cursor) ?? site.span, options);
-
-  const language = languageOf(source);
-  if (language === 'json') return readSpan(source, everything, options);
-  const isProse = source.language === 'markdown' || /\.md$/i.test(source.name);
-  return (
-    (isProse ? undefined : readData(source, everything, options)) ??
-    (language === 'plain' ? readData(source, blockAt(source, cursor), options) : undefined) ??
-    (language === 'plain'
-      ? readCode(source, statementAt(source, cursor) ?? everything, options)
-      : [readScript(source, cursor, options)])
-  );
+  if (isDataFile(source)) return readSpan(source, wholeOf(source), options);
+  if (!isCode(source)) return readInText(source, cursor, options);
+  const code = tidied(pastedText(source, wholeOf(source), true));
+  const isInLiteral = !!literalAt(scriptOf(code, around(cursor)), cursor).literal?.name;
+  return (isInLiteral ? undefined : readData(source, wholeOf(source), options)) ?? [readCodeAt(code, cursor, options)];
 }
 
 export function readPointedAt(source: TextSource, options: ReadOptions): Reading[] {

@@ -1,3 +1,4 @@
+import { withNotes } from '../core/note';
 import { offsetOf } from '../core/place';
 import type { ReadOptions } from '../core/read-options';
 import { Refusal, unlessRefused } from '../core/refusal';
@@ -6,7 +7,6 @@ import type { BytesSource, SamplesSource, Source, TextSource } from '../core/sou
 import { findRate } from './script';
 import { readBinary } from '../formats/binary';
 import { decodeText } from '../formats/decode';
-import { withNotes } from './literal';
 import { offerIq } from './offer-iq';
 import { readPointedAt } from './read-pointed';
 import { applySampleType, parseSampleType } from '../formats/sample-type';

@@ -1,8 +1,9 @@
 /** Which texts go to the reader of tables before anything else. Only their two ends are looked at. */
-import { languageOf } from '../core/language';
+import { guessLanguage } from '../code/languages';
+import { languageOf, maskComments } from '../core/language';
 import type { Span, TextSource } from '../core/source';
+import type { Pasted } from '../formats/printout/pasted';
 import { isDataFile } from '../formats/text-kinds';
-import { withoutComments, type Code } from './literal/code';
 
 /** The lines of the text with whatever is in brackets left out. */
 function linesOutsideBrackets(text: string): string[] {
@@ -16,14 +17,14 @@ function linesOutsideBrackets(text: string): string[] {
   return outside.split(/[\r\n]+/);
 }
 
-export function mayBeTable(source: TextSource, span: Span, opening: Code): boolean {
+export function mayBeTable(source: TextSource, span: Span, opening: Pasted): boolean {
   const language = languageOf(source);
   if (language !== 'plain' && language !== 'json') return false;
   if (/^[\s[,]*\{\s*"/.test(opening.text)) return true;
   if (isDataFile(source)) return true;
   if (language === 'json') return /"\s*:/.test(opening.text);
 
-  const { text } = withoutComments(opening);
+  const text = maskComments(opening.text, guessLanguage(opening.text));
   const ending = source.text.slice(Math.max(span.start, span.end - 200), span.end);
   // A list in brackets that ends the text, or that runs over several lines, is no table.
   if (/[\d.\s][\]}][\s\]});]*$/.test(ending) && !/^[\d\s]*\[\d+ rows x/m.test(ending)) return false;

@@ -43,8 +43,8 @@ function poolBars(amplitudes: Cells): number[] {
   return Array.from(bars, (bar) => bar / largest);
 }
 
-function glance({ source, offset }: Position, span: Span): ArrayGlance | undefined {
-  const sources = [{ ...source, cursor: offset }];
+function glance({ source }: Position, span: Span): ArrayGlance | undefined {
+  const sources = [{ ...source, selection: [span] }];
   const { inputs, samples, report } = runAnalysis({ analysis: 'spectrum', sources, options: {} });
   const [values] = samples;
   if (!values) return undefined;

@@ -1,5 +1,6 @@
 /** C's preprocessor, as a source of tokens between the scanner and the parser. */
 import { limits } from '../../core/limits';
+import { firstPast } from '../../core/search';
 import { spanOf, wordOf } from '../syntax/cursor';
 import { Fault } from '../syntax/fault';
 import { nameNode } from '../syntax/nodes';
@@ -18,6 +19,8 @@ export interface Surroundings {
   readHeader?: ((path: string) => string) | undefined;
   /** An offset whose branch of `#if` is taken, whatever its condition. */
   keeps?: number | undefined;
+  /** Offsets, in order, across which no run of numbers reaches. */
+  breaks?: number[] | undefined;
 }
 
 /** What a text and its headers share. */
@@ -46,6 +49,7 @@ export class Unit {
     const source = new Preprocessor(text, this, path, depth);
     const parser = new Parser(text, 0, this.grammar, source);
     parser.types = this.types;
+    if (path === undefined) parser.breaks = this.surroundings.breaks ?? [];
     const body = readStatements(parser);
     // A directive inside a function counts as standing before it.
     const directives = source.statements.flatMap((make) => make() ?? []);
@@ -115,13 +119,8 @@ export class Preprocessor implements TokenSource {
   }
 
   private lastPassed(offset: number) {
-    let [low, high] = [0, this.passed.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.passed[middle].start <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low > 0 ? this.passed[low - 1] : undefined;
+    const next = firstPast(this.passed, ({ start }) => start > offset);
+    return next > 0 ? this.passed[next - 1] : undefined;
   }
 
   private lookupAt(clock: number): Lookup {

@@ -15,6 +15,8 @@ const managedQualifiers = words(
 );
 export const tags = words('struct class union enum');
 const attribute = /^(__\w+|_Alignas|alignas|noexcept|PROGMEM|FLASHMEM|DMAMEM|EEMEM|\w+_ATTR|CV_EXPORTS)$/;
+/** A macro with arguments, from an unseen header, before a declaration: `ALIGN(4) const float …`. */
+const decoration = /[A-Z][A-Z\d_]+\([^()\n]*\)[ \t]+(?:const|static|float|double|u?int\w*)\b/y;
 const commonTypes =
   /_t$|^[iusf](8|16|32|64)$|^(uint|uchar|ushort|byte|vector|array|valarray|complex|deque|string|\w+_distribution|Complex)$/;
 
@@ -38,6 +40,7 @@ export function readQualifiers(parser: Parser, seen = new Set<string>()): Set<st
     if (isQualifier(parser, word)) seen.add(parser.next().text);
     else if (
       isAnnotation ||
+      parser.ahead(decoration) ||
       (attribute.test(word) && !/^__u?int/.test(word) && !/^[=;[,)]$/.test(wordOf(parser.peek()))) ||
       word === 'PROGMEM'
     ) {

@@ -28,7 +28,7 @@ const marks: [Language, RegExp][] = [
   ],
   [
     'java',
-    /\b(?:double|float|int|short|long|byte|Complex)(?:\[\])+\s*[\w{]|\bnew [A-Za-z]\w*[[(<]|\bfinal \w|\b(?:List\.of|Arrays\.asList)\(/,
+    /\b(?:double|float|int|short|long|byte|Complex)(?:\[\])+\s*[\w{]|\bnew [A-Za-z]\w*[[(<]|\bfinal \w|ArrayOf\(|\b(?:List\.of|Arrays\.asList)\(/,
   ],
   ['javascript', /\bMath\./],
   [
@@ -37,7 +37,7 @@ const marks: [Language, RegExp][] = [
   ],
   [
     'python',
-    /\b(?:c?math|signal)\.[a-z]|\b(?:array|tensor|range)\(|\bdtype=|: [lL]ist\[|\] ?\* ?\d+ ?\+ ?\[|\] ?\+ ?\[[^\n\]]{1,40}\] ?\* ?\d|\bself\.\w|\bNone\b|^[ \t]*(?:for|while|if) .*:$/m,
+    /\b(?:c?math|signal)\.[a-z]|\b(?:array|tensor|range)\(|\bdtype=|: [lL]ist\[|\] ?\* ?\d+ ?\+ ?\[|\] ?\+ ?\[[^\n\]]{1,40}\] ?\* ?\d|\bself\.\w|^\w+ = -?[\d.]+, -?[\d.]+(?:, -?[\d.]+)*\r?\n\w+ = |\bNone\b|^[ \t]*(?:for|while|if) .*:$/m,
   ],
   ['rust', /\)\.(?:sin|cos|tan|exp|ln|sqrt|abs|pow[if])\(|\w\.(?:sin|cos|tan|exp|ln|sqrt|abs|pow[if])\(/],
   ['r', /(?<![\w.*+/-]|[*+/-] )c\([^()]{0,200},|^[ \t]*[\w.]+ <- |%%|\bseq\(|\bfunction ?\(/m],
@@ -45,7 +45,7 @@ const marks: [Language, RegExp][] = [
   // An assignment of numbers parted by spaces or semicolons, a transpose, a handle, or an element-wise operator.
   [
     'matlab',
-    /=\s*\[\s*[-+]?[\d.][\w.+-]{0,40}(?:[ \t]+-?[\d.[a-z]|\s*;)[^=]*\]'?\s*;|\]\.?'[ \t]*;?[ \t]*$|\b(?:zeros|ones|randn?)\(\w+ ?,|@ ?\(|\.[*^/]|~=|;[ \t]{0,80}%|\blinspace\(|^[ \t]*end(?:for|if|function)?;?$/m,
+    /=\s*\[\s*[-+]?[\d.][\w.+-]{0,40}(?:[ \t]+-?[\d.[a-z]|\s*;)[^=]*\]'?\s*;|\]\.?'[ \t]*;?[ \t]*$|\b(?:zeros|ones|randn?)\(\w+ ?,|\w\(\[[-\d.]+ +-?\d|@ ?\(|\.[*^/]|~=|;[ \t]{0,80}%|\blinspace\(|^[ \t]*end(?:for|if|function)?;?$/m,
   ],
   ['fortran', /\d\.?d[-+]?\d/i],
 ];

@@ -50,7 +50,9 @@ function parserAt(text: string, start: number, options: ParseOptions): Parser {
 /** It never throws: what cannot be parsed becomes an `invalid` statement. */
 export function parseProgram(text: string, options: ParseOptions): Program {
   const grammar = grammarOf(text, options);
-  if (!isPreprocessed(grammar)) return { body: readStatements(new Parser(text, 0, grammar)), headers: [] };
+  const { breaks = [] } = options;
+  if (!isPreprocessed(grammar))
+    return { body: readStatements(Object.assign(new Parser(text, 0, grammar), { breaks })), headers: [] };
   const unit = new Unit(grammar, options);
   return { body: unit.parse(text), headers: unit.headers };
 }

@@ -100,7 +100,7 @@ const openers = 'if for while function begin let try struct module macro quote d
 export const julia: Grammar = {
   language: 'julia',
   lexis: {
-    comment: /#=[^]*?(?:=#|$)|#.*|@(?:inbounds|simd|fastmath|inline|views|time)\b/y,
+    comment: /#=[^]*?(?:=#|$)|#.*|@(?:inbounds|simd|fastmath|inline|views|time|SVector)\b/y,
     margin: /julia> /y,
     endsLines: true,
     name: /[\p{L}_][\p{L}\d_₀-₉]*(?:!(?!=))?/uy,

@@ -111,7 +111,7 @@ export function operand(parser: Parser): Expression | undefined {
   if (!parser.at('name') || !parser.peeks('!')) return undefined;
   parser.next();
   parser.next();
-  if (word === 'vec') return readArray(parser, start);
+  if (/^(vec|array|dvector)$/.test(word)) return readArray(parser, start);
   if (!/^[[({]$/.test(parser.word)) throw parser.unexpected('“(”');
   parser.skipBrackets();
   return { kind: 'unsupported', what: `“${word}!”`, ...parser.spanFrom(start) };

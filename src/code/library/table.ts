@@ -98,12 +98,23 @@ function typeEntry(language: Language, name: string): Builtin | undefined {
   return type && !(type.complex && language !== 'python') ? conversion(name, language, type) : undefined;
 }
 
+/** Other libraries' names for making an array, an array of a type, and a complex number. */
+// prettier-ignore
+const synonyms: [RegExp, string][] = [
+  [/^(?:numpy|tensorflow)\.(?:constant|convert_to_tensor)$|^pandas\.Series$/, 'numpy.array'],
+  [/^torch\.(?:Float)?Tensor$/, 'numpy.float32'], [/^torch\.DoubleTensor$/, 'numpy.float64'], [/^torch\.LongTensor$/, 'numpy.int64'],
+  [/^torch\.IntTensor$/, 'numpy.int32'], [/^torch\.ShortTensor$/, 'numpy.int16'], [/^torch\.ByteTensor$/, 'numpy.uint8'],
+  [/^CMPLX[FL]?$|(?:^|\.)Complex(?:32|64)?\.new$|^c(?:32|64)$/, 'complex'],
+];
+
 function search(language: Language, name: string): Builtin | undefined {
   const table = tableOf(language);
   const exact =
     table.get(name) ??
     (language === 'c' ? (table.get(`std.${name}`) ?? table.get(name.replace(/^std\./, ''))) : undefined);
   if (exact) return exact;
+  const synonym = synonyms.find(([pattern]) => pattern.test(name))?.[1];
+  if (synonym) return findBuiltin(language, synonym);
   const [prefix, others] = (language === 'python' && likenesses.find(([pattern]) => pattern.test(name))) || [];
   const alike = prefix && others?.map((other) => findBuiltin(language, name.replace(prefix, other))).find(Boolean);
   const isTypeFirst = language === 'fortran' && name === 'real';
@@ -129,6 +140,7 @@ export function findBuiltin(given: Language, name: string): Builtin | undefined 
 export function findBare(language: Language, name: string): Builtin | undefined {
   const own = findBuiltin(language, name);
   if (own || language !== 'python') return own;
+  if (/^(?:u?int|float|complex)\d+$/.test(name)) return findBuiltin(language, `numpy.${name}`);
   return customaryImports.map((prefix) => tableOf(language).get(prefix + name)).find(Boolean);
 }
 

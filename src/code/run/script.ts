@@ -43,12 +43,13 @@ function entryCalls(survey: Survey, { declares, language }: Rules): Statement[] 
   }));
 }
 
-/** `keeps` is an offset whose branch of `#if` is taken, whatever the condition. */
+/** `keeps` is an offset whose branch of `#if` is taken, whatever the condition. No run of numbers crosses `breaks`. */
 export function parseScript(
   source: TextSource,
   language: Language = languageOf(source),
   guessed = false,
   keeps?: number,
+  breaks?: number[],
 ): Script {
   const rules = rulesOf(language, guessed);
   const { readNeighbour, earlierCells = [], name } = source;
@@ -57,7 +58,7 @@ export function parseScript(
     return new TextDecoder().decode(readNeighbour(path));
   };
   const options = { language, guessed, fileName: name, readHeader };
-  const { body, headers } = parseProgram(source.text, { ...options, keeps });
+  const { body, headers } = parseProgram(source.text, { ...options, keeps, breaks });
   const others = [
     ...earlierCells.map(({ document, text }) => ({
       source: { text, name, document },

@@ -1,4 +1,5 @@
 /** The forms of expression that several languages share: lists, calls, subscripts, matrices, ranges and choices. */
+import { excerpt } from '../../core/format';
 import type { Span } from '../../core/source';
 import { closers, spanOf, wordOf, type Mode } from './cursor';
 import { Fault } from './fault';
@@ -24,6 +25,14 @@ export function readSeparated<Item>(
       if (parser.sees(',') && !hole) throw missingValue(parser.token);
       const { start } = parser.token;
       items.push(hole && parser.sees(',') ? hole(spanOf(parser.token)) : readItem());
+      if (
+        parser.at('name') &&
+        !parser.token.spaceBefore &&
+        /^-?[\d.]+$/.test(parser.text.slice(start, parser.token.start))
+      ) {
+        const span = { start, end: parser.token.end };
+        throw new Fault(`“${excerpt(parser.text.slice(start, span.end))}” is not a number.`, { span });
+      }
       if (parser.at('number')) {
         const span = { start, end: parser.token.end };
         throw new Fault(`A comma is missing before “${parser.token.text}”.`, { span });

@@ -1,5 +1,6 @@
 /** A run of plain numbers in a list, read straight from the text into one node. */
 import { scanNumber } from '../../core/scan-number';
+import { firstPast } from '../../core/search';
 import { numberAt, type NumberStyle } from './number';
 import type { Parser } from './parser';
 import type { Spelling, Syntax } from './tree';
@@ -73,7 +74,7 @@ export function readRun(parser: Parser, least: number, separator = ','): Syntax<
   const { text, token, mode } = parser;
   if (token.isExpanded || !(token.kind === 'number' || token.text === '-' || token.text === '+')) return undefined;
   const { start } = token;
-  const limit = Math.min(text.length, ...parser.breaks.filter((offset) => offset > start));
+  const limit = parser.breaks[firstPast(parser.breaks, (offset) => offset > start)] ?? text.length;
   const terms = new Terms(text, parser.grammar.lexis.numbers);
   const inColumn = separator === ';';
   const blanksEnd = (at: number, lines = !mode.lines): number => {

@@ -8,7 +8,8 @@ import type { ReadOptions } from '../../core/read-options';
 import { mapParts } from '../../core/samples';
 import type { Dataset } from '../../core/signal';
 import { Fault } from '../../code/syntax/fault';
-import { toChannels } from '../literal/channels';
+import { parseSampleType } from '../../formats/sample-type';
+import { toChannels } from '../../formats/channels';
 
 type Contents = Pick<Dataset, 'channels' | 'tabular' | 'notes'>;
 
@@ -35,15 +36,14 @@ export function channelsOf(name: string, { re, im, shape }: Snapshot, options: R
 /** The values as they are shown: a Q format is scaled. */
 export function contentsOf(name: string, array: NdArray, options: ReadOptions): Contents {
   const { fractionBits, bits, name: typeName } = array.type;
-  const samples =
-    fractionBits && !options.as
-      ? mapParts(array.samples(), (part) => part.map((value) => value / 2 ** fractionBits))
-      : array.samples();
+  const isScaled = fractionBits && !(options.as && parseSampleType(options.as).format);
+  const samples = isScaled
+    ? mapParts(array.samples(), (part) => part.map((value) => value / 2 ** fractionBits))
+    : array.samples();
   const integers = { label: 'Show the integers', options: { as: `int${bits}` } };
-  const notes: Note[] =
-    fractionBits && !options.as
-      ? [info(`${typeName} is Q${fractionBits}: each integer is divided by 2^${fractionBits}.`, integers)]
-      : [];
+  const notes: Note[] = isScaled
+    ? [info(`${typeName} is Q${fractionBits}: each integer is divided by 2^${fractionBits}.`, integers)]
+    : [];
   const contents = channelsOf(name, { ...samples, shape: array.shape, grid: undefined }, options);
   return { ...contents, notes: [...notes, ...contents.notes] };
 }

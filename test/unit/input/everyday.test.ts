@@ -24,8 +24,9 @@ describe('a cursor in a list that is worked on', () => {
     expect(values(text, { name })).toEqual(expected);
   });
 
-  it('says when a function of the list is not applied', () => {
-    expect(messages(readOne('x = np.cumsum([1, ‸2, 3])', { name: 'a.py' }))).toMatch(/cumsum.*not applied/);
+  it('applies a function of the list, or says why it reads the list alone', () => {
+    expect(values('x = np.cumsum([1, ‸2, 3])', { name: 'a.py' })).toEqual([1, 3, 6]);
+    expect(messages(readOne('x = wobble([1, ‸2, 3])', { name: 'a.py' }))).toMatch(/Only the list is read.*wobble/);
     expect(messages(readOne('plot([1, ‸2, 3])', { name: 'a.py' }))).toBe('');
   });
 
@@ -62,8 +63,9 @@ describe('lines printed from one template', () => {
       expect(readAll(`y = 2${rest}\ny = 3${rest}\ny = 5${rest}`).at(-1).kind).toBe('function');
   });
 
-  it('says so when assignments come to one number', () => {
-    expect(messages(readAll('x[0] = 5/2;\nx[1] = 3/2;\nx[2] = 7/2;')[0])).toMatch(/Only the last statement/);
+  it('follows assignments to elements, and says so when others come to one number', () => {
+    expect(values('x[0] = 5/2;\nx[1] = 3/2;\nx[2] = 7/2;')).toEqual([2.5, 1.5, 3.5]);
+    expect(messages(readAll('a = 5/2;\nb = 3/2;\nc = 7/2;')[0])).toMatch(/Only the last statement/);
   });
 });
 
@@ -126,6 +128,7 @@ describe('several arrays', () => {
   it.each([
     ['{"b": [1, 2], "a": [1, -0.5, 0.25]}', [[1, 2], [1, -0.5, 0.25]]],
     ['{"gains": [1, 2], "samples": [3, 1, 4]}', [[3, 1, 4], [1, 2]]],
+    ['b: [1, 2]\na: [1, -0.5, 0.25]', [[1, 2], [1, -0.5, 0.25]]],
     ['{"shape": [1, 3], "x": [3, 1, 4]}', [[3, 1, 4]]],
   ])('%s gives an input for each', (text, expected) => {
     expect(readAll(text).map(valuesOf)).toEqual(expected);
@@ -143,11 +146,6 @@ describe('several arrays', () => {
       expect(readings).toHaveLength(limits.arrays);
       expect(messages(readings[0])).toMatch(/limit of 32/);
     }
-  });
-
-  it('names the limit on splicing', () => {
-    const ranges = Array.from({ length: limits.splicedArrays + 1 }, (_, j) => `${j}:${j + 1}`);
-    expect(refusalOf(`x = [${ranges.join(' ')}];`, { name: 'a.m' }).message).toMatch(/limit of 1,000 arrays/);
   });
 });
 

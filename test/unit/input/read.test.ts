@@ -61,6 +61,26 @@ describe('a selection', () => {
     expect(messages(dataset)).toMatch(/cuts through a number/);
   });
 
+  it.each([
+    ['a.py', 'x = np.array([1, ‹300, 2›]).astype(np.int8).astype(np.int16)', [44, 2]],
+    ['a.m', 'x = int16(int8([1 ‹300 2›]));', [127, 2]],
+    [
+      'a.m',
+      "z = [1 ‹2i 3›]';",
+      [
+        [0, 2],
+        [3, 0],
+      ],
+    ],
+    ['a.js', 'const x = new Int8Array([1, ‹300, 2›]);', [44, 2]],
+    ['a.go', 'var x = [8]int16{1, ‹2, 3›}', [2, 3]],
+    ['a.cpp', 'std::array<int8_t, 8> x = {1, ‹0xFF, 2›};', [-1, 2]],
+    ['a.c', 'int8_t x[2][3] = {{1, ‹2, 3}, {0xFF›, 5, 6}};', [2, 3, -1]],
+    ['a.c', '#define G 2\nfloat x[] = {1, ‹G * 2, G›};', [4, 2]],
+  ])('in %s, takes every type of its literal: %j', (name, text, expected) => {
+    expect(values(text, { name })).toEqual(expected);
+  });
+
   it('reads a box in code as one list, with the declared type', () => {
     expect(values('int16_t x[] = {\n 1, ‹0xFFFF,› 3,\n 4, ‹0x0005,› 6,\n};', c)).toEqual([-1, 5]);
   });
@@ -87,7 +107,6 @@ describe('several arrays', () => {
     '[1, 2, 3] [4, 5]',
     '[1, 2, 3], [4, 5]',
     '[1, 2, 3]\n[4, 5]',
-    'conv([1 2 3], [4 5])',
     'a <- c(1, 2, 3); b <- c(4, 5)',
     'a = 1:3; b = [4 5];',
     'a = 1, 2, 3\nb = 4, 5',
@@ -111,8 +130,17 @@ describe('several arrays', () => {
   });
 
   it('never passes off a list that later statements change', () => {
-    const dataset = readOne('h = [1, 2, 1]\nh[0] = 5', python);
-    expect(messages(dataset)).toMatch(/h/);
+    expect(values('h = [1, 2, 1]\nh[0] = 5', python)).toEqual([5, 2, 1]);
+    expect(messages(readAll('h = [1, 2, 1]\ng = [1, 1]\nh[0] = 5', python)[0])).toMatch(/“h\[0\] = 5” is not applied/);
+  });
+
+  it('are the operands of a call that convolves them', () => {
+    const result = readOne('conv([1 2 3], [4 5])');
+    expect(valuesOf(result)).toEqual([4, 13, 22, 15]);
+    expect(result.derivation.operands.map(valuesOf)).toEqual([
+      [1, 2, 3],
+      [4, 5],
+    ]);
   });
 });
 
@@ -123,6 +151,12 @@ describe('a cursor', () => {
     ['float a[] = {9, 9};\nfloat b[] = {1, 2, 3};‸\n', c],
     ['struct filter f = { 3, {1, ‸2, 3} };', c],
     ['struct filter f = { .count = 3, .taps = {1, ‸2, 3} };', c],
+    ['int x[] = {\n#ifdef X\n1, ‸2, 3\n#else\n4, 5\n#endif\n};', c],
+    ['ALIGN(4) const float x[] = {1, ‸2, 3};', c],
+    ['h = pd.Series([1, ‸2, 3])', python],
+    ['h = torch.FloatTensor([1, ‸2, 3])', python],
+    ['h = array([1., ‸2., 3.], dtype=float32)', python],
+    ['for f in [1, ‸2, 3]:\n  print(f)', python],
     ['// taps\n1, 2,‸\n3\n', c],
     ['y = signal.lfilter([1, ‸2, 3], [1, 0.5], x)', python],
     ['bank = {"low": [1, ‸2, 3], "high": [4, 5]}', python],

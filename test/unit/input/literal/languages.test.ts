@@ -36,6 +36,8 @@ const literals = {
     ['float x[5] = {1, 2};', [1, 2, 0, 0, 0]],
     ['#define N 4\nfloat x[N] = {1};', [1, 0, 0, 0]],
     ['float x[6] = {[1] = 5, 6, [4] = 7};', [0, 5, 6, 0, 7, 0]],
+    ['float x[4] = {[2] = 1, [0] = 2};', [2, 0, 1, 0]],
+    ['int x[] = {1,\n#if A\n2,\n#else\n3,\n#endif\n};', [1, 3]],
     ['#define TAPS { 1, \\\n  2, 3 }', [1, 2, 3]],
     ['double x[] = {1.0/4, M_PI/2, -sqrt(4.0), (1 + 2) * 2};', [0.25, PI / 2, -2, 6]],
     ['#define GAIN 3.0\nfloat x[] = {GAIN/2, GAIN};', [1.5, 3]],

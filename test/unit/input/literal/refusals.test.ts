@@ -19,11 +19,10 @@ describe('text that is not understood', () => {
     ['[5mV, 6mV]', /5mV/, 1, 2],
     ['1.5V -2mV -3V', /1\.5V/, 1, 1],
     ['float x[] = {Q15(0.5), 1};', /Q15/, 1, 14],
-    ['int x[] = {1,\n#if A\n2,\n#endif\n};', /preprocessor/, 2, 1],
+    ['#include "a.h"\nint x[] = {1,\n#if A\n2,\n#endif\n};', /preprocessor/, 3, 1],
     ['[1, 4..5, 6]', /4\.\.5/, 1, 5],
     ['[]', /empty/, 1, 1],
-    ['x = np.array([])', /empty/, 1, 14],
-    ['float x[4] = {[2] = 1, [0] = 2};', /rising order/, 1, 24],
+    ['x = np.array([])', /empty/, 1, 1],
   ])('refuses %j with the cause and the place', (text, cause, line, column) => {
     const refusal = refusalOf(text);
     expect(refusal.message).toMatch(cause);
