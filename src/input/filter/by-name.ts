@@ -1,6 +1,7 @@
 /** Filters whose parts are told by their names: b and a, sections and their scale values, zeros, poles and gain. */
 import type { Expression } from '../../code/syntax/tree';
 import { excerpt } from '../../core/format';
+import { Refusal } from '../../core/refusal';
 import type { Dataset } from '../../core/signal';
 import { assembled, flattened, planeOf, sizeOf } from './datasets';
 import type { Definition } from './definitions';
@@ -38,6 +39,25 @@ function isDenominator(a: Dataset, b: Dataset): boolean {
   return re.length === 1 ? re[0] === 1 : re.length <= Math.max(6, sizeOf(b)) && sizeOf(b) <= 8 * re.length;
 }
 
+function isDesignOfTaps({ derivation }: Dataset): boolean {
+  return (
+    derivation?.kind === 'design' &&
+    'a' in derivation.design.coefficients &&
+    derivation.design.coefficients.a.length === 1
+  );
+}
+
+function denominatorOf(document: FilterDocument, a: Definition, b: Definition): Dataset {
+  try {
+    return document.valueOf(a);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const alone = { label: `Take ${excerpt(b.name)} alone, as FIR taps`, options: { form: 'taps' } };
+    const message = `${excerpt(a.name)} seems to be the denominator, and has no value. ${error.message}`;
+    throw new Refusal(message, { place: error.place, remedies: [...error.remedies, alone] });
+  }
+}
+
 export function quotients(document: FilterDocument): Candidate[] {
   const { definitions } = document.outline;
   return groupsOf(definitions, sideOf).flatMap(({ members }) => {
@@ -46,7 +66,9 @@ export function quotients(document: FilterDocument): Candidate[] {
     // MATLAB's headers list the lengths of the rows beside them.
     const lengths = b.name === 'NUM' ? definitions.filter(({ name }) => name === 'NL' || name === 'DL') : [];
     const read = () => {
-      const [top, bottom] = [b, a].map((each) => document.valueOf(each));
+      const top = document.valueOf(b);
+      if (isDesignOfTaps(top)) return undefined;
+      const bottom = denominatorOf(document, a, b);
       const isFilter = sizeOf(top) + sizeOf(bottom) > 2 && isDenominator(bottom, top);
       return isFilter ? joinPair(top, bottom, document.formatOf(b)) : undefined;
     };
@@ -95,13 +117,7 @@ export function readRoots(
   const plane = planeOf(poles) ?? stated;
   if (gain && (sizeOf(gain) > 1 || gain.channels[0].im)) return undefined;
   const parts = [zeros, poles, gain].filter((part) => part !== undefined);
-  const layout = [
-    zeros && `zeros ${excerpt(zeros.name)}`,
-    `poles ${excerpt(poles.name)}`,
-    gain && `gain ${excerpt(gain.name)}`,
-  ]
-    .filter(Boolean)
-    .join(', ');
+  const layout = gain ? 'zeros, poles and gain' : 'zeros and poles';
   const assembly = fromRoots(
     zeros ? flattened(zeros) : { re: new Float64Array(0) },
     flattened(poles),

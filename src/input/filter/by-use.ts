@@ -78,7 +78,7 @@ function readReversedTaps([taps]: (Dataset | undefined)[], { callee }: Use): Dat
 
 // prettier-ignore
 const consumers: Consumer[] = [
-  { callee: /^(l?filter|filtfilt)$/, parts: [0, 1], least: 3, read: quotientIn('z') },
+  { callee: /^(l?filter|filt|filtfilt)$/, parts: [0, 1], least: 3, read: quotientIn('z') },
   { callee: /^(freqz|impz|stepz|phasez|grpdelay|fvtool|lfilter_zi|tf2sos|isstable)$/, parts: [0, 1], least: 2, read: quotientIn('z') },
   { callee: /^freqs$/, parts: [0, 1], least: 2, read: quotientIn('s') },
   { callee: /^(freqz_zpk|zp2sos|zpk2sos)$/, parts: [0, 1, 2], least: 3, read: rootsIn('z') },
@@ -115,7 +115,8 @@ function candidateOf(
   statement: Span,
 ): Candidate[] {
   const consumer = consumers.find((each) => each.callee.test(callee) && given.length >= each.least);
-  if (!consumer) return [];
+  // R's filter(x, taps, "convolution") has other arguments.
+  if (!consumer || given.some(({ kind }, position) => kind === 'text' && position < consumer.least)) return [];
   const args = given.map(withoutPointer);
   const definitions = args.map((each) => definitionAt(document.outline, nameOf(each) ?? '', statement));
   const argument = (position: number): Dataset | undefined => {

@@ -42,7 +42,7 @@ function fixedPointOf(
 }
 
 const other = (sign: Feedback): Feedback => (sign === 'added' ? 'subtracted' : 'added');
-const asIn = { added: 'added, as in CMSIS', subtracted: 'subtracted, as in scipy and MATLAB' };
+const asIn = { added: 'added, as in CMSIS and miniDSP', subtracted: 'subtracted, as in scipy and MATLAB' };
 
 /**
  * Chooses among the readings that the options and the code leave open: a stable one before others, then the usual

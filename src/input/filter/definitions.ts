@@ -26,6 +26,8 @@ export interface Definition {
 export interface Equation extends Span {
   left: Expression;
   right: Expression;
+  /** The sign of `+=` or `-=`. */
+  accumulates?: 1 | -1 | undefined;
 }
 
 export interface Outline {
@@ -93,8 +95,14 @@ export function outlineOf(body: Statement[]): Outline {
       targets.forEach((target, j) =>
         assign(target, statement, target === node.target ? node.value : listed[j], scope, node.operator !== undefined),
       );
-      if (!node.operator)
-        outline.equations.push({ start: statement.start, end: statement.end, left: node.target, right: node.value });
+      const accumulates = node.operator === '+' ? 1 : node.operator === '-' ? -1 : undefined;
+      const { start, end } = statement;
+      if (!node.operator || accumulates)
+        outline.equations.push({ start, end, left: node.target, right: node.value, accumulates });
+    } else if (node.kind === 'range' && parent?.kind === 'expression' && !node.step) {
+      // A line of a list, "b0: 0.25".
+      if (node.from.kind === 'name' && literalValue(node.to) !== undefined)
+        assign(node.from, statement, node.to, scope, false);
     } else if (node.kind === 'declare') {
       node.declarators.forEach(({ target, value, type, start, end }, j, all) => {
         const write = { start: j === 0 ? node.start : start, end: j === all.length - 1 ? node.end : end };

@@ -1,4 +1,5 @@
 /** The filters that the pointed part of a text holds or uses. */
+import { languageOf } from '../../core/language';
 import { limits } from '../../core/limits';
 import { offsetOf } from '../../core/place';
 import { unlessRefused } from '../../core/refusal';
@@ -67,7 +68,11 @@ export class FiltersInCode {
 
   isTaken(reading: Reading): boolean {
     const definition = this.definitionOf(reading);
-    return definition !== undefined && this.taken.has(definition);
+    // The fields of JSON are also read as its tables.
+    return (
+      (languageOf(this.document.source) === 'json' && this.taken.size > 0) ||
+      (definition !== undefined && this.taken.has(definition))
+    );
   }
 
   /** An array that is no part of anything, with what its declaration says. */

@@ -1,9 +1,12 @@
 /** Which values in the sources make up which filter. `layouts.ts` then says how they are laid out. */
 import { excerpt } from '../../core/format';
+import { blankOut } from '../../core/language';
+import { limits } from '../../core/limits';
 import type { ReadOptions } from '../../core/read-options';
 import { Refusal, unlessRefused } from '../../core/refusal';
+import { largestPart } from '../../core/samples';
 import type { Dataset, Reading } from '../../core/signal';
-import type { Source, TextSource } from '../../core/source';
+import type { Source, Span, TextSource } from '../../core/source';
 import { decodeText, looksLikeText } from '../../formats/decode';
 import { readSource } from '../read';
 import { isNamedAsGain } from './by-name';
@@ -17,14 +20,14 @@ import { type FilterInputs, type FilterOptions, filtersAmong, pairOf } from './r
 export type { FilterOptions };
 
 /** Longer texts are tables of data, or of taps. */
-const longestCode = 2 ** 22;
+const longestCode = 2 ** 20;
 
 function codeIn(source: Source, options: ReadOptions): TextSource | undefined {
   if (source.kind === 'samples' || (source.kind === 'text' ? source.text : source.bytes).length > longestCode)
     return undefined;
   const text =
     source.kind === 'text' ? source : looksLikeText(source.bytes) ? decodeText(source, options).source : undefined;
-  return text && ['=', '(', '{', '#'].some((mark) => text.text.includes(mark)) ? text : undefined;
+  return text && ['=', ':', '(', '#'].some((mark) => text.text.includes(mark)) ? text : undefined;
 }
 
 /** A file of variables, such as a .mat file, that holds b and a, or sections and their scale values. */
@@ -66,6 +69,23 @@ export function joinSources(
   return inputs.map((reading, j) => ({ from: isSwapped ? 1 - j : j, reading }));
 }
 
+/** A selection in a comment, or among sentences, is read as mathematics with nothing around it. */
+function inProse({ source, body }: FilterDocument, selection: Span[], options: FilterOptions): FilterInputs[] {
+  const [{ start, end }] = selection;
+  const isCode = body.some(
+    (statement) => statement.kind !== 'invalid' && statement.start < end && start < statement.end,
+  );
+  if (isCode || selection.length > 1 || end - start > limits.formulaCharacters) return [];
+  const text = blankOut(source.text.slice(0, end), [{ start: 0, end: start }]);
+  return new FiltersInCode(new FilterDocument({ ...source, text, name: '', language: undefined }, options)).within(
+    selection,
+  );
+}
+
+/** State and output arrays are declared as zeros. */
+const isBuffer = (reading: Reading): boolean =>
+  reading.kind === 'dataset' && reading.channels.every((channel) => largestPart(channel) === 0);
+
 function withoutConstants(readings: Reading[], hasOthers: boolean): Reading[] {
   const isScalar = (reading: Reading): boolean => constantOf(reading) !== undefined;
   if (hasOthers || !readings.every(isScalar)) return readings.filter((reading) => !isScalar(reading));
@@ -93,19 +113,19 @@ export function readFilters(source: Source, options: FilterOptions, read: () => 
   const freed = document.withFreeVariable();
   if (freed) return readFilters(freed, options, () => readSource(freed, options));
   const isCursor = !text.selection && text.cursor !== undefined;
-  const atCursor = isCursor ? code.at(text.cursor ?? 0) : undefined;
-  const found = isCursor
-    ? atCursor
-      ? [atCursor]
-      : []
-    : code.within(text.selection ?? [{ start: 0, end: text.text.length }]);
+  const selection = text.selection ?? [{ start: 0, end: text.text.length }];
+  const found: FilterInputs[] = isCursor
+    ? [code.at(text.cursor ?? 0)].filter((inputs) => !!inputs)
+    : code.within(selection);
+  if (found.length === 0 && !isCursor) found.push(...inProse(document, selection, options));
   const readings = found.length === 0 ? read() : isCursor ? [] : (unlessRefused(read) ?? []);
   // A name that is used, and not defined, where it was pointed at.
   const definition = found.length === 0 && readings.length === 1 ? code.definitionOf(readings[0]) : undefined;
   const whole = definition && code.at(definition.writes[0].start);
   if (whole) found.push(whole);
+  const isIdle = (reading: Reading): boolean => isNamed(reading) && isBuffer(reading) && !readings.every(isBuffer);
   const rest = withoutConstants(
-    readings.filter((reading) => !code.isTaken(reading)),
+    readings.filter((reading) => !code.isTaken(reading) && !isIdle(reading)),
     found.length > 0,
   );
   const alone = rest.map((reading) => (reading.kind === 'dataset' ? code.alone(reading) : reading));

@@ -98,6 +98,10 @@ function readArray(values: Signal, context: FilterContext, options: LayoutOption
         options: { form },
       }),
     );
+  } else if (values.sampled?.sizeChosen) {
+    notes.push(
+      warning(`The formula is not in z or s, so its ${formatCount(values.re.length)} samples are taken as FIR taps.`),
+    );
   } else if (values.columns?.length === 2) {
     const [column, secondColumn] = values.columns;
     const remedy = { label: 'Take them as b and a', options: { column, secondColumn } };

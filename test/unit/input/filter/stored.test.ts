@@ -76,6 +76,9 @@ test.each([
   ],
   ['f.txt', 'H(z) = (z + 1)^2 / (16*z^2 - 24*z + 12)'],
   ['f.txt', '0.0625*(1 + 2*z^-1 + z^-2) / (1 - 1.5*z^-1 + 0.75*z^-2)'],
+  ['f.txt', 'b0: 0.0625\nb1: 0.125\nb2: 0.0625\na1: -1.5\na2: 0.75\n'],
+  ['f.json', '{"a": [1, -1.5, 0.75], "b": [0.0625, 0.125, 0.0625]}'],
+  ['f.c', 'float state[4] = {0};\nfloat iirCoeffs[5] = {0.0625, 0.125, 0.0625, 1.5, -0.75};'],
   ['f.csv', 'b0,b1,b2,a1,a2\n0.0625,0.125,0.0625,-1.5,0.75\n'],
   ['f.csv', 'a,b\n1,0.0625\n-1.5,0.125\n0.75,0.0625\n'],
 ])('%s: %j is read without a warning', (name, text) => {
@@ -222,7 +225,10 @@ test.each([
   ['f.py', 'from scipy import signal\nb, a = signal.butter(4, 120, fs=1000)\n‸y = signal.filtfilt(b, a, x)\n'],
   ['f.py', 'from scipy import signal\ns = signal.butter(4, 120, fs=1000, output="sos")\n‸y = signal.sosfilt(s, x)\n'],
   ['f.py', 'import numpy as np\nfrom scipy import signal\n‸b, a = signal.butter(4, 2 * np.pi * 120, analog=True)\n'],
-  ['f.py', 'from scipy import signal\ndef low(x, fs=1000):\n    ‸b, a = signal.butter(4, 120, fs=fs)\n    return signal.lfilter(b, a, x)\n'],
+  [
+    'f.py',
+    'from scipy import signal\ndef low(x, fs=1000):\n    ‸b, a = signal.butter(4, 120, fs=fs)\n    return signal.lfilter(b, a, x)\n',
+  ],
   ['f.m', 'fs = 1000;\n[b, ‸a] = butter(4, 120/(fs/2));\n'],
   ['f.m', 'fs = 1000;\n[b, a] = butter(4, 120/(fs/2));\n'],
   ['f.m', 'fs = 1000;\n[z, p, k] = butter(4, 120/(fs/2));\n[‸sos, g] = zp2sos(z, p, k);\n'],
@@ -230,4 +236,27 @@ test.each([
   const { values } = respond(name, text);
   expect(values.shape).toBe('low-pass');
   expectClose([values.cutoff, values.dcGain * 120], [120, 120], 1024);
+});
+
+test.each(['y = 0.75f * y + 0.25f * x;', 'y += ALPHA * (x - y);', 'y -= (y - x) / 4;', 'y = y + ((x - y) >> 2);'])(
+  '%s is a filter of first order',
+  (line) => {
+    const text = `#define ALPHA 0.25f\nfloat smooth(float x) { static float y; ‸${line} return y; }`;
+    expectFilter(respond('f.c', text), [[0.25], [1, -0.75]]);
+  },
+);
+
+test('a loop that runs taps is no difference equation', () => {
+  const loop = 'for (int k = 0; k < 3; k++) { y[n] = y[n] + h[k] * x[n - k]; sum += h[k] * in; }';
+  expectFilter(respond('f.c', `void f(void) { ${loop} }\nfloat h[3] = {0.25, 0.5, 0.25};`), [low[0], [1]]);
+});
+
+test.each(['f.c', 'f.md'])('an equation that is selected in a comment of %s is read', (name) => {
+  const text = '// It runs y[n] = 0.25*x[n] + 0.75*y[n-1] once.';
+  const sources = [{ kind: 'text', name, text, selection: [{ start: 11, end: text.indexOf(' once') }] }];
+  expectFilter(toJsonReport(runAnalysis({ analysis: 'response', sources, options: {} })), [[0.25], [1, -0.75]]);
+});
+
+test('a denominator that cannot be followed is not passed over', () => {
+  expect(() => respond('f.py', '‸b = [1, 2, 1]\na = load()\n')).toThrow(/a seems to be the denominator/);
 });
