@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launch } from '../test/e2e/support/launch.mjs';
-import { setup } from '../test/e2e/support/prepare.mjs';
+import { prepare } from '../test/e2e/support/prepare.mjs';
 import { root } from './lib/run.mjs';
 
 const usage = `npm run screenshot -- ANALYSIS[,ANALYSIS…] (FILE | --text=TEXT) [flags]
@@ -78,7 +78,7 @@ async function shoot(vscode, scene) {
 if (flags.help || (positionals.length === 1 && flags.text === undefined)) console.log(usage);
 else {
   const scenes = scenesAsked();
-  await setup();
+  await prepare();
   const vscode = await launch({ settings: { 'breadcrumbs.enabled': false } });
   try {
     await vscode.command('workbench.action.closeSidebar');

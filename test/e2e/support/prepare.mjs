@@ -6,11 +6,16 @@ import { installCodeServer } from '../../../scripts/lib/install-code-server.mjs'
 import { runNode } from '../../../scripts/lib/run.mjs';
 import { packageVsix } from '../../../scripts/lib/vsix.mjs';
 
-/** All that the tests need, once for the whole run. */
-export async function setup(project) {
+/** VS Code, a browser, and the packaged extension. */
+export async function prepare() {
   await installCodeServer();
   installBrowser();
   await packageVsix();
+}
+
+/** All that the tests need, once for the whole run. */
+export async function setup(project) {
+  await prepare();
   runNode(['scripts/build.mjs', 'cli']);
   // The shared VS Code ends with the process that runs the tests, so its profile is removed from here.
   const scratch = mkdtempSync(join(tmpdir(), 'fourier-lens-'));
