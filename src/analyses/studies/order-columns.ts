@@ -20,6 +20,9 @@ const headers = {
   level: /^(i|j|#|idx|index|level|lvl|ref|refinements?|cycle|row|run)$/,
   error: /err|norm|resid|diff|\bl ?(1|2|inf|∞)|\bh ?1\b|^e ?\d?$|(st|nd|rd|th) order/,
   rate: /rate|order|eoc|ratio|slope|factor|^(p|conv)$/,
+  mesh: /cell|elem|dof|unknown|node|triangle|vert/,
+  approximation: /approx|estimat|comput|numer|result|^(value|integral|solution)$/,
+  exact: /exact|true|analyt|^ref(erence)?( value)?$/,
   cost: /time|cpu|wall|\bsec|\bms\b|iter|memory|flops|evals|cond/,
 };
 
@@ -31,7 +34,7 @@ function headerOf({ name }: TableColumn): string {
     .trim();
 }
 
-const isNamed = (column: TableColumn, as: keyof typeof headers) => headers[as].test(headerOf(column));
+export const isNamed = (column: TableColumn, as: keyof typeof headers) => headers[as].test(headerOf(column));
 
 /** By name or by number from 1. */
 export function pickColumn(columns: TableColumn[], wanted: string): TableColumn {
@@ -78,8 +81,8 @@ export function stepKindOf(step: TableColumn, errors: TableColumn): { kind: Step
   return { kind: whole && trend(step) * trend(errors) <= 0 ? 'N' : 'h', certain: false };
 }
 
-/** Whether a column holds the orders or the ratios between the rows of another, set beside either row of each pair. */
-function holdsRatesOf({ values }: TableColumn, errors: TableColumn, steps: number[]): boolean {
+/** Whether a column holds the orders or the ratios between the rows of another. */
+function holdsRatesOf(column: TableColumn, errors: TableColumn, steps: number[]): boolean {
   const sizes = errors.values.map(Math.abs);
   const ratios = sizes.map((size, row) => sizes[row - 1] / size);
   const candidates = [
@@ -88,15 +91,16 @@ function holdsRatesOf({ values }: TableColumn, errors: TableColumn, steps: numbe
     ratios.map((ratio) => 1 / ratio),
     ratios.map(Math.log2),
   ];
+  return candidates.some((rates) => holdsRates(column, rates));
+}
+
+/** Whether a column holds these figures for the pairs of rows, set beside either row of each pair. */
+export function holdsRates({ values }: TableColumn, rates: number[]): boolean {
   const near = (value: number, rate: number) =>
     Math.abs(Math.abs(value) - rate) <= 0.03 * rate + (rate > 0.5 ? 0.03 : 0);
-  return candidates.some((rates) =>
-    [0, 1].some(
-      (shift) =>
-        rates.every((rate, row) => !Number.isFinite(rate) || near(values[row - shift], rate)) &&
-        rates.some(Number.isFinite),
-    ),
-  );
+  const holdsAt = (shift: number) =>
+    rates.every((rate, row) => !Number.isFinite(rate) || near(values[row - shift], rate));
+  return rates.some(Number.isFinite) && [0, 1].some(holdsAt);
 }
 
 /** Whether a column with no telling header gives the grid again: N beside h, or h = L/N beside N. */
@@ -123,5 +127,10 @@ export function findErrorColumns(columns: TableColumn[], step: TableColumn | und
     return !(previous && holdsRatesOf(column, previous, steps)) && !(step && restatesStep(column, step, others));
   };
   for (const column of others) if (errors.length <= mostErrorColumns && holdsErrors(column)) errors.push(column);
-  return errors.length > 0 ? errors : others.slice(-1);
+  if (errors.length > 0) return errors;
+  const rest = others.filter((column) => !isNamed(column, 'rate'));
+  if (rest.length > 0 || others.length === 0) return rest.slice(-1);
+  throw new Refusal(`“${excerpt(others[0].name)}” holds rates, and no column of numbers holds the errors.`, {
+    remedies: [{ label: 'It holds errors', options: { errors: others[0].name } }],
+  });
 }

@@ -27,7 +27,7 @@ function plateauNote(name: string, where: string, level: number): Note {
   );
 }
 
-export function examineErrors({ sizes, steps, kind }: ErrorTable, { name, values }: TableColumn): Finding {
+export function examineErrors({ sizes, steps, kind, dimension }: ErrorTable, { name, values }: TableColumn): Finding {
   const quoted = `“${excerpt(name)}”`;
   const usable = values.flatMap((value, row) => (value > 0 && value < Infinity ? [row] : []));
   const pick = (from: number[], rows: number[]) => rows.map((row) => from[row]);
@@ -56,7 +56,7 @@ export function examineErrors({ sizes, steps, kind }: ErrorTable, { name, values
     : 'has too few values to give an order';
   if (start === 1) verdict = 'falls too fast to give an order';
   if (fit?.exponentialRate !== undefined) {
-    const law = `e^(−${formatNumber(fit.exponentialRate, 3)}${kind === 'N' ? ' N' : '/h'})`;
+    const law = `e^(−${formatNumber(fit.exponentialRate, 3)}${kind === 'N' && dimension === 1 ? ' N' : '/h'})`;
     verdict = `falls exponentially, roughly like ${law}`;
     notes.push(
       info(

@@ -5,7 +5,7 @@ import type { Finding } from './order-finding';
 import type { ErrorTable } from './order-table';
 
 /** Exponential convergence is a straight line against N itself. */
-function semilogPlot({ kind, sizes, steps }: ErrorTable, findings: Finding[]): CurvePlot {
+function semilogPlot({ kind, sizes, steps, dimension }: ErrorTable, findings: Finding[]): CurvePlot {
   const series = findings.flatMap(({ label, errors, fit }, colour): Series[] => {
     if (fit?.exponentialRate === undefined) return [];
     const ends = Float64Array.of(sizes[fit.rows[0]], sizes[fit.rows[fit.rows.length - 1]]);
@@ -25,7 +25,7 @@ function semilogPlot({ kind, sizes, steps }: ErrorTable, findings: Finding[]): C
     description: 'The errors on semilog axes, where an exponential is a straight line.',
     table: 'orders',
     x: {
-      label: kind === 'N' ? steps.name : `1 / (${steps.name})`,
+      label: kind === 'h' ? `1 / (${steps.name})` : steps.name + (dimension > 1 ? `^(1/${dimension})` : ''),
       max: reach < sizes[sizes.length - 1] ? reach : undefined,
     },
     y: { label: 'Error', scale: 'log' },
@@ -60,14 +60,14 @@ function pairOrdersPlot({ kind, sizes, steps }: ErrorTable, findings: Finding[])
 }
 
 export function orderPlots(table: ErrorTable, findings: Finding[]): CurvePlot[] {
-  const { kind, sizes, steps } = table;
+  const { kind, sizes, steps, dimension } = table;
+  const label = dimension > 1 ? `h = ${steps.name}^(−1/${dimension})` : steps.name;
   const main = errorCurvesPlot({
     id: 'errors',
-    title: `Error against ${steps.name}`,
+    title: `Error against ${label}`,
     table: 'orders',
     sizes,
-    axis: { label: steps.name },
-    stepOf: kind === 'h' ? (size) => 1 / size : undefined,
+    axis: { label }, stepOf: kind === 'h' || dimension > 1 ? (size) => 1 / size : undefined,
     curves: findings,
   });
   const guides = findings.flatMap(({ plateau }) =>

@@ -4,6 +4,8 @@ import { excerpt, formatNumber, plural } from '../../core/format';
 import { info, type Note, warning } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 
+import { errorsAmong, type ErrorColumn, type Holds } from './order-approximations';
+import { dimensionOf } from './order-dimension';
 import {
   mostErrorColumns,
   findErrorColumns,
@@ -19,10 +21,12 @@ export interface ErrorTable {
   kind: StepKind;
   /** The user's h or N; under halving, h relative to the first row. */
   steps: TableColumn;
-  /** N or 1/h, ascending. */
+  /** Of the mesh that N counts. */
+  dimension: number;
+  /** 1/h, or N along one side, ascending. */
   sizes: number[];
   /** Their sizes, with NaN where one is missing. */
-  errors: TableColumn[];
+  errors: ErrorColumn[];
   notes: Note[];
 }
 
@@ -31,6 +35,8 @@ interface Choices {
   errors: string | undefined;
   stepIs: StepKind | undefined;
   ratio: number;
+  holds: Holds | undefined;
+  dimension: number | undefined;
 }
 
 const quoted = (columns: TableColumn[]) =>
@@ -47,7 +53,7 @@ function impliedSteps(errors: TableColumn, ratio: number, notes: Note[]): TableC
       `${plural(last + 1, 'error')} are too many to come from dividing h by ${formatNumber(ratio)} each time. Select their h or N with them.`,
     );
   }
-  const growing = trend(errors) > 0;
+  const growing = trend(errors) > Math.log(1.5);
   const change = ratio === 2 ? 'halve' : `be divided by ${formatNumber(ratio)}`;
   const message = `There is no column of h or N, so h is taken to ${change} from each row to the next`;
   notes.push(
@@ -96,13 +102,25 @@ export function readErrorTable(columns: TableColumn[], choices: Choices): ErrorT
       ),
     );
   }
-  const unused = columns.filter((column) => column !== step && !errors.includes(column));
+  const given = steps.values.map((value) => (kind === 'h' ? 1 / value : value));
+  const rows = orderedRows(steps, given);
+  const inOrder = ({ name, values }: TableColumn) => ({ name, values: rows.map((row) => values[row]) });
+  const counts = rows.map((row) => given[row]);
+  const measured = errorsAmong(errors.map(inOrder), counts, choices.holds, choices.errors !== undefined, notes);
+  const unused = columns.filter((column) => column !== step && !measured.some(({ name }) => name === column.name));
   if (unused.length > 0 && choices.errors === undefined) notes.push(info(`Not taken as errors: ${quoted(unused)}.`));
-  const signed = errors.filter(({ values }) => values.some((value) => value < 0));
+  const signed = measured.filter(({ values, limit }) => limit === undefined && values.some((value) => value < 0));
   if (signed.length > 0) notes.push(info(`Negative errors in ${quoted(signed)} are taken by their size.`));
 
-  const sizes = steps.values.map((value) => (kind === 'h' ? 1 / value : value));
-  const rows = orderedRows(steps, sizes);
-  const inOrder = ({ name, values }: TableColumn) => ({ name, values: rows.map((row) => Math.abs(values[row])) });
-  return { kind, steps: inOrder(steps), sizes: rows.map((row) => sizes[row]), errors: errors.map(inOrder), notes };
+  const chosen = kind === 'N' ? choices.dimension : undefined;
+  const dimension =
+    chosen ?? (step ? dimensionOf(steps, counts, kind === 'N', measured[0], unused.map(inOrder), notes) : 1);
+  return {
+    kind,
+    dimension,
+    steps: inOrder(steps),
+    sizes: counts.map((count) => count ** (1 / dimension)),
+    errors: measured.map((column) => ({ ...column, values: column.values.map(Math.abs) })),
+    notes,
+  };
 }

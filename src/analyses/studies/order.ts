@@ -1,4 +1,4 @@
-import { excerpt } from '../../core/format';
+import { excerpt, formatNumber } from '../../core/format';
 
 import type { Column, Table } from '../../core/report';
 import { pairOrders } from '../../numerics/fitting/order';
@@ -65,6 +65,19 @@ export const order = defineAnalysis({
       label: 'Errors',
       help: 'The columns of errors, separated by commas. By default, all but those of sizes, rates and timings.',
     },
+    holds: {
+      type: 'choice',
+      choices: ['errors', 'approximations'],
+      label: 'They are',
+      help: 'Whether those columns hold errors, or approximations of an unknown limit. By default their headers and values decide.',
+    },
+    dimension: {
+      type: 'integer',
+      min: 1,
+      max: 3,
+      label: 'Dimension',
+      help: "Of the mesh whose cells N counts, so that h is N^(−1/d). By default the table's own rates decide, or it is 1.",
+    },
     ratio: {
       type: 'number',
       above: 1,
@@ -78,9 +91,10 @@ export const order = defineAnalysis({
     const table = readErrorTable(columns, options);
     const findings = table.errors.map((errors) => examineErrors(table, errors));
     const [first] = findings;
+    const { limit } = table.errors[0];
     const summary =
       findings.length === 1
-        ? `The error ${first.verdict}.`
+        ? `The error ${first.verdict}${limit === undefined ? '' : `, towards a limit of ${formatNumber(limit, 10)}`}.`
         : `${findings.map(({ label, verdict }) => `“${excerpt(label)}” ${verdict}`).join('; ')}.`;
     const names = columns.map(({ name }) => name);
     const hasSteps = names.includes(table.steps.name);
@@ -95,6 +109,7 @@ export const order = defineAnalysis({
         },
         convergence: { label: `Convergence${whose}`, value: convergenceOf(first) },
         exponentialRate: rate === undefined ? undefined : { label: `Exponential rate${whose}`, value: rate },
+        limit: limit === undefined ? undefined : { label: `Richardson's limit${whose}`, value: limit },
         plateau: first.plateau === undefined ? undefined : { label: `Plateau${whose}`, value: first.plateau },
       },
       tables: { orders: pairsTable(table, findings), fits: fitsTable(findings) },
@@ -105,6 +120,7 @@ export const order = defineAnalysis({
         stepIs: { chosen: table.kind, hidden: !hasSteps },
         errors: { chosen: findings.map(({ label }) => label).join(','), choices: names },
         ratio: { hidden: hasSteps },
+        dimension: { chosen: table.dimension, hidden: table.kind !== 'N' },
       },
     };
   },

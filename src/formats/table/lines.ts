@@ -45,6 +45,7 @@ export const commentMark = /^\s*(#(?!N\/A|[A-Z/0]{3,6}[!?])+|%+|\/\/)/;
 /** A line drawn under a header or around a table, or a Markdown fence. */
 export function isRule(line: string): boolean {
   return (
+    /^\s*\\(hline|(top|mid|bottom)rule|centering|(begin|end)\{(tabular|table|array|center))[^&]*$/.test(line) ||
     (/^[-=+|:*_~\s─-╿]+$/.test(line) && /[-=*_~─-╿]{3}|^\s*\|:?-+:?\||-:|:-/.test(line)) ||
     /^\s*(```|~~~)\w*\s*$/.test(line)
   );

@@ -52,7 +52,7 @@ export function parseNumber(cell: string, mark: DecimalMark): CellNumber | undef
 }
 
 function parseReal(text: string, mark: DecimalMark): number | undefined {
-  const digits = plainDigits(text.replace(/^([+-]?)[$€£¥] ?/, '$1'), mark);
+  const digits = plainDigits(withPlainExponent(text).replace(/^([+-]?)[$€£¥] ?/, '$1'), mark);
   if (digits) return Number(digits);
   if (/^[+-]?(inf|infinity|∞)$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
   if (/^0(x[\da-f]+|b[01]+)$/i.test(text)) return Number(text);
@@ -64,6 +64,17 @@ function parseReal(text: string, mark: DecimalMark): number | undefined {
   const owed = /^\([$€£¥]?([\d.,' ]+)\)$|^([\d.,' ]+)-$/.exec(text);
   const size = owed ? plainDigits(owed[1] ?? owed[2], mark) : undefined;
   return size && !(text.includes(',') && text.startsWith('(') && !text.includes('.')) ? -Number(size) : undefined;
+}
+
+/** `2.5×10^-3`, `2.5·10⁻³` and LaTeX's `$2.5\times10^{-3}$` or `\num{2.5e-3}` as `2.5e-3`. */
+function withPlainExponent(text: string): string {
+  if (!/10 ?[\^⁻⁰¹²³⁴-⁹]|10\*\*|\\num/.test(text)) return text;
+  const bare = text.replace(/^\$(.*)\$$/, '$1').replace(/\\num\b|\\[,;! ]|[{}\s]/g, '');
+  const [, mantissa = '1', power] =
+    /^(?:([-+]?[\d.,]+)(?:[×x·⋅*]|\\times|\\cdot))?10(?:\^|\*\*|(?=[⁻⁰¹²³⁴-⁹]))\(?([-+⁻]?[\d⁰¹²³⁴-⁹]+)\)?$/.exec(
+      bare,
+    ) ?? [];
+  return power === undefined ? bare : `${mantissa}e${toAscii(power.normalize('NFKC'))}`;
 }
 
 /** The number as JavaScript spells it: no thousands separators, a decimal point, and E for Fortran's D. */

@@ -6,7 +6,7 @@ import { count, filledWidth, isValue, sampleRow, type SampleRow } from './sample
 import type { Separator } from './split';
 
 /** The rarer a character is inside a cell, the earlier it comes. */
-const separators: Separator[] = ['\t', ';', '|', '│', ',', ' '];
+const separators: Separator[] = ['\t', ';', '|', '│', '&', ',', ' '];
 
 /** The first separator that leaves nearly as many tidy rows of values as any does. */
 export function chooseSeparator(

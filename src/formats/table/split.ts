@@ -3,7 +3,7 @@ import type { Span } from '../../core/source';
 import { isLineBreak, lineEnd, nextLine } from './lines';
 
 /** A space stands for any run of spaces and tabs. */
-export type Separator = '\t' | ';' | '|' | '│' | ',' | ' ';
+export type Separator = '\t' | ';' | '|' | '│' | '&' | ',' | ' ';
 
 /** `text` is trimmed and unquoted; the span is where it stands. */
 export interface Cell extends Span {
@@ -37,7 +37,8 @@ export function splitRow(text: string, start: number, separator: Separator, most
       at = after;
     } else {
       for (at = first; at < text.length && !endsCell(text.charCodeAt(at));) at++;
-      const bare = text.slice(first, at).trimEnd();
+      const written = text.slice(first, at).trimEnd();
+      const bare = separator === '&' ? withoutLatexMarks(written) : written;
       addCell(cells, { text: unwrapped(bare), start: first, end: first + bare.length }, separator);
     }
     if (at >= text.length || isLineBreak(text.charCodeAt(at))) break;
@@ -52,6 +53,12 @@ function closingQuote(text: string, opening: number): number {
   let at = text.indexOf('"', opening + 1);
   while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
   return at < 0 ? -1 : at + 1;
+}
+
+/** A cell of a LaTeX table, without the end of its row and the dollars around it. */
+function withoutLatexMarks(cell: string): string {
+  const rowEnd = cell.indexOf('\\\\');
+  return (rowEnd < 0 ? cell : cell.slice(0, rowEnd)).replaceAll('$', '').trim();
 }
 
 /** Without single quotes, or the ="…" with which spreadsheets keep a cell as text. */
