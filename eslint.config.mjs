@@ -8,6 +8,7 @@ import typescript from 'typescript-eslint';
 /** A layer imports only from itself and from the layers after it. */
 const layers = [
   'editor',
+  'drawing',
   'worker',
   'export',
   'analyses',

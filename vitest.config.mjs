@@ -13,6 +13,16 @@ export default defineConfig({
         },
       },
       {
+        // Other programs, but no editor: our own command line, npm and Python. They run beside the unit tests.
+        test: {
+          name: 'programs',
+          include: ['test/programs/**/*.test.ts'],
+          globalSetup: ['test/support/build-command-line.ts'],
+          testTimeout: 600_000,
+          hookTimeout: 120_000,
+        },
+      },
+      {
         test: {
           name: 'e2e',
           include: ['test/e2e/**/*.test.ts'],

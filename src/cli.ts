@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import { version } from '../package.json';
 import { analyses, findAnalysis } from './analyses/registry';
 import { runAnalysis } from './analyses/run';
-import { parseCommandLine, readSources } from './cli/arguments.node';
+import { parseCommandLine, readSources, refuseBadFlags } from './cli/arguments.node';
 import { analysisHelp, generalHelp } from './cli/help';
+import { refuseBadOutputs, writeOutputs } from './cli/outputs.node';
 import { describeMessage, textReport } from './cli/text-report';
 import { asRefusal, Refusal } from './core/refusal';
 import { jsonReportPieces } from './export/json';
@@ -17,8 +18,13 @@ function output(words: string[]): Iterable<string> {
   }
   const analysis = findAnalysis(line.analysis);
   if (line.switches.has('help')) return [analysisHelp(analysis)];
+  refuseBadFlags(line, analysis);
+  refuseBadOutputs(line);
   const outcome = runAnalysis({ analysis: analysis.id, sources: readSources(line), options: line.options });
-  return line.switches.has('json') ? jsonReportPieces(outcome) : [textReport(outcome)];
+  const written = writeOutputs(line, outcome);
+  if (!line.switches.has('json')) return [textReport(outcome), written && `\n${written}`];
+  process.stderr.write(written);
+  return jsonReportPieces(outcome);
 }
 
 async function main(): Promise<void> {

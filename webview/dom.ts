@@ -99,7 +99,3 @@ let lastId = 0;
 export function uniqueId(): string {
   return `part-${++lastId}`;
 }
-
-export function labelWithUnit({ label, unit }: { label: string; unit?: string | undefined }): string {
-  return unit && unit.toLowerCase() !== label.toLowerCase() ? `${label} (${unit})` : label;
-}

@@ -1,7 +1,11 @@
 /** Turns the command line into a request, reading the files that it names. */
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { GivenOptions } from '../analyses/options';
+import type { AnalysisInfo } from '../analyses/analysis';
+import { inputOptions } from '../analyses/input-options';
+import type { GivenOptions, OptionSpecs } from '../analyses/options';
+import { refuseUnknownOptions } from '../analyses/parse-options';
+import { analyses } from '../analyses/registry';
 import { excerpt, formatCount } from '../core/format';
 import { limits } from '../core/limits';
 import { offsetOf } from '../core/place';
@@ -19,9 +23,28 @@ export interface CommandLine {
   options: GivenOptions;
   language: string | undefined;
   switches: Set<string>;
+  /** The files to write, and the plot and the table for them if not the main ones. */
+  outputs: string[];
+  plot?: string;
+  table?: string;
+  /** The first flag that came with no value and is no boolean. */
+  lacksValue?: string;
 }
 
 const switchNames = new Set(['json', 'help', 'version']);
+
+/** Before the analysis is named, the options of all of them count. */
+function isBoolean(name: string, analysis: string | undefined): boolean {
+  const candidates = analyses.filter(({ id }) => analysis === undefined || id === analysis);
+  const declared: OptionSpecs[] = [inputOptions, ...candidates.map(({ options }) => options)];
+  return declared.some((specs) => Object.hasOwn(specs, name) && specs[name].type === 'boolean');
+}
+
+/** Whether the word after a flag with no "=" is its value. One dash starts a value, such as -5 or -x^2, and two a flag. */
+function isValueOf(name: string, analysis: string | undefined, word: string | undefined): boolean {
+  if (word === undefined || word.startsWith('--')) return false;
+  return !isBoolean(name, analysis) || (/^(true|false)$/i.test(word) && !existsSync(word));
+}
 
 export function parseCommandLine(words: string[]): CommandLine {
   const line: CommandLine = {
@@ -31,20 +54,39 @@ export function parseCommandLine(words: string[]): CommandLine {
     options: {},
     language: undefined,
     switches: new Set(),
+    outputs: [],
   };
   const options = new Map<string, string>();
-  for (const word of words.map((each) => (each === '-h' ? '--help' : each))) {
-    const [, name, value] = (/^--([^=]+)(?:=(.*))?$/s.exec(word) ?? []) as (string | undefined)[];
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index] === '-h' ? '--help' : words[index];
+    const [, name, attached] = (/^--([^=]+)(?:=(.*))?$/s.exec(word) ?? []) as (string | undefined)[];
     if (name === undefined) {
       if (line.analysis === undefined) line.analysis = word;
       else line.inputs.push({ path: word });
-    } else if (switchNames.has(name)) line.switches.add(name);
-    else if (name === 'text') line.inputs.push({ text: value ?? '' });
-    else if (name === 'at') line.cursors.push(value ?? '');
-    else if (name === 'language') line.language = value;
-    else options.set(name, value ?? 'true');
+      continue;
+    }
+    if (switchNames.has(name)) {
+      line.switches.add(name);
+      continue;
+    }
+    const value = attached ?? (isValueOf(name, line.analysis, words.at(index + 1)) ? words[++index] : undefined);
+    if (value === undefined) {
+      options.set(name, 'true');
+      if (!isBoolean(name, line.analysis)) line.lacksValue ??= name;
+    } else if (name === 'text') line.inputs.push({ text: value });
+    else if (name === 'at') line.cursors.push(value);
+    else if (name === 'out') line.outputs.push(value);
+    else if (name === 'language' || name === 'plot' || name === 'table') line[name] = value;
+    else options.set(name, value);
   }
   return { ...line, options: Object.fromEntries(options) };
+}
+
+/** Before any file is read, since a misspelt flag may have taken a file's name for its value. */
+export function refuseBadFlags({ options, lacksValue }: CommandLine, { id, options: own }: AnalysisInfo): void {
+  const known = [...Object.keys({ ...own, ...inputOptions }), 'text', 'at', 'out', 'language', 'plot', 'table'];
+  if (lacksValue && known.includes(lacksValue)) throw new Refusal(`--${lacksValue} needs a value.`);
+  refuseUnknownOptions(options, id, own, inputOptions);
 }
 
 const fileProblems = new Map([

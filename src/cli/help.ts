@@ -7,6 +7,8 @@ const sourceFlags = [
   '  --text=TEXT\n      Numbers or a formula, read as a selection in the editor is.',
   '  --at=LINE:COLUMN\n      A cursor in FILE, from 1: the array or formula there is read.',
   '  --language=ID\n      A VS Code language id, such as python; by default from the file’s name.',
+  '  --out=FILE\n      Also write the main plot to FILE.svg, or its table to FILE.csv or FILE.npy. It may be repeated.',
+  '  --plot=NAME, --table=NAME\n      Another plot or table for --out.',
   '  --json\n      Print the whole report as JSON.',
 ];
 
@@ -23,7 +25,7 @@ function optionLines(specs: OptionSpecs): string[] {
 }
 
 function usage(analysis: string): string {
-  return `Usage: fourier-lens ${analysis} [FILE | - | --text=TEXT]... [--option=value]... [--json]`;
+  return `Usage: fourier-lens ${analysis} [FILE | - | --text=TEXT]... [--option value]... [--out FILE] [--json]`;
 }
 
 export function generalHelp(analyses: AnalysisInfo[]): string {

@@ -12,7 +12,7 @@ const longTableRows = 10;
 const longestSnippet = 400;
 
 /** Names come from users' files, where a control character could drive the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/(?!\n)\p{Cc}/gu, '\uFFFD');
 }
 

@@ -13,14 +13,16 @@ function csvField(cell: Cell): string {
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** The whole table, at full precision. */
-export function tableToCsv(table: Table): string {
+/** The whole table, at full precision, a line at a time. */
+export function* csvLines(table: Table): Generator<string> {
   const columns = Object.values(table.columns);
-  const rows = rowCount(table);
-  refuseHugeExport(rows * columns.length);
-  const lines = [columns.map((column) => csvField(columnHeading(column))).join(',')];
-  for (let row = 0; row < rows; row++) {
-    lines.push(columns.map(({ cells }) => (row < cells.length ? csvField(cellAt(cells, row)) : '')).join(','));
+  yield `${columns.map((column) => csvField(columnHeading(column))).join(',')}\n`;
+  for (let row = 0, rows = rowCount(table); row < rows; row++) {
+    yield `${columns.map(({ cells }) => (row < cells.length ? csvField(cellAt(cells, row)) : '')).join(',')}\n`;
   }
-  return `${lines.join('\n')}\n`;
+}
+
+export function tableToCsv(table: Table): string {
+  refuseHugeExport(rowCount(table) * Object.keys(table.columns).length);
+  return [...csvLines(table)].join('');
 }

@@ -5,6 +5,6 @@ import { Refusal } from '../core/refusal';
 export function refuseHugeExport(count: number, limit: number = limits.savedCells): void {
   if (count <= limit) return;
   throw new Refusal(
-    `${formatCount(count)} values are too many to write out here; the limit is ${formatCount(limit)}. Choose a shorter range, or use the command line’s --json.`,
+    `${formatCount(count)} values are too many to write out here; the limit is ${formatCount(limit)}. Choose a shorter range, or use the command line’s --out or --json.`,
   );
 }

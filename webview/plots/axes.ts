@@ -1,8 +1,9 @@
 import { Chart, type ChartDataset, LinearScale, LineController, LineElement, PointElement } from 'chart.js';
+import type { Scale } from '../../src/drawing/scale';
+import { fontSize } from '../../src/drawing/surface';
+import { type Tick, ticksOf, titleOf } from '../../src/drawing/ticks';
 import { html } from '../dom';
-import type { Scale } from './scale';
-import { fontSize, readTheme } from './theme';
-import { type Tick, ticksOf, titleOf } from './ticks';
+import { readTheme } from './theme';
 
 Chart.register(LineController, LineElement, PointElement, LinearScale);
 

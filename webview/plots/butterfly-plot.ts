@@ -1,7 +1,7 @@
 import type { ButterflyDiagram } from '../../src/core/plot';
-import { html } from '../dom';
+import { type ButterflyDrawing, drawButterflies, twiddle, valueTexts } from '../../src/drawing/butterfly-drawing';
+import { html, svg } from '../dom';
 import { elementForKey } from '../menu';
-import { type ButterflyDrawing, drawButterflies, twiddle, valueTexts } from './butterfly-drawing';
 import { Figure, type Snapshot } from './figure';
 import { rasterise } from './rasterise';
 
@@ -9,7 +9,7 @@ import { rasterise } from './rasterise';
 export class ButterflyPlot extends Figure<ButterflyDiagram> {
   private readonly scroller = html('div', { class: 'scroller butterflies' });
   private readonly sum = html('p', { class: 'sum', role: 'status' });
-  private drawing: ButterflyDrawing | undefined;
+  private drawing: ButterflyDrawing<SVGElement> | undefined;
   private drawnWidth = 0;
   private readonly resizes = new ResizeObserver(() => {
     if (this.element.clientWidth !== this.drawnWidth) requestAnimationFrame(() => this.showResult());
@@ -17,7 +17,7 @@ export class ButterflyPlot extends Figure<ButterflyDiagram> {
 
   protected showResult(): void {
     this.drawnWidth = this.element.clientWidth;
-    const { image, outputs } = (this.drawing = drawButterflies(this.view, this.drawnWidth));
+    const { image, outputs } = (this.drawing = drawButterflies<SVGElement>(svg, this.view, this.drawnWidth));
     outputs.forEach((output, row) => {
       for (const start of ['pointerenter', 'focus']) output.addEventListener(start, () => this.light(row));
       for (const end of ['pointerleave', 'blur']) output.addEventListener(end, () => this.light(undefined));
@@ -42,12 +42,12 @@ export class ButterflyPlot extends Figure<ButterflyDiagram> {
   repaint(): void {}
 
   protected snapshot(): Snapshot {
-    return { ...rasterise((this.drawing as ButterflyDrawing).image), legend: [] };
+    return { ...rasterise(this.drawing?.image as SVGSVGElement), legend: [] };
   }
 
   private light(output: number | undefined): void {
     const { stages } = this.view;
-    const { image, nodes } = this.drawing as ButterflyDrawing;
+    const { image, nodes } = this.drawing as ButterflyDrawing<SVGElement>;
     let rows = new Set(output === undefined ? [] : [output]);
     for (let column = stages.length; column >= 0; column--) {
       nodes[column].forEach((node, row) => node.classList.toggle('lit', rows.has(row)));

@@ -1,13 +1,14 @@
+import { Annotator } from '../../src/drawing/annotations';
+import { type Curve, fittedY, framedX, styleOf } from '../../src/drawing/curve-shapes';
+import { Scale } from '../../src/drawing/scale';
 import type { Bounds, CurvesView } from '../../src/worker/views';
 import { button, html, redrawFor } from '../dom';
 import { Asker } from '../host';
-import { Annotator } from './annotations';
 import type { Picture } from './axes';
+import { canvasPen, lineOf } from './canvas';
 import { type CurvePoint, nearestPoint, readoutRows, swatch, visiblePoints } from './curve-readout';
-import { type Curve, fewPoints, fittedY, lineOf, styleOf } from './curve-shapes';
 import type { PlotContext, Snapshot } from './figure';
 import type { Spot } from './gestures';
-import { Scale, widened } from './scale';
 import { colourBarRoom } from './shared-axis';
 import { seriesColour } from './theme';
 import { ZoomablePlot } from './zoomable';
@@ -69,15 +70,8 @@ export class CurvePlot extends ZoomablePlot<CurvesView> {
     this.points = this.current = undefined;
     const x = new Scale(view.x, this.zoom.x ?? this.framed(view.first.x));
     const y = new Scale(view.y, this.zoom.y ?? fittedY(view, curves, x.bounds));
-    const annotate = (context: CanvasRenderingContext2D) => {
-      const annotator = new Annotator(context, this.axes, { x, y });
-      const hasLabels = [view.markers, view.guides].some((labelled) => labelled?.length);
-      for (const curve of curves) if (hasLabels || curve.style === 'stems') annotator.curve(curve);
-      annotator.markers(view.markers ?? []);
-      for (const guide of view.guides ?? []) annotator.guide(guide);
-      if (curves.some((curve) => curve.y.some(Number.isFinite))) return;
-      annotator.message(y.isLog && curves.length > 0 ? 'No values above zero here' : 'No values here');
-    };
+    const annotate = (context: CanvasRenderingContext2D) =>
+      new Annotator(canvasPen(context, this.axes), { x, y }).annotate(view, curves);
     const margin = this.context.sharedX && colourBarRoom;
     return { x, y, lines: curves.map((curve) => lineOf(curve, x, y)), margin, annotate };
   }
@@ -117,14 +111,8 @@ export class CurvePlot extends ZoomablePlot<CurvesView> {
     return this.held.traces.every(({ x, inView }) => x.length >= inView);
   }
 
-  /** Separate points need room at the ends, where a dense line may run from edge to edge. */
   private framed(bounds: Bounds): Bounds {
-    if (this.context.sharedX) return this.context.sharedX.extent;
-    const { x, first } = this.view;
-    const range = widened(x, bounds);
-    const isSparse = first.traces.every(({ inView }) => inView <= fewPoints);
-    const margin = isSparse ? 0.03 : 0.004;
-    return new Scale(x, range).between(-margin, 1 + margin);
+    return this.context.sharedX?.extent ?? framedX(this.view, bounds);
   }
 
   private pointsInView(): CurvePoint[] {

@@ -1,9 +1,9 @@
 /** Which point the crosshair stands on, and what it says there. Every point is a true sample. */
+import { type Curve, pointShapeOf } from '../../src/drawing/curve-shapes';
+import { nameOf, readingOf } from '../../src/drawing/ticks';
 import { type Child, html } from '../dom';
 import type { Picture } from './axes';
-import { type Curve, pointShapeOf } from './curve-shapes';
 import type { Spot } from './gestures';
-import { nameOf, readingOf } from './ticks';
 
 export interface CurvePoint extends Spot {
   curve: Curve;

@@ -1,8 +1,9 @@
+import { fontSize } from '../../src/drawing/surface';
 import type { Bounds, PlotView } from '../../src/worker/views';
 import { button, html, uniqueId } from '../dom';
 import { send } from '../host';
 import { icon, iconButton } from '../icons';
-import { fontSize, readTheme } from './theme';
+import { readTheme } from './theme';
 
 export interface PlotContext {
   result: number;

@@ -1,13 +1,13 @@
+import { colourStops, tilePixels } from '../../src/drawing/colour-map';
+import { Scale, widened } from '../../src/drawing/scale';
+import { nameOf, readingOf, ticksOf, titleOf } from '../../src/drawing/ticks';
 import type { Bounds, HeatMapView, HeatTile } from '../../src/worker/views';
 import { html } from '../dom';
 import { Asker } from '../host';
 import type { Picture } from './axes';
-import { colourStops, pixelOf } from './colour-map';
 import type { PlotContext } from './figure';
 import type { Spot } from './gestures';
-import { Scale, widened } from './scale';
 import { colourBarRoom } from './shared-axis';
-import { nameOf, readingOf, ticksOf, titleOf } from './ticks';
 import { ZoomablePlot } from './zoomable';
 
 /** A heat map with its colour bar. The worker pools the cells in view to pixels. */
@@ -89,15 +89,8 @@ export class HeatPlot extends ZoomablePlot<HeatMapView> {
   }
 
   private takeTile(tile: HeatTile): void {
-    const { width, height, values } = (this.tile = tile);
-    const scale = this.colourScale();
-    const data = new ImageData(width, height);
-    const pixels = new Uint32Array(data.data.buffer);
-    for (let column = 0; column < width; column++) {
-      for (let row = 0; row < height; row++) {
-        pixels[(height - 1 - row) * width + column] = pixelOf(scale.fractionOf(values[column * height + row]));
-      }
-    }
+    const { width, height } = (this.tile = tile);
+    const data = new ImageData(new Uint8ClampedArray(tilePixels(tile, this.colourScale()).buffer), width, height);
     Object.assign(this.image, { width, height });
     this.image.getContext('2d')?.putImageData(data, 0, 0);
   }

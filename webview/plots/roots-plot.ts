@@ -1,9 +1,9 @@
 import { plural } from '../../src/core/format';
 import type { PoleZeroPlot } from '../../src/core/plot';
+import { closeRegion, drawRoots, type Mark, markPath, wholeRegion } from '../../src/drawing/roots-drawing';
 import { button, html, svg } from '../dom';
 import { Figure, type Snapshot } from './figure';
 import { rasterise } from './rasterise';
-import { closeRegion, drawRoots, type Mark, markPath, wholeRegion } from './roots-drawing';
 import { seriesColour } from './theme';
 
 /** The pointer reads a root from this many pixels away. */
@@ -25,7 +25,7 @@ export class RootsPlot extends Figure<PoleZeroPlot> {
   private readonly resizes = new ResizeObserver(() => {
     if (this.element.clientWidth !== this.drawnWidth) requestAnimationFrame(() => this.showResult());
   });
-  private drawing: ReturnType<typeof drawRoots> | undefined;
+  private drawing: ReturnType<typeof drawRoots<SVGElement>> | undefined;
   private drawnWidth = 0;
   private isZoomed = false;
   private current: Mark | undefined;
@@ -52,7 +52,12 @@ export class RootsPlot extends Figure<PoleZeroPlot> {
     this.zoomButton.hidden = !close;
     this.zoomButton.textContent = this.isZoomed ? 'Reset zoom' : 'Zoom to the poles';
     this.drawnWidth = this.element.clientWidth;
-    this.drawing = drawRoots(view, this.isZoomed && close ? close : wholeRegion(view), this.drawnWidth);
+    this.drawing = drawRoots<SVGElement>(
+      svg,
+      view,
+      this.isZoomed && close ? close : wholeRegion(view),
+      this.drawnWidth,
+    );
     this.plane.replaceChildren(this.drawing.image, this.dot);
     this.legend.replaceChildren(
       ...view.sets.map(({ label, mark, colour }) => {

@@ -9,8 +9,6 @@ interface Theme {
   fontFamily: string;
 }
 
-export const fontSize = 11;
-
 /** How many `--series-N` colours the style sheet has. */
 const paletteSize = 7;
 

@@ -1,3 +1,5 @@
+import { confined, isResolvable } from '../../src/drawing/scale';
+import { titleOf } from '../../src/drawing/ticks';
 import type { Bounds, CurvesView, HeatMapView } from '../../src/worker/views';
 import { button, focusedWithin, html } from '../dom';
 import { change } from '../host';
@@ -6,8 +8,6 @@ import { Axes, type Picture } from './axes';
 import { Crosshair } from './crosshair';
 import { Figure, type PlotContext, type Snapshot } from './figure';
 import { type Frame, type Gestures, keyboardHelp, listenToKeys, listenToPointer, type Spot } from './gestures';
-import { confined, isResolvable } from './scale';
-import { titleOf } from './ticks';
 
 /** A plot on two axes, with a crosshair, that zooms and pans. It redraws at once with what it has, then fetches detail. */
 export abstract class ZoomablePlot<View extends CurvesView | HeatMapView> extends Figure<View> {

@@ -1,8 +1,9 @@
 import { formatCount, plural } from '../../src/core/format';
 import type { Cell } from '../../src/core/report';
+import { labelWithUnit } from '../../src/drawing/ticks';
 import { rowsPerPage, type TableView } from '../../src/worker/views';
 import { textEntry } from '../controls/field';
-import { button, html, labelWithUnit } from '../dom';
+import { button, html } from '../dom';
 import { Asker, send } from '../host';
 import { icon, iconButton } from '../icons';
 import { recallFold, rememberFold } from '../memory';

@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installBrowser } from '../../../scripts/lib/browser.mjs';
 import { installCodeServer } from '../../../scripts/lib/install-code-server.mjs';
-import { runNode } from '../../../scripts/lib/run.mjs';
 import { packageVsix } from '../../../scripts/lib/vsix.mjs';
 
 /** VS Code, a browser, and the packaged extension. */
@@ -16,7 +15,6 @@ export async function prepare() {
 /** All that the tests need, once for the whole run. */
 export async function setup(project) {
   await prepare();
-  runNode(['scripts/build.mjs', 'cli']);
   // The shared VS Code ends with the process that runs the tests, so its profile is removed from here.
   const scratch = mkdtempSync(join(tmpdir(), 'fourier-lens-'));
   project.provide('scratch', scratch);

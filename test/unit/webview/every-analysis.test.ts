@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { analyses } from '../../../src/analyses/registry';
 import { Refusal } from '../../../src/core/refusal';
 import { createMethods } from '../../../src/worker/methods';
-import { fittedY, styleOf } from '../../../webview/plots/curve-shapes';
-import { isResolvable, Scale, widened } from '../../../webview/plots/scale';
-import { ticksOf, titleOf } from '../../../webview/plots/ticks';
+import { fittedY, styleOf } from '../../../src/drawing/curve-shapes';
+import { isResolvable, Scale, widened } from '../../../src/drawing/scale';
+import { ticksOf, titleOf } from '../../../src/drawing/ticks';
 
 const wave = (size) => `[${Array.from({ length: 32 }, (_, j) => size * (2 + Math.sin(j)))}]`;
 const texts = [wave(1), wave(0), wave(1e-300), wave(1e300), '[7]', `[${Array(32).fill(3)}]`];

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { pythonWith } from '../../scripts/lib/test-tools.mjs';
 import { numpyScript } from '../../src/export/numpy';
 import { runTexts } from '../support/analyse';
@@ -27,12 +27,33 @@ const cases = [
   ['transfer', [real(300), real(280)], { segment: 32, rate: 100 }],
 ];
 
-test.each(cases)('the numpy script of %s, case %#, reproduces the result', (analysis, inputs, options) => {
+// One Python runs them all, each with names of its own, because importing scipy takes longer than any of them.
+const runner = `import contextlib, io, json, sys, traceback
+def result_of(script):
+    names = {}
+    try:
+        with contextlib.redirect_stdout(io.StringIO()): exec(script, names)
+        return {'parts': [part(names['result']).tolist() for part in (names['np'].real, names['np'].imag)]}
+    except Exception:
+        return {'error': traceback.format_exc()}
+print(json.dumps([result_of(script) for script in json.load(sys.stdin)]))`;
+
+const outcomes = cases.map(([analysis, inputs, options]) => runTexts(analysis, inputs, options));
+let results;
+
+beforeAll(() => {
   const python = pythonWith('numpy', 'scipy');
   expect(python, 'a Python with numpy and scipy; see docs/development.md').toBeDefined();
-  const outcome = runTexts(analysis, inputs, options);
-  const input = `${numpyScript(outcome)}print([np.real(result).tolist(), np.imag(result).tolist()])`;
-  const [re, im] = JSON.parse(execFileSync(python, ['-'], { input, encoding: 'utf8' }).trim().split('\n').at(-1));
-  const shown = outcome.report.result.samples;
-  expectClose([...shown.re, ...(shown.im ?? re.map(() => 0))], [...re, ...im], 64);
+  const input = JSON.stringify(outcomes.map((outcome) => numpyScript(outcome)));
+  results = JSON.parse(execFileSync(python, ['-c', runner], { input, encoding: 'utf8', maxBuffer: 2 ** 26 }));
 });
+
+test.each(cases.map(([analysis], index) => [analysis, index]))(
+  'the numpy script of %s, case %i, reproduces the result',
+  (_, index) => {
+    expect(results[index].error).toBeUndefined();
+    const [re, im] = results[index].parts;
+    const shown = outcomes[index].report.result.samples;
+    expectClose([...shown.re, ...(shown.im ?? re.map(() => 0))], [...re, ...im], 64);
+  },
+);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { LabelLayout } from '../../../webview/plots/label-layout';
+import { LabelLayout } from '../../../src/drawing/label-layout';
 
 const area = { left: 0, right: 200, top: 0, bottom: 100 };
 const at = (left, top) => ({ left, top, width: 40 });

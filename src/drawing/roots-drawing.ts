@@ -1,8 +1,8 @@
 /** Poles and zeros as an SVG, on axes of equal scale. */
-import type { PoleZeroPlot } from '../../src/core/plot';
-import type { Complex } from '../../src/core/samples';
-import { svg } from '../dom';
+import type { PoleZeroPlot } from '../core/plot';
+import type { Complex } from '../core/samples';
 import { Scale } from './scale';
+import { circlePath, type MakeSvg } from './surface';
 import { ticksOf, titleOf } from './ticks';
 
 /** A square of the plane, which the view holds. */
@@ -55,14 +55,15 @@ export function closeRegion(plot: PoleZeroPlot): Region | undefined {
 }
 
 export function markPath(mark: 'pole' | 'zero', x: number, y: number): string {
-  return mark === 'pole' ? `M${x - 4} ${y - 4}l8 8m0 -8l-8 8` : `M${x - 4} ${y}a4 4 0 1 0 8 0a4 4 0 1 0 -8 0`;
+  return mark === 'pole' ? `M${x - 4} ${y - 4}l8 8m0 -8l-8 8` : circlePath(x, y, 4);
 }
 
-export function drawRoots(
+export function drawRoots<Part>(
+  svg: MakeSvg<Part>,
   plot: PoleZeroPlot,
   region: Region,
   width: number,
-): { image: SVGSVGElement; marks: Mark[]; outside: number } {
+): { image: Part; marks: Mark[]; outside: number } {
   const across = Math.max(120, Math.min(520, width - margin.left - margin.right));
   const up = Math.min(across, 300);
   const pixels = up / (2 * region.reach);

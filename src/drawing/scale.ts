@@ -1,5 +1,5 @@
-import type { PlotAxis } from '../../src/core/plot';
-import type { Bounds } from '../../src/worker/views';
+import type { PlotAxis } from '../core/plot';
+import type { Bounds } from '../worker/views';
 
 /** A view narrower than this fraction of its values would show round-off. */
 const finestSpan = 1e-13;

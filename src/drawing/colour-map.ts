@@ -1,3 +1,6 @@
+import type { HeatTile } from '../worker/views';
+import type { Scale } from './scale';
+
 /** Viridis (van der Walt and Smith, CC0) at nine even stops. It rises steadily in lightness, for colour-blind readers too. */
 export const colourStops = [
   '#440154',
@@ -28,4 +31,15 @@ const palette = new Uint32Array(
 /** The pixel for a fraction of the colour scale, which saturates at both ends. NaN is transparent. */
 export function pixelOf(fraction: number): number {
   return Number.isNaN(fraction) ? 0 : palette[Math.round((levels - 1) * Math.max(0, Math.min(1, fraction)))];
+}
+
+/** Row by row from the top, as an image stores them. */
+export function tilePixels({ width, height, values }: HeatTile, scale: Scale): Uint32Array<ArrayBuffer> {
+  const pixels = new Uint32Array(width * height);
+  for (let column = 0; column < width; column++) {
+    for (let row = 0; row < height; row++) {
+      pixels[(height - 1 - row) * width + column] = pixelOf(scale.fractionOf(values[column * height + row]));
+    }
+  }
+  return pixels;
 }

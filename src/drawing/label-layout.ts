@@ -1,4 +1,4 @@
-import { fontSize } from './theme';
+import { fontSize } from './surface';
 
 /** Where a label may stand, in pixels. */
 export interface Box {

@@ -1,6 +1,6 @@
 /** Ticks at round dates and times. Moments are milliseconds since 1970, and are shown with no time zone. */
-import { formatMoment } from '../../src/core/units';
-import type { Bounds } from '../../src/worker/views';
+import { formatMoment } from '../core/units';
+import type { Bounds } from '../worker/views';
 
 const [second, minute, hour, day] = [1000, 60_000, 3_600_000, 86_400_000];
 const month = 30.44 * day;

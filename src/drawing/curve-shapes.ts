@@ -1,7 +1,6 @@
-/** From traces to what is drawn: the style of each series, the y range that fits them, and their lines. */
-import type { PlotAxis } from '../../src/core/plot';
-import type { Bounds, CurvesView, SeriesView, Trace } from '../../src/worker/views';
-import type { Line } from './axes';
+/** From traces to what is drawn: the style of each series, its points, and the ranges that fit them. */
+import type { PlotAxis } from '../core/plot';
+import type { Bounds, CurvesView, SeriesView, Trace } from '../worker/views';
 import { Scale, widened } from './scale';
 
 /** Up to this many points in view, a sequence is drawn as stems, and points keep their full size. */
@@ -57,13 +56,20 @@ export function pointShapeOf(shape: number) {
   return (['circle', 'rectRot', 'triangle', 'rect'] as const)[shape % 4];
 }
 
+/** Separate points need room at the ends, where a dense line may run from edge to edge. */
+export function framedX({ x, first }: CurvesView, bounds: Bounds): Bounds {
+  const margin = first.traces.every(({ inView }) => inView <= fewPoints) ? 0.03 : 0.004;
+  return new Scale(x, widened(x, bounds)).between(-margin, 1 + margin);
+}
+
 /** Far enough outside to keep a line's direction, and near enough for a canvas to draw it. */
 function nearby(fraction: number): number {
   return Math.max(-1e4, Math.min(1e4, fraction));
 }
 
-export function lineOf(curve: Curve, x: Scale, y: Scale): Line {
-  const { style, colour, inView, pinned } = curve;
+/** The points are fractions of the scales. `radii` has one radius for all, or one for each. */
+export function shapeOf(curve: Curve, x: Scale, y: Scale) {
+  const { style, inView } = curve;
   const hasLine = style === 'line' || style === 'line-points' || style === 'reference';
   // A long series may be nearly all gaps, as the phase of a few tones is.
   const drawn = Math.min(inView, curve.y.filter(Number.isFinite).length);
@@ -77,21 +83,8 @@ export function lineOf(curve: Curve, x: Scale, y: Scale): Line {
     x: nearby(x.fractionOf(value)),
     y: nearby(y.fractionOf(curve.y[index])),
   }));
-  return {
-    // A gap matters only to a line.
-    data: hasLine ? points : points.filter((point) => !Number.isNaN(point.y)),
-    showLine: hasLine,
-    borderColor: colour,
-    // A line of one pixel is drawn without outlining its stroke, which is most of the cost of a dense one.
-    borderWidth: inView > 1000 || style === 'reference' ? 1 : 1.6,
-    borderDash: style === 'reference' ? [5, 4] : [],
-    borderJoinStyle: 'bevel',
-    pointRadius: hasPoints ? pointSize * (pointShapeOf(curve.shape) === 'circle' ? 1 : 1.2) : loneRadii,
-    pointStyle: pointShapeOf(curve.shape),
-    pointBackgroundColor: pinned ? 'transparent' : colour,
-    pointBorderWidth: pinned ? 1.2 : 0,
-    // Chart.js draws the lowest order last: later series lie over earlier ones, and pinned ones under all.
-    order: pinned ? 1 : -curve.shape,
-    clip: hasPoints ? 4 : 1,
-  };
+  const radii = hasPoints ? pointSize * (pointShapeOf(curve.shape) === 'circle' ? 1 : 1.2) : loneRadii;
+  // A line of one pixel is drawn without outlining its stroke, which is most of the cost of a dense one.
+  const width = inView > 1000 || style === 'reference' ? 1 : 1.6;
+  return { points, hasLine, hasPoints, radii, width, dashes: style === 'reference' ? [5, 4] : [] };
 }

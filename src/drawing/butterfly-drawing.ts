@@ -1,18 +1,18 @@
 /** Lays out the flow graph of an FFT as SVG: a column of values for each stage, joined by weighted edges. */
-import { formatComplex, superscript } from '../../src/core/format';
-import type { ButterflyDiagram } from '../../src/core/plot';
-import type { Complex } from '../../src/core/samples';
-import { svg } from '../dom';
+import { formatComplex, superscript } from '../core/format';
+import type { ButterflyDiagram } from '../core/plot';
+import type { Complex } from '../core/samples';
+import type { MakeSvg } from './surface';
 
 const headerHeight = 26;
 const labelWidth = 44;
 const characterWidth = 6.7;
 
-export interface ButterflyDrawing {
-  image: SVGSVGElement;
+export interface ButterflyDrawing<Part> {
+  image: Part;
   /** By column, from the inputs on, and then by row: each value with the edges that lead into it. */
-  nodes: SVGElement[][];
-  outputs: SVGElement[];
+  nodes: Part[][];
+  outputs: Part[];
 }
 
 export function twiddle(power: number): string {
@@ -29,7 +29,11 @@ export function valueTexts({ start, stages }: ButterflyDiagram, digits: number):
   });
 }
 
-export function drawButterflies(diagram: ButterflyDiagram, availableWidth: number): ButterflyDrawing {
+export function drawButterflies<Part>(
+  svg: MakeSvg<Part>,
+  diagram: ButterflyDiagram,
+  availableWidth: number,
+): ButterflyDrawing<Part> {
   const { start, stages } = diagram;
   const texts = valueTexts(diagram, 3);
   const widths = texts.map((column) => 10 + characterWidth * Math.max(...column.map(({ length }) => length)));
@@ -43,7 +47,7 @@ export function drawButterflies(diagram: ButterflyDiagram, availableWidth: numbe
   const text = (kind: string, x: number, y: number, content: string, anchor = 'middle') =>
     svg('text', { class: kind, x, y, 'text-anchor': anchor }, content);
 
-  function edges(column: number, row: number): SVGElement[] {
+  function edges(column: number, row: number): Part[] {
     const { radix, nodes } = stages[column - 1];
     const [from, to] = [lefts[column] - gap, lefts[column]];
     return nodes[row].inputs.flatMap((input) => {

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -24,15 +24,16 @@ function expectWorkingCommandLine(project) {
   expectClose(JSON.parse(output).tables.result.re, [10, -2, -2, -2], 4);
 }
 
-it('gives the command line, and the library with its types, from npm pack', () => {
-  npm(['pack', '--pack-destination', scratch], quietlyIn(root));
-  const project = projectWith(
-    'packed',
-    join(
-      scratch,
-      readdirSync(scratch).find((name) => name.endsWith('.tgz')),
-    ),
-  );
+// npm builds a git dependency and then packs it, so this tests `npm pack` too.
+it('gives the command line, and the library with its types, from a git URL', () => {
+  const repository = join(scratch, 'repository');
+  const isSource = (path) => !['.git', 'node_modules', 'dist', '.cache'].includes(basename(path));
+  cpSync(root, repository, { recursive: true, filter: isSource });
+  const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
+  for (const args of [['init'], ['add', '.'], ['commit', '--no-verify', '--message=Snapshot']]) {
+    run('git', [...author, ...args], quietlyIn(repository));
+  }
+  const project = projectWith('cloned', `git+${pathToFileURL(repository)}`);
   expectWorkingCommandLine(project);
 
   const program = `import { fft } from 'fourier-lens';
@@ -44,15 +45,4 @@ it('gives the command line, and the library with its types, from npm pack', () =
   const tsc = join(root, 'node_modules/typescript/bin/tsc');
   runNode([tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', 'use.mts'], quietlyIn(project));
   expectClose(JSON.parse(runNode(['use.mjs'], quietlyIn(project))), [0, 2, 0, -2], 4);
-});
-
-it('builds itself when installed from a git URL', { timeout: 600_000 }, () => {
-  const repository = join(scratch, 'repository');
-  const isSource = (path) => !['.git', 'node_modules', 'dist', '.cache'].includes(basename(path));
-  cpSync(root, repository, { recursive: true, filter: isSource });
-  const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
-  for (const args of [['init'], ['add', '.'], ['commit', '--no-verify', '--message=Snapshot']]) {
-    run('git', [...author, ...args], quietlyIn(repository));
-  }
-  expectWorkingCommandLine(projectWith('cloned', `git+${pathToFileURL(repository)}`));
 });

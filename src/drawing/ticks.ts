@@ -1,7 +1,6 @@
-import { formatNumber, formatQuantity, prefixedUnit, superscript } from '../../src/core/format';
-import { formatMoment, momentAt } from '../../src/core/units';
-import type { Bounds } from '../../src/worker/views';
-import { labelWithUnit } from '../dom';
+import { formatNumber, formatQuantity, prefixedUnit, superscript } from '../core/format';
+import { formatMoment, momentAt } from '../core/units';
+import type { Bounds } from '../worker/views';
 import { dateTicks, dateTitle, suitsDates } from './date-ticks';
 import type { Scale } from './scale';
 
@@ -9,6 +8,10 @@ import type { Scale } from './scale';
 export interface Tick {
   value: number;
   label: string;
+}
+
+export function labelWithUnit({ label, unit }: { label: string; unit?: string | undefined }): string {
+  return unit && unit.toLowerCase() !== label.toLowerCase() ? `${label} (${unit})` : label;
 }
 
 /** Exact to the last digit, which `10 ** exponent` is not. */

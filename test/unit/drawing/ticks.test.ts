@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { confined, Scale, widened } from '../../../webview/plots/scale';
-import { readingOf, ticksOf, titleOf } from '../../../webview/plots/ticks';
+import { confined, Scale, widened } from '../../../src/drawing/scale';
+import { readingOf, ticksOf, titleOf } from '../../../src/drawing/ticks';
 import { columnTexts } from '../../../webview/sections/cell-text';
 
 function labelled(axis, bounds, most = 6) {

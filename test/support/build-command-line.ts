@@ -1,0 +1,5 @@
+import { runNode } from '../../scripts/lib/run.mjs';
+
+export function setup() {
+  runNode(['scripts/build.mjs', 'cli']);
+}
