@@ -1,5 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
+// By default one core is left free, which on two cores is half the machine.
+const maxWorkers = '100%';
+
 export default defineConfig({
   test: {
     projects: [
@@ -8,6 +11,7 @@ export default defineConfig({
           name: 'unit',
           include: ['test/unit/**/*.test.ts'],
           globalSetup: ['test/support/build-kernels.ts'],
+          maxWorkers,
           setupFiles: ['test/support/seed-properties.ts'],
           testTimeout: 60_000,
         },
@@ -18,6 +22,7 @@ export default defineConfig({
           name: 'programs',
           include: ['test/programs/**/*.test.ts'],
           globalSetup: ['test/support/build-command-line.ts'],
+          maxWorkers,
           testTimeout: 600_000,
           hookTimeout: 120_000,
         },

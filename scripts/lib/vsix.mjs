@@ -14,6 +14,7 @@ export async function packageVsix(packagePath = workingVsix) {
     packagePath,
     dependencies: false,
     allowMissingRepository: true,
-    rewriteRelativeLinks: false,
+    // VS Code shows only pictures and links that are on the web, so the README's would be broken there.
+    readmePath: 'media/extension-page.md',
   });
 }

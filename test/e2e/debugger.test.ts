@@ -2,7 +2,7 @@
 // its peak lies at 0.01234 cycles a sample, with the height given, only if every element arrives in order.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { findCompiler, findLldbAdapter, pythonWith } from '../../scripts/lib/test-tools.mjs';
 import { expectClose } from '../support/numbers';
 import { Panel } from './support/panel';
@@ -127,20 +127,6 @@ async function expectTone(amplitude, { frequency = 0.01234, epsMultiple = 1e4 } 
 const next = (action) => panel().after(action);
 const resume = () => vscode.command('workbench.action.debug.continue');
 
-// Before each test, so that a failure's screenshot still shows the paused program.
-beforeEach(async () => {
-  // A request to stop may never be answered, so none is waited for, and it is repeated.
-  const isOver = () =>
-    vscode.evaluate(({ debug }) => {
-      if (!debug.activeDebugSession) return true;
-      debug.stopDebugging().then(undefined, () => {});
-      return false;
-    });
-  const ended = expect.poll(isOver, { interval: 1000, timeout: 20_000 }).toBe(true);
-  // The extension host may go on naming a session that has ended. A new window has none.
-  await ended.catch(() => vscode.reload());
-});
-
 describe('js-debug', () => {
   const start = () =>
     debugTo('tone.js', { type: 'node', program: join(vscode.folder, 'tone.js'), runtimeExecutable: process.execPath });
@@ -151,7 +137,7 @@ describe('js-debug', () => {
     await expectTone(2);
     await next(resume);
     await expectTone(4);
-    await vscode.evaluate(({ debug }) => debug.stopDebugging());
+    await vscode.command('companion.endDebugSessions');
     await next(() => panel().set('window', 'hann'));
     await expectTone(4);
   });

@@ -86,10 +86,11 @@ export class Workbench {
     await this.page.mouse.move(0, 0);
   }
 
-  /** Closes every editor and panel, dropping unsaved edits, and every notification. */
+  /** Ends every debug session, and closes every editor, panel and notification, dropping unsaved edits. */
   async reset() {
     await this.page.keyboard.press('Escape');
     await this.evaluate(async ({ commands, window }) => {
+      await commands.executeCommand('companion.endDebugSessions');
       const tabs = () => window.tabGroups.all.flatMap((group) => group.tabs);
       for (let left = 4 * tabs().length; left > 0 && tabs().some((tab) => tab.isDirty); left--) {
         await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');

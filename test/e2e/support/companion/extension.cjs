@@ -23,9 +23,28 @@ function serveVirtualFiles() {
   return vscode.workspace.registerFileSystemProvider('virtual', provider, { isReadonly: true, isCaseSensitive: true });
 }
 
+/**
+ * `debug.activeDebugSession` cannot tell whether any is left. VS Code awaits before it stores a session there, but
+ * stores "none" at once; so when a child and its parent end together, the parent is stored last, and stays for ever.
+ */
+function trackDebugSessions() {
+  const sessions = new Set();
+  vscode.debug.onDidStartDebugSession((session) => sessions.add(session));
+  vscode.debug.onDidTerminateDebugSession((session) => sessions.delete(session));
+  return () =>
+    new Promise((resolve) => {
+      const check = () => sessions.size === 0 && resolve(listener.dispose());
+      const listener = vscode.debug.onDidTerminateDebugSession(check);
+      // A request to a session that is ending by itself is refused, or never answered.
+      for (const session of sessions) vscode.debug.stopDebugging(session).then(undefined, () => {});
+      check();
+    });
+}
+
 exports.activate = (context) => {
   const socket = connect(process.env.COMPANION_SOCKET);
   context.subscriptions.push(serveVirtualFiles(), { dispose: () => socket.destroy() });
+  vscode.commands.registerCommand('companion.endDebugSessions', trackDebugSessions());
   createInterface({ input: socket }).on('line', async (line) => {
     const { id, code, argument } = JSON.parse(line);
     let reply;
