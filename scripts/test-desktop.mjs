@@ -1,20 +1,27 @@
 // `npm run test:desktop`: the in-host suite in desktop VS Code, which is downloaded into .cache/.
 // `npm test` runs the same suite inside code-server.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { cached } from './lib/cache.mjs';
 import { installDependencies } from './lib/dependencies.mjs';
 import { installNode } from './lib/install-node.mjs';
-import { root, runNode } from './lib/run.mjs';
+import { npm, quietInstall, root, runNode } from './lib/run.mjs';
 
 installDependencies();
-// @vscode/test-electron needs Node 22. Node 24 is the one that is kept for code-server.
+// Before 3.1 it cannot start today's VS Code on macOS. It needs Node 22, so it is kept out of the project's packages.
+const launcher = '@vscode/test-electron@3.1.0';
 if (parseInt(process.versions.node) < 22) {
   process.exit(spawnSync(await installNode(24), process.argv.slice(1), { stdio: 'inherit' }).status ?? 1);
 }
 runNode([join(root, 'scripts/build.mjs')]);
-const { runTests } = await import('@vscode/test-electron');
+const folder = await cached(launcher.replace(/^.*\//, ''), launcher, (draft) => {
+  writeFileSync(join(draft, 'package.json'), JSON.stringify({ private: true }));
+  npm([...quietInstall, launcher], { cwd: draft });
+});
+const { runTests } = createRequire(join(folder, 'package.json'))('@vscode/test-electron');
 const profile = mkdtempSync(join(tmpdir(), 'fourier-lens-'));
 try {
   await runTests({
