@@ -12,7 +12,8 @@ const bundles = {
   api: { ...forNode, entryPoints: ['src/api.ts'] },
   cli: { ...forNode, entryPoints: ['src/cli.ts'], banner: { js: '#!/usr/bin/env node' } },
   extension: { ...forNode, entryPoints: ['src/extension.ts'], external: ['vscode'] },
-  worker: { ...forNode, entryPoints: ['src/worker-and-api.ts'] },
+  // Each panel's worker parses this anew, and unminified it would take the VSIX past its limit.
+  worker: { ...forNode, entryPoints: ['src/worker-and-api.ts'], minify: true },
   'web/extension': { ...forBrowser, format: 'cjs', entryPoints: ['src/extension.web.ts'], external: ['vscode'] },
   panel: { ...forBrowser, entryPoints: ['webview/main.ts'] },
 };

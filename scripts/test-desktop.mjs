@@ -16,7 +16,7 @@ const launcher = '@vscode/test-electron@3.1.0';
 if (parseInt(process.versions.node) < 22) {
   process.exit(spawnSync(await installNode(24), process.argv.slice(1), { stdio: 'inherit' }).status ?? 1);
 }
-runNode([join(root, 'scripts/build.mjs')]);
+runNode([join(root, 'scripts/build.mjs'), 'extension', 'worker', 'panel']);
 const folder = await cached(launcher.replace(/^.*\//, ''), launcher, (draft) => {
   writeFileSync(join(draft, 'package.json'), JSON.stringify({ private: true }));
   npm([...quietInstall, launcher], { cwd: draft });
