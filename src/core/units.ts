@@ -34,7 +34,7 @@ export function formatRate(axis: Axis): string {
   const { rate, unit } = axis;
   const cadence = cadenceOf(1 / rate, axis);
   if (cadence) return cadence;
-  if (secondsIn.has(unit) && rate < 1) return `every ${formatSpan(1 / rate, axis, 6)}`;
+  if (secondsIn.has(unit) && rate < 1) return `every ${formatSpan(1 / rate, axis, 5)}`;
   return unit === 's' ? formatQuantity(rate, 'Hz', 6) : `${formatNumber(rate, 6)} per ${unit || 'unit'}`;
 }
 
@@ -49,7 +49,7 @@ export function cycleUnit(axis: Axis, span: number): { unit: string; per: number
   return { unit: frequencyUnit(axis), per: 1 };
 }
 
-/** Larger units for long stretches, each with the length from which it reads better. */
+/** Other units for stretches, each with the length from which it reads better. */
 const longUnits: Record<string, { from: number; size: number; unit: string }[] | undefined> = {
   s: [
     { from: 172_800, size: 86_400, unit: 'day' },
@@ -57,6 +57,10 @@ const longUnits: Record<string, { from: number; size: number; unit: string }[] |
     { from: 600, size: 60, unit: 'min' },
   ],
   day: [{ from: 730, size: 365.25, unit: 'year' }],
+  year: [
+    { from: 0.95, size: 1, unit: 'year' },
+    { from: 0.08, size: 1 / 12, unit: 'month' },
+  ],
 };
 
 /** A length along an axis, such as a period or a delay: "41.67 µs", "24 h", "8 samples". */
@@ -87,5 +91,7 @@ export function formatPosition(position: number, axis: Axis): string {
   const moment = momentAt(position, axis);
   if (Math.abs(moment) < 2e14) return formatMoment(moment, momentAt(1 / axis.rate, { ...axis, epoch: 0 }));
   if (axis.unit === 'year' && position > 1000) return formatNumber(position, 5);
-  return formatSpan(position, axis, Math.abs(axis.start * axis.rate) > 1e3 ? 7 : 3);
+  return Math.abs(axis.start * axis.rate) > 1e3
+    ? formatQuantity(position, axis.unit, 7)
+    : formatSpan(position, axis, 3);
 }

@@ -15,12 +15,16 @@ export interface Grid {
   timeAt: (column: number) => number;
 }
 
-const pitch = (row: number, { signal, frequencyAt }: Grid): string =>
-  frequencyInWords(Number(frequencyAt(row).toPrecision(3)), signal, 3);
+/** To about a tenth of a row. */
+function pitch(row: number, { signal, frequencyAt }: Grid): string {
+  const digits = Math.abs(frequencyAt(row)) < 8 * (frequencyAt(1) - frequencyAt(0)) ? 2 : 3;
+  return frequencyInWords(frequencyAt(row), signal, digits);
+}
+
 const moment = (column: number, { signal, timeAt }: Grid): string => momentInWords(timeAt(column), signal);
 
 function describeMovement(movement: Movement, grid: Grid): string {
-  if (movement.kind === 'steady') return `the strongest tone stays at ${pitch(movement.row, grid)}`;
+  if (movement.kind === 'steady') return `the strongest tone stays near ${pitch(movement.row, grid)}`;
   if (movement.kind === 'wanders')
     return `the strongest frequency moves between ${pitch(movement.from, grid)} and ${pitch(movement.to, grid)}`;
   if (movement.kind === 'sweeps')
@@ -58,7 +62,7 @@ function describeLoudness(loudness: Exclude<Loudness, { kind: 'steady' }>, grid:
 export function summarizeCourse({ loudness, movement }: Course, grid: Grid): string {
   const frequency = movement && describeMovement(movement, grid);
   if (loudness.kind === 'steady' && (!movement || movement.kind === 'steady'))
-    return `Steady: ${frequency ? `${frequency}, and the level holds` : 'the level holds, and the strongest frequency follows no line'}.`;
+    return `Steady: ${frequency ? `${frequency}, and the level holds` : 'the level holds, and no sweep or burst shows'}.`;
   const clauses = [loudness.kind !== 'steady' && describeLoudness(loudness, grid), frequency].filter(Boolean);
   const sentence = (movement?.kind === 'sweep' ? clauses.toReversed() : clauses).join('; ');
   return `${sentence[0].toUpperCase()}${sentence.slice(1)}.`;

@@ -1,10 +1,12 @@
 /** What a spectrum holds, in the user's units: its tones, a ring-down, a harmonic series, or else its broad shape. */
+import type { Samples } from '../../core/samples';
 import type { Signal, TimedSamples } from '../../core/signal';
 import { looksLikeTaps } from '../../numerics/spectral/broad';
 import { type Continuum, describeContinuum, RunningPower } from '../../numerics/spectral/continuum';
 import { type Distortion, measureDistortion, withHarmonics } from '../../numerics/spectral/distortion';
 import { findBlurredFundamental, findHarmonicSeries } from '../../numerics/spectral/fundamental';
 import { mostDoubtfulPeaks, mostPeaks, type Peak, tonesAmong } from '../../numerics/spectral/peaks';
+import { pulseInterval } from '../../numerics/spectral/pulse-rate';
 import { findRingDown } from '../../numerics/spectral/ring-down';
 import { cleanMisfit } from '../../numerics/spectral/significance';
 import type { PeakRow, SpectrumView } from './spectrum-view';
@@ -63,9 +65,14 @@ function seriesOf(tones: PeakRow[], step: number): Series | undefined {
   return { fundamental: fundamental * step, order: orders[0], members, missing: !orders.includes(1) };
 }
 
-function blurredSeries(power: RunningPower, tone: PeakRow | undefined, step: number): Series | undefined {
-  const bin = findBlurredFundamental(power);
-  if (bin === undefined) return undefined;
+function blurredSeries(
+  power: RunningPower,
+  { re }: Samples,
+  tone: PeakRow | undefined,
+  step: number,
+): Series | undefined {
+  const bin = findBlurredFundamental(power) ?? re.length / (pulseInterval(re) ?? NaN);
+  if (Number.isNaN(bin)) return undefined;
   const ratio = (tone?.frequency ?? NaN) / (bin * step);
   const order = ratio > 0.5 && Math.abs(ratio - Math.round(ratio)) < 0.2 ? Math.round(ratio) : undefined;
   return { fundamental: bin * step, order, members: 0, missing: false };
@@ -102,7 +109,8 @@ function fromEvenSamples(view: SpectrumView, { axis }: Signal): Findings {
   const isSteady = hasTones && all[0].significant && all[0].misfit < cleanMisfit;
   const power = tapered && !isSteady && !distortion ? new RunningPower(tapered) : undefined;
   const sharp = hasTones && model.real ? seriesOf(peaks, step) : undefined;
-  const blurred = power && model.real ? blurredSeries(power, hasTones ? peaks[0] : undefined, step) : undefined;
+  const blurred =
+    power && model.real ? blurredSeries(power, spectrum.samples, hasTones ? peaks[0] : undefined, step) : undefined;
   const agree = sharp && blurred && Math.abs(sharp.fundamental / blurred.fundamental - 1) < 0.05;
   // Noise does not keep so many bins in a row within 3 dB.
   const isSmooth = band !== undefined && (band.to - band.from >= 6 || looksLikeTaps(spectrum.samples));

@@ -27,14 +27,14 @@ const colours = new Map([
   [1, 'blue noise'],
 ]);
 
-function describeNoise({ exponent, from, to, middle }: Continuum, signal: Signal): string {
+function describeNoise({ exponent, lawFrom, from, to, middle }: Continuum, signal: Signal): string {
+  const at = (k: number): string => frequencyInWords(frequencyOfBin(k, signal), signal, 3);
   if (exponent === 0) return 'the spectrum is flat, like white noise';
   if (exponent !== undefined) {
     const colour = Math.abs(exponent - Math.round(exponent)) < 0.3 ? colours.get(Math.round(exponent)) : undefined;
     const slope = `${exponent < 0 ? 'falls' : 'rises'} by ${Math.round(Math.abs(10 * exponent))} dB per decade`;
-    return `the spectrum ${slope}, like ${colour ?? 'coloured noise'}`;
+    return `the spectrum ${slope}${lawFrom ? ` above ${at(lawFrom)}` : ''}, like ${colour ?? 'coloured noise'}`;
   }
-  const at = (k: number): string => frequencyInWords(frequencyOfBin(k, signal), signal, 3);
   const share = `${100 * bandShare} % of its power`;
   if (from === undefined) return `the spectrum is like noise with ${share} below ${at(to ?? middle)}`;
   if (to === undefined) return `the spectrum is like noise with ${share} above ${at(from)}`;
@@ -65,12 +65,16 @@ function withoutTones(view: SpectrumView, findings: Findings, signal: Signal, de
   const { peaks, rise, series, continuum, uneven } = findings;
   const { band } = view.spectrum;
   if (series) {
-    return `No tone is steady, but there are blurred harmonics of a fundamental at ${withPeriod(series.fundamental, signal, 3)}.`;
+    return `No tone is steady, but the signal roughly repeats, with a fundamental at ${withPeriod(series.fundamental, signal, 3)}.`;
   }
   if (rise !== 0) {
-    const rest = continuum?.noisy ? `: without the trend, ${describeNoise(continuum, signal)}` : '';
-    return `No tone stands out beside a trend, which dominates${rest}.`;
+    const rest = continuum?.noisy ? `; without the trend, ${describeNoise(continuum, signal)}` : '';
+    return `No tone stands out beside a trend${rest}.`;
   }
+  const isSlow =
+    peaks.length > 0 && signal.re.length >= 32 && Math.abs(peaks[0].frequency) < frequencyOfBin(1.6, signal);
+  if (isSlow && !band && (!continuum?.noisy || (continuum.exponent === undefined && (continuum.to ?? Infinity) <= 4)))
+    return 'No tone stands out: slow change, over about the length of the record, dominates.';
   if (continuum?.noisy) return `No tone stands out: ${describeNoise(continuum, signal)}.`;
   if (band && !uneven) return `No tone stands out: the spectrum is ${describeBand(band, view, signal)}.`;
   if (peaks.length > 0) {

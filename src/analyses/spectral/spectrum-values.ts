@@ -3,7 +3,7 @@ import type { Signal } from '../../core/signal';
 import { frequencyUnit } from '../../core/units';
 import { type Distortion, highestHarmonic } from '../../numerics/spectral/distortion';
 import { roundOffLevel } from '../../numerics/spectral/transform';
-import { meanOf, rootMeanSquare } from '../../numerics/statistics';
+import { meanOf } from '../../numerics/statistics';
 import { extent, roundOffLabel } from '../report-parts';
 import { decibels } from './levels';
 import type { Findings } from './spectrum-findings';
@@ -90,6 +90,9 @@ export function spectrumValues(
     unit,
   });
   const frequency = (label: string, value: number): Value => ({ label, value, unit: frequencyUnit(axis) });
+  const { mean, variance, scale, samples } = view.spectrum;
+  // The transform has summed the samples already, unless they were detrended or scaled.
+  const meanOfPart = (part: Float64Array, known: number): number => (samples.re === re ? known : meanOf(part));
   const exponent = continuum?.noisy ? continuum.exponent : undefined;
   return {
     fundamental: series && frequency('Fundamental', series.fundamental),
@@ -97,10 +100,10 @@ export function spectrumValues(
     q: decay && { label: 'Q', value: decay.q },
     initialAmplitude: decay && level('Initial amplitude', decay.amplitude),
     noiseSlope: exponent ? { label: 'Slope', value: 10 * exponent, unit: 'dB/decade' } : undefined,
-    mean: level(im ? 'Mean, real part' : 'Mean', meanOf(re)),
-    meanIm: im && level('Mean, imaginary part', meanOf(im)),
+    mean: level(im ? 'Mean, real part' : 'Mean', meanOfPart(re, mean.re)),
+    meanIm: im && level('Mean, imaginary part', meanOfPart(im, mean.im)),
     dc: level('DC', view.dc),
-    rms: level('RMS', rootMeanSquare(view.spectrum.samples) * view.spectrum.scale),
+    rms: level('RMS', Math.sqrt(variance + mean.re ** 2 + mean.im ** 2) * scale),
     resolution: frequency('Resolution', axis.rate / re.length),
     ...converterValues(findings, signal, fullScale),
   };

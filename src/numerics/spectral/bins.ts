@@ -139,7 +139,9 @@ export class Bins {
   emptyShare(): number {
     const { sizes, floor } = this;
     let empty = 0;
-    for (let index = 1; index < sizes.length; index++) if (sizes[index] <= floor) empty++;
-    return empty < 2 ? 0 : empty / (sizes.length - 1);
+    // A sample tells enough of a long spectrum; a prime stride keeps out of step with a row of harmonics.
+    const stride = sizes.length > 2 ** 16 ? 61 : 1;
+    for (let index = 1; index < sizes.length; index += stride) if (sizes[index] <= floor) empty++;
+    return empty < 2 ? 0 : (empty * stride) / (sizes.length - 1);
   }
 }

@@ -38,8 +38,9 @@ export class RunningPower {
 export interface Continuum {
   /** Its bins vary at random, where those of a pulse, a step or a sweep vary smoothly. */
   noisy: boolean;
-  /** The power goes as f^exponent, if one power law fits throughout. */
+  /** The power goes as f^exponent, if one power law fits: throughout, or from bin `lawFrom` up. */
   exponent: number | undefined;
+  lawFrom?: number;
   /** The bins that bound `bandShare` of the power. An end is absent where the band reaches that of the spectrum. */
   from: number | undefined;
   to: number | undefined;
@@ -69,16 +70,29 @@ function kurtosisOfSteps(values: Float64Array): number {
   return count * fourth;
 }
 
-/** Fitted to the logarithms of the means over half-octaves. A mean of n bins under a window scatters by √(2/n). */
-function powerLawExponent(power: RunningPower): number | undefined {
-  const bands: { x: number; y: number; scatter: number }[] = [];
-  for (let from = 2; from + 7 <= power.highest;) {
+interface LogBand {
+  from: number;
+  x: number;
+  y: number;
+  scatter: number;
+}
+
+/** The logarithms of the means over half-octaves. A mean of n bins under a window scatters by √(2/n). */
+function halfOctaves(power: RunningPower): LogBand[] {
+  const bands: LogBand[] = [];
+  // Recordings are filtered just below Nyquist.
+  const last = Math.round(0.9 * power.highest);
+  for (let from = 2; from + 7 <= last;) {
     const end = Math.max(from + 7, Math.round(Math.SQRT2 * from));
-    const to = end + 8 > power.highest ? power.highest : end;
+    const to = 1.15 * end + 8 > last ? last : end;
     const scatter = Math.sqrt(2 / (to - from + 1));
-    bands.push({ x: Math.log(from * to) / 2, y: Math.log(power.mean(from, to)) + scatter ** 2 / 2, scatter });
+    bands.push({ from, x: Math.log(from * to) / 2, y: Math.log(power.mean(from, to)) + scatter ** 2 / 2, scatter });
     from = to + 1;
   }
+  return bands;
+}
+
+function exponentOf(bands: LogBand[]): number | undefined {
   if (bands.length < 3 || bands.some(({ y }) => !Number.isFinite(y))) return undefined;
   // Sampled power laws, such as a random walk's, level off by a few decibels towards Nyquist.
   const allowed = bands.map(({ scatter }) => Math.hypot(scatter, 0.15));
@@ -87,6 +101,17 @@ function powerLawExponent(power: RunningPower): number | undefined {
   const { weights, misfit, lastError } = leastSquares(points, [constant, identity].map(weighted));
   if (misfit > 1.3 + 1.5 / Math.sqrt(bands.length)) return undefined;
   return Math.abs(weights[1]) < Math.max(0.15, (2.5 * lastError) / misfit) ? 0 : weights[1];
+}
+
+/** Real noise levels off at the lowest frequencies, so a gentle slope may start late if it still spans two decades. */
+function powerLaw(power: RunningPower): Pick<Continuum, 'exponent' | 'lawFrom'> {
+  const bands = halfOctaves(power);
+  const whole = exponentOf(bands);
+  for (let skipped = 2; whole === undefined && bands.length - skipped >= 13; skipped += 2) {
+    const exponent = exponentOf(bands.slice(skipped));
+    if (exponent && exponent > -2.5) return { exponent, lawFrom: bands[skipped].from };
+  }
+  return { exponent: whole };
 }
 
 function isFlat(power: RunningPower): boolean {
@@ -106,7 +131,7 @@ export function describeContinuum({ re }: Samples, bins: Bins, power: RunningPow
   const reachesTop = bins.real && !reachesDc && bins.highest - high <= 0.15 * (bins.highest - low);
   return {
     noisy: Math.abs(roughness(bins, low, high) - 0.53) < 0.18 && kurtosisOfSteps(re) < 6,
-    exponent: bins.real ? powerLawExponent(power) : isFlat(power) ? 0 : undefined,
+    ...(bins.real ? powerLaw(power) : { exponent: isFlat(power) ? 0 : undefined }),
     from: reachesDc ? undefined : reachesTop ? power.quantile(1 - bandShare) : low,
     to: reachesTop ? undefined : reachesDc ? power.quantile(bandShare) : high,
     middle,

@@ -58,7 +58,10 @@ function describeLoudness(columns: Float64Array[], levels: Float64Array, isLine:
   const background = meanSpectrum(columns.filter((_, column) => levels[column] <= 2 * quiet));
   const total = sum(background);
   const freedom = Math.max(1, 1 / sum(background.map((value) => (value / total) ** 2)) / 2 || 1);
-  const scatter = isLine ? 0.1 : Math.sqrt(1 / freedom + 0.6 / freedom ** 2);
+  const ofNoise = Math.sqrt(1 / freedom + 0.6 / freedom ** 2);
+  // A level that runs smoothly is not that of such noise: segments two apart share no samples, and would differ by as much.
+  const seen = median(tabulate(levels.length - 2, (j) => Math.abs(Math.log(levels[j + 2] / levels[j])) || 0));
+  const scatter = isLine ? 0.1 : Math.min(ofNoise, Math.max(0.1, (1.3 + 20 / levels.length) * seen));
   const byChance = Math.max(2, Math.exp(scatter * (2 + Math.sqrt(2 * Math.log(levels.length)))));
   const least = quantile(levels, 0);
   const loudest = levels.indexOf(top);
@@ -96,7 +99,10 @@ function lastingTone(columns: Float64Array[]): number | undefined {
   const beside = [-lobe, lobe].map(
     (side) => thirds.reduce((total, third) => total + (third[row + side] ?? 0) / third[row], 0) / 3,
   );
-  return isStrongest && holds && standsOut && Math.max(...beside) < 0.3 ? ridgePoint(lowest, row, 0).row : undefined;
+  // The lowest rows hold what is left of a trend.
+  return row >= lobe && isStrongest && holds && standsOut && Math.max(...beside) < 0.3
+    ? ridgePoint(lowest, row, 0).row
+    : undefined;
 }
 
 /** Needs at least three segments, and some power in them. */

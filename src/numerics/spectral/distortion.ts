@@ -1,6 +1,7 @@
 /** THD, SNR, SINAD and SFDR of a real signal in which one tone dominates. */
-import type { ComplexArray } from '../../core/samples';
+import { type Complex, type ComplexArray, tabulate } from '../../core/samples';
 import { rfft } from '../../fft';
+import { times } from '../complex';
 import { variance } from '../statistics';
 import { rampEnergy, trendSlope } from './detrend';
 import { fitPeak } from './peak-fit';
@@ -71,47 +72,34 @@ function fitHarmonics({ bins, model, peaks }: Spectrum): Tone[] {
   return tones;
 }
 
-/** The phasor is advanced by multiplication, and computed afresh this often so that its error stays near eps. */
-const phasorRun = 64;
+const blockLength = 1024;
 
-/** Σ cosines[h−1]·cos hθ + sines[h−1]·sin hθ, by Clenshaw's recurrence. */
-function harmonicSum(cosines: Float64Array, sines: Float64Array, cos: number, sin: number): number {
-  let a1 = 0,
-    a2 = 0,
-    b1 = 0,
-    b2 = 0;
-  for (let h = cosines.length - 1; h >= 0; h--) {
-    const a = cosines[h] - a2 + 2 * cos * a1;
-    const b = sines[h] - b2 + 2 * cos * b1;
-    a2 = a1;
-    a1 = a;
-    b2 = b1;
-    b1 = b;
-  }
-  return a1 * cos - a2 + b1 * sin;
+/** rest[j] = x[j] − Σ Re(c·e^(2πifj/N)). Each block turns one table of phasors by the phase at its start. */
+function subtractTones(values: Float64Array, tones: Tone[], rest: Float64Array): void {
+  const { length } = values;
+  tones.forEach(({ bin, coefficient }, index) => {
+    const whole = Math.round(bin);
+    const angleAt = (j: number): number => (2 * Math.PI * (((whole * j) % length) + (bin - whole) * j)) / length;
+    const [cosines, sines] = [Math.cos, Math.sin].map((wave) =>
+      tabulate(Math.min(length, blockLength), (j) => wave(angleAt(j))),
+    );
+    for (let start = 0; start < length; start += blockLength) {
+      const phasor = times(coefficient, { re: Math.cos(angleAt(start)), im: Math.sin(angleAt(start)) });
+      subtractBlock(index === 0 ? values : rest, start, phasor, cosines, sines, rest);
+    }
+  });
 }
 
-/** rest[j] = x[j] − Re Σ c_h·z^h with z = e^(2πifj/N). */
-function subtractHarmonics(values: Float64Array, tones: Tone[], rest: Float64Array): void {
-  const { length } = values;
-  const cosines = Float64Array.from(tones, ({ coefficient }) => coefficient.re);
-  const sines = Float64Array.from(tones, ({ coefficient }) => -coefficient.im);
-  const [alone, a, b] = [tones.length === 1, cosines[0], sines[0]];
-  const whole = Math.round(tones[0].bin);
-  const angleAt = (j: number): number => (2 * Math.PI * (((whole * j) % length) + (tones[0].bin - whole) * j)) / length;
-  const stepCos = Math.cos(angleAt(1));
-  const stepSin = Math.sin(angleAt(1));
-  for (let start = 0; start < length; start += phasorRun) {
-    const end = Math.min(length, start + phasorRun);
-    let cos = Math.cos(angleAt(start));
-    let sin = Math.sin(angleAt(start));
-    for (let j = start; j < end; j++) {
-      rest[j] = values[j] - (alone ? a * cos + b * sin : harmonicSum(cosines, sines, cos, sin));
-      const turned = cos * stepCos - sin * stepSin;
-      sin = sin * stepCos + cos * stepSin;
-      cos = turned;
-    }
-  }
+function subtractBlock(
+  from: Float64Array,
+  start: number,
+  { re, im }: Complex,
+  cosines: Float64Array,
+  sines: Float64Array,
+  to: Float64Array,
+): void {
+  const count = Math.min(cosines.length, from.length - start);
+  for (let j = 0; j < count; j++) to[start + j] = from[start + j] - (re * cosines[j] - im * sines[j]);
 }
 
 export function measureDistortion(spectrum: Spectrum): Distortion | undefined {
@@ -119,7 +107,7 @@ export function measureDistortion(spectrum: Spectrum): Distortion | undefined {
   if (!model.real || model.length < shortestMeasured || !peaks.at(0)?.significant) return undefined;
   const [{ amplitude, bin }] = peaks;
   if (spectrum.rise !== 0 || bin < 0.99 || bin > model.length / 2 - 0.99) return undefined;
-  const power = variance(samples.re);
+  const power = spectrum.variance;
   if (amplitude ** 2 / 2 < dominantShare * power) return undefined;
   const tones = fitHarmonics(spectrum);
   const harmonics = tones
@@ -129,12 +117,16 @@ export function measureDistortion(spectrum: Spectrum): Distortion | undefined {
   const harmonicPower = harmonics.reduce((sum, size) => sum + size ** 2 / 2, 0);
   // Harmonics that are small beside the noise are taken out as a power, which saves most of the work.
   const rest = new Float64Array(model.length + 2).subarray(0, model.length);
-  subtractHarmonics(samples.re, tones.slice(0, 1), rest);
+  subtractTones(samples.re, tones.slice(0, 1), rest);
   let restPower = variance(rest) - harmonicPower;
   // The fit to a blurred peak can overstate the tone, so what it leaves is checked too.
   if (!model.detrended && restPower + harmonicPower > (1 - dominantShare) * power) return undefined;
   if (restPower < 10 * harmonicPower) {
-    subtractHarmonics(samples.re, tones, rest);
+    subtractTones(
+      rest,
+      tones.slice(1).filter((tone) => tone !== absent),
+      rest,
+    );
     restPower = variance(rest);
   }
   const trendPower = model.detrended ? (trendSlope(rest) ** 2 * rampEnergy(model.length)) / model.length : 0;

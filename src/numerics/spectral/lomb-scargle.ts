@@ -83,8 +83,12 @@ export class LombScargle {
   /** For each row, the square of the amplitude of an evenly sampled tone that explains as much as the fit there does. */
   powers(values: Float64Array): Float64Array {
     const { positions, weights, overlap } = this;
-    const weighted = tabulate(values.length, (j) => values[j] * weights[j]);
-    const { re, im } = nonuniformTransform(positions, 1 / this.oversampling, weighted, this.rows);
+    const { re, im } = nonuniformTransform(
+      positions,
+      1 / this.oversampling,
+      values.map((value, j) => value * weights[j]),
+      this.rows,
+    );
     const powers = new Float64Array(this.rows);
     for (let row = 1; row < this.rows; row++) {
       const c = re[row];

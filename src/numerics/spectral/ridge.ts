@@ -62,7 +62,7 @@ export function describeMovement(loud: RidgePoint[]): Movement | undefined {
   const moving = steps.filter((step) => step * Math.sign(net) > (0.1 * range) / steps.length).length;
   const ends = { from: points[0], to: points[points.length - 1] };
   // A fast sweep is too blurred to be sharp, but noise does not move one way for long.
-  if (Math.abs(net) > 0.8 * travel && (isLine ? steps.length >= 3 : steps.length >= 8 && moving > 0.8 * steps.length))
+  if (Math.abs(net) > 0.8 * travel && (isLine ? steps.length >= 5 : steps.length >= 8 && moving > 0.8 * steps.length))
     return { kind: moving >= 0.6 * steps.length && leaps.length === 0 ? 'sweep' : 'steps', ...ends };
   // The top of a narrow band of noise jumps about all over it.
   if (!isLine || median(steps.map(Math.abs)) > 0.15 * range) return undefined;

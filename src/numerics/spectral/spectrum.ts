@@ -1,6 +1,6 @@
 /** The amplitude spectrum of samples, and the tones in it. */
-import { type ComplexArray, largestPart, mapParts, modulus, type Samples } from '../../core/samples';
-import { safeScale } from '../statistics';
+import { type Complex, type ComplexArray, largestPart, mapParts, modulus, type Samples } from '../../core/samples';
+import { safeScale, variance } from '../statistics';
 import { Bins } from './bins';
 import { type Band, broadBand, looksLikeTaps } from './broad';
 import { type Detrend, removeTrend, spoilingRise, subtractLine } from './detrend';
@@ -26,6 +26,9 @@ export interface Spectrum {
   scale: number;
   /** The samples, less their trend. */
   samples: Samples;
+  /** Their mean, and their mean square about it. */
+  mean: Complex;
+  variance: number;
   /** The transform of the windowed and padded samples. */
   transform: ComplexArray;
   /** A bin of `transform` at or below this is round-off. */
@@ -97,10 +100,12 @@ export function computeSpectrum(
   const roundOff = roundOffLevel * (largest / scale);
   const samples = removeTrend(scaled, detrend);
   const transform = transformSamples(applyWindow(samples, window), paddedLength);
-  const common = { scale, samples, transform, floor: (roundOff * window.sum) / 2 };
 
   // Peaks are found without padding, which adds no information and turns every side lobe into a maximum.
   const plainTransform = window.weights || paddedLength > length ? transformSamples(samples) : transform;
+  const mean = { re: plainTransform.re[0] / length, im: plainTransform.im[0] / length };
+  const spread = variance(samples.re) + (samples.im ? variance(samples.im) : 0);
+  const common = { scale, samples, mean, variance: Math.max(0, spread), transform, floor: (roundOff * window.sum) / 2 };
   const plain = new Bins(plainTransform, length, real, (roundOff * length) / 2);
   const detrended = detrend === 'linear';
   const wholePeriods = periodic && !detrended;

@@ -1,5 +1,4 @@
 /** Sinusoids fitted to samples at uneven times, one at a time, on what the others leave. */
-import { tabulate } from '../../core/samples';
 import type { LombScargle } from './lomb-scargle';
 import type { Tone } from './tone-fit';
 
@@ -36,27 +35,32 @@ export class Residual {
     this.flatten(false);
   }
 
-  mean(term: (j: number) => number): number {
+  /** The weighted mean of a·b. */
+  private meanProduct(a: Float64Array, b: Float64Array): number {
     const { weights } = this.times;
     let sum = 0;
-    for (let j = 0; j < weights.length; j++) sum += weights[j] * term(j);
+    for (let j = 0; j < weights.length; j++) sum += weights[j] * a[j] * b[j];
     return sum;
   }
 
   get power(): number {
-    return this.mean((j) => this.values[j] ** 2);
+    return this.meanProduct(this.values, this.values);
   }
 
   /** Takes out the mean, and the least-squares line if `sloping`. */
   flatten(sloping: boolean): void {
     const { values } = this;
-    const { positions } = this.times;
-    const level = this.mean((j) => values[j]);
-    const middle = sloping ? this.mean((j) => positions[j]) : 0;
-    const rise = sloping
-      ? this.mean((j) => (positions[j] - middle) * values[j]) / this.mean((j) => (positions[j] - middle) ** 2)
-      : 0;
-    values.set(tabulate(values.length, (j) => values[j] - level - rise * (positions[j] - middle)));
+    const { positions, weights } = this.times;
+    let level = 0;
+    let middle = 0;
+    for (let j = 0; j < values.length; j++) {
+      level += weights[j] * values[j];
+      middle += weights[j] * positions[j];
+    }
+    for (let j = 0; j < values.length; j++) values[j] -= level;
+    if (!sloping) return;
+    const rise = this.meanProduct(positions, values) / (this.meanProduct(positions, positions) - middle ** 2);
+    for (let j = 0; j < values.length; j++) values[j] -= rise * (positions[j] - middle);
     this.rise += rise;
   }
 
@@ -83,19 +87,40 @@ export class Residual {
     this.tabulate(bin);
     const { values, cosines, sines } = this;
     const { positions, weights } = this.times;
-    const [sums, terms] = [new Float64Array(30), new Float64Array(6).fill(1)];
+    // Each sum is named for its factors: c and s the cosine and the sine, t the time, y the value. s² is 1 − c².
+    // prettier-ignore
+    let c = 0, s = 0, cc = 0, cs = 0, y = 0, yc = 0, ys = 0;
+    // prettier-ignore
+    let t = 0, tc = 0, ts = 0, tcc = 0, tcs = 0, tyc = 0, tys = 0, tt = 0, ttcc = 0, ttcs = 0;
     for (let j = 0; j < values.length; j++) {
-      terms[1] = cosines[j];
-      terms[2] = sines[j];
-      terms[3] = (positions[j] - 0.5) * cosines[j];
-      terms[4] = (positions[j] - 0.5) * sines[j];
-      terms[5] = values[j];
-      for (let a = 0; a < 5; a++) {
-        const weighted = weights[j] * terms[a];
-        for (let b = a; b < 6; b++) sums[6 * a + b] += weighted * terms[b];
-      }
+      const time = positions[j] - 0.5;
+      const wc = weights[j] * cosines[j];
+      const ws = weights[j] * sines[j];
+      c += wc;
+      s += ws;
+      cc += wc * cosines[j];
+      cs += wc * sines[j];
+      y += weights[j] * values[j];
+      yc += wc * values[j];
+      ys += ws * values[j];
+      t += weights[j] * time;
+      tc += wc * time;
+      ts += ws * time;
+      tcc += wc * cosines[j] * time;
+      tcs += wc * sines[j] * time;
+      tyc += wc * values[j] * time;
+      tys += ws * values[j] * time;
+      tt += weights[j] * time * time;
+      ttcc += wc * cosines[j] * time * time;
+      ttcs += wc * sines[j] * time * time;
     }
-    return [0, 1, 2, 3, 4].map((a) => tabulate(6, (b) => sums[6 * Math.min(a, b) + Math.max(a, b)]));
+    return [
+      [1, c, s, tc, ts, y],
+      [c, cc, cs, tcc, tcs, yc],
+      [s, cs, 1 - cc, tcs, t - tcc, ys],
+      [tc, tcc, tcs, ttcc, ttcs, tyc],
+      [ts, tcs, t - tcc, ttcs, tt - ttcc, tys],
+    ].map((row) => Float64Array.from(row));
   }
 
   /**

@@ -67,7 +67,7 @@ test.each([
   [
     'a decay',
     (t) => Math.exp(-4 * t) * sine(600 * t),
-    /^The level fades by about 3\d dB; the strongest tone stays at (59|60)\d Hz/,
+    /^The level fades by about 3\d dB; the strongest tone stays near (59|60)\d Hz/,
   ],
   ['a late start', (t) => (t > 0.5 ? sine(600 * t) : 0), /^The signal sets in at about (4[6-9]|5[0-2])\d ms/],
   ['a click', (t) => 20 * Number(t === 0.25), /^One short burst at about 2[45]\d ms/],

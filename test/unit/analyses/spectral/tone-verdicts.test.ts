@@ -144,6 +144,11 @@ describe('the fundamental', () => {
     expect(shareOf('missed heartbeat', 20, missed)).toBeLessThanOrEqual(0.05);
   });
 
+  test('is the rate of a few uneven pulses', () => {
+    const pulses = sampled(1024, (j) => [150, 470, 820].reduce((sum, at) => sum + Math.exp(-(((j - at) / 3) ** 2)), 0));
+    expect(valueOf(plusNoise(pulses, 0.02, 1), 'fundamental')).toBeCloseTo(1024 / 335, 1);
+  });
+
   test('is seldom named for unrelated tones', () => {
     const claimed = (seed) => {
       const draw = draws(seed);
