@@ -47,7 +47,9 @@ export function fittedY(view: CurvesView, curves: Curve[], x: Bounds): Bounds {
   const [least, greatest] = dataRange(view, curves, x) ?? (isLog ? [1, 1] : [0, 0]);
   const stated: Bounds = [min ?? Math.min(least, max ?? least), max ?? Math.max(greatest, min ?? greatest)];
   const range = widened(view.y, stated);
-  const [low, high] = new Scale(view.y, range).between(-0.05, view.markers?.length ? 1.16 : 1.05);
+  // What runs off the top is named in a line of its own.
+  const top = greatest === view.y.ceiling ? 1.3 : view.markers?.length ? 1.16 : 1.05;
+  const [low, high] = new Scale(view.y, range).between(-0.05, top);
   const bottom = min ?? (range[0] === 0 ? 0 : low);
   return [bottom, max !== undefined && max > bottom ? max : high];
 }

@@ -49,7 +49,7 @@ export abstract class Figure<View extends PlotView = PlotView> {
     const { fold } = context;
     this.title.replaceChildren(
       fold
-        ? button({ class: 'fold', 'aria-expanded': fold.isOpen }, fold.toggle, icon('next'), view.title)
+        ? button({ class: 'plot-fold', 'aria-expanded': fold.isOpen }, fold.toggle, icon('next'), view.title)
         : view.title,
     );
     this.description.textContent = view.description;

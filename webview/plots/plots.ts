@@ -44,7 +44,7 @@ export class Plots {
       const toggle = () => {
         rememberFold(foldKey(view), isClosed(view));
         this.show(result, hasRange);
-        this.element.children[position].querySelector<HTMLElement>('.fold')?.focus();
+        this.element.children[position].querySelector<HTMLElement>('.plot-fold')?.focus();
       };
       figure.show(view, { ...context, sharedX, fold: folds(view) ? { isOpen: !isClosed(view), toggle } : undefined });
     });

@@ -80,7 +80,10 @@ function blurredSeries(
 
 function ringDownIn(view: SpectrumView, { axis }: Signal): Findings | undefined {
   const { samples, peaks, scale, model } = view.spectrum;
-  const ring = peaks.length > 0 && !(peaks[0].significant && peaks[0].misfit < steadyMisfit) && findRingDown(samples);
+  const ring =
+    peaks.length > 0 &&
+    !(peaks[0].significant && peaks[0].misfit < steadyMisfit) &&
+    findRingDown(samples, view.spectrum.variance);
   if (!ring) return undefined;
   const frequency = ring.frequency * axis.rate;
   const row = view.rowAt(frequency);

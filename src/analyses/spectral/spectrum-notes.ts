@@ -71,7 +71,11 @@ export function spectrumNotes(view: SpectrumView, findings: Findings, signal: Si
   if (trend.length > 0 || findings.decay) return trend;
   if (band && looksLikeTaps(samples)) return [tapsNote];
   const unsteady =
-    !findings.hasTones && !findings.continuum?.noisy && findings.peaks.length > 0 && signal.re.length >= 512;
+    !findings.series &&
+    !findings.hasTones &&
+    !findings.continuum?.noisy &&
+    findings.peaks.length > 0 &&
+    signal.re.length >= 512;
   return [
     unsteady ? courseNote : undefined,
     detrend === 'none' ? offsetNote(view, findings, signal.unit) : undefined,

@@ -67,7 +67,7 @@ function offScaleMarker(
   ceiling: number,
 ): Marker[] {
   const top = largestPart({ re: amplitudes });
-  if (top <= 1.2 * ceiling) return [];
+  if (top <= 1.3 * ceiling) return [];
   const x = start + step * amplitudes.indexOf(top);
   const parts = [x === 0 && `DC ${formatQuantity(view.dc, unit)}`, rise !== 0 ? 'trend' : outweighedBy];
   return [{ x, y: top, label: `${parts.filter(Boolean).join(' and ') || formatNumber(top)}: off scale` }];

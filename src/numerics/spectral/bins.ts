@@ -1,23 +1,32 @@
 /** A transform seen as bins at signed frequencies, for finding and fitting peaks. */
-import { type Complex, type ComplexArray, magnitudes } from '../../core/samples';
+import type { Complex, ComplexArray } from '../../core/samples';
 import { absolute } from '../complex';
 import type { Observed } from './tone-fit';
 
 const strongestKept = 21;
 
-/** All but the first and the last, whose neighbours wrap round. */
-function hannSizes({ re, im }: ComplexArray): Float64Array {
-  const sizes = new Float64Array(re.length);
-  for (let k = 1; k < re.length - 1; k++) {
-    const x = re[k] / 2 - (re[k - 1] + re[k + 1]) / 4;
-    const y = im[k] / 2 - (im[k - 1] + im[k + 1]) / 4;
+/** Bins are summed up in blocks, so that a search can pass over most of them. */
+const blockLength = 32;
+
+/**
+ * Fills `sizes` from `from` up to `to`, with the bins as they are or as under a Hann window. Their squares are in range,
+ * since the samples were scaled.
+ */
+function measure({ re, im }: ComplexArray, hann: boolean, from: number, to: number, sizes: Float64Array): void {
+  const own = hann ? 0.5 : 1;
+  const beside = hann ? 0.25 : 0;
+  for (let k = from; k < to; k++) {
+    const x = own * re[k] - beside * (re[k - 1] + re[k + 1]);
+    const y = own * im[k] - beside * (im[k - 1] + im[k + 1]);
     sizes[k] = Math.sqrt(x * x + y * y);
   }
-  return sizes;
 }
 
 export class Bins {
-  private readonly sizes: Float64Array;
+  /** In the order of the transform. */
+  readonly sizes: Float64Array;
+  /** For each block of the transform, the mean size and the bin of the largest. */
+  readonly blocks: { means: Float64Array; tops: Int32Array };
   readonly lowest: number;
   readonly highest: number;
   private ranked: number[] | undefined;
@@ -32,10 +41,27 @@ export class Bins {
   ) {
     this.lowest = real ? 1 : -Math.floor(length / 2);
     this.highest = real ? Math.floor(length / 2) : Math.ceil(length / 2) - 1;
-    this.sizes = hann ? hannSizes(values) : magnitudes(values);
-    const last = this.sizes.length - 1;
-    if (hann) for (const index of [1, last]) this.sizes[index] = absolute(this.valueAt(index));
-    this.sizes[0] = 0;
+    const last = values.re.length - 1;
+    const count = Math.ceil(values.re.length / blockLength);
+    this.sizes = new Float64Array(last + 1);
+    this.blocks = { means: new Float64Array(count), tops: new Int32Array(count) };
+    for (const index of last > 0 ? [1, last] : []) this.sizes[index] = absolute(this.valueAt(index));
+    for (let block = 0; block < count; block++) this.measureBlock(block);
+  }
+
+  private measureBlock(block: number): void {
+    const { sizes } = this;
+    const from = block * blockLength;
+    const to = Math.min(sizes.length, from + blockLength);
+    measure(this.values, this.hann, Math.max(2, from), Math.min(sizes.length - 1, to), sizes);
+    let sum = 0;
+    let top = from;
+    for (let index = from; index < to; index++) {
+      sum += sizes[index];
+      if (sizes[index] > sizes[top]) top = index;
+    }
+    this.blocks.means[block] = sum / (to - from);
+    this.blocks.tops[block] = top > this.highest ? top - this.length : top;
   }
 
   /** The largest bins above round-off, largest first. */
@@ -63,26 +89,6 @@ export class Bins {
       (part) => at(index, part) / 2 - (at(index - 1, part) + at(index + 1, part)) / 4,
     );
     return { re, im };
-  }
-
-  /** For each run of `length` bins from the lowest up, their mean size and the largest of them. */
-  blocks(length: number): { means: Float64Array; tops: Int32Array } {
-    const { sizes, lowest, highest } = this;
-    const count = Math.ceil((highest - lowest + 1) / length);
-    const [means, tops] = [new Float64Array(count), new Int32Array(count)];
-    for (let block = 0; block < count; block++) {
-      const first = Math.max(lowest, Math.min(lowest + block * length, highest + 1 - length));
-      let sum = 0;
-      for (let k = first, top = -1; k < first + length && k <= highest; k++) {
-        const size = sizes[k < 0 ? k + sizes.length : k];
-        sum += size;
-        if (size <= top) continue;
-        top = size;
-        tops[block] = k;
-      }
-      means[block] = sum / length;
-    }
-    return { means, tops };
   }
 
   get largestSize(): number {
@@ -123,8 +129,14 @@ export class Bins {
   largest(count: number, accepts: (k: number) => boolean): number[] {
     const found: number[] = [];
     let threshold = this.floor;
+    const { tops } = this.blocks;
     for (let k = this.lowest; k <= this.highest; k++) {
-      const size = this.sizes[k < 0 ? k + this.length : k];
+      const index = k < 0 ? k + this.length : k;
+      if (index % blockLength === 0 && this.size(tops[index / blockLength]) <= threshold) {
+        k += Math.min(blockLength, this.sizes.length - index) - 1;
+        continue;
+      }
+      const size = this.sizes[index];
       if (size <= threshold || !accepts(k)) continue;
       let place = found.length;
       while (place > 0 && this.size(found[place - 1]) < size) place--;

@@ -13,7 +13,11 @@ export class RunningPower {
   constructor(bins: Bins) {
     ({ lowest: this.lowest, highest: this.highest } = bins);
     const sums = (this.sums = new Float64Array(bins.highest - bins.lowest + 2));
-    for (let i = 1; i < sums.length; i++) sums[i] = sums[i - 1] + bins.size(bins.highest + 1 - i) ** 2;
+    const { sizes, highest } = bins;
+    for (let i = 1, k = highest, sum = 0; i < sums.length; i++, k--) {
+      const size = sizes[k < 0 ? k + sizes.length : k];
+      sums[i] = sum += size * size;
+    }
   }
 
   /** Over the whole bins from `from` to `to`. */

@@ -10,22 +10,22 @@ import { mostPeaks, type Peak, strongestFirst, tonesAmong, toPeak } from './peak
 import { fitError, noiseReach, standsOut } from './significance';
 import { type ToneModel, withoutTones } from './tone-fit';
 
-const blockLength = 32;
 const longestScanned = 4100;
 /** In bins: the half-width of the main lobe, within which a maximum is the known tone's own. */
 const ownLobe = 2.5;
 
 /** The highest bin of each block, where it passes what Rayleigh noise of the mean size there would reach anywhere. */
 function prominentBins(bins: Bins): number[] {
-  const { means, tops } = bins.blocks(blockLength);
+  const { means, tops } = bins.blocks;
   const least = Math.sqrt((4 / Math.PI) * Math.log(10 * bins.count));
   const found: { k: number; ratio: number }[] = [];
   for (let block = 0; block < means.length; block++) {
-    const [own, before, after] = [means[block], means[block - 1] ?? Infinity, means[block + 1] ?? Infinity];
+    const before = means[Math.max(0, block - 1)];
+    const after = means[Math.min(means.length - 1, block + 1)];
     // The middle one of the three, which a tone in one block does not raise.
-    const level = Math.max(Math.min(before, after, own), Math.min(own, Math.max(before, after)));
-    const ratio = bins.size(tops[block]) / Math.max(level / 1.5, bins.floor);
-    if (ratio > 1.5 * least && bins.isLocalMaximum(tops[block])) found.push({ k: tops[block], ratio });
+    const level = Math.max(Math.min(before, after), Math.min(means[block], Math.max(before, after)));
+    const ratio = bins.size(tops[block]) / Math.max(level, bins.floor);
+    if (ratio > least && bins.isLocalMaximum(tops[block])) found.push({ k: tops[block], ratio });
   }
   return found
     .sort((a, b) => b.ratio - a.ratio)

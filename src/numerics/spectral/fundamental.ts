@@ -69,15 +69,11 @@ export function findHarmonicSeries(lines: Line[]): HarmonicSeries | undefined {
 
 const harmonicsTried = 8;
 
-/** For each harmonic of f, by how much (in nepers) it passes the dips on both sides, beyond what noise would. */
-function contrasts(power: RunningPower, f: number): number[] {
-  const around = (centre: number) => power.mean(Math.round(centre - f / 6), Math.round(centre + f / 6));
+/** By how much (in nepers) a harmonic of f passes the dips on both sides, beyond what noise would. */
+function contrast(power: RunningPower, f: number, order: number): number {
+  const around = (centre: number) => power.mean(Math.round((centre - 1 / 6) * f), Math.round((centre + 1 / 6) * f));
   const byChance = 0.4 + 2.2 * Math.sqrt(2 / (f / 3 + 1));
-  const count = Math.min(harmonicsTried, Math.floor(power.highest / f - 0.7));
-  return Array.from({ length: count }, (_, j) => {
-    const dip = Math.max(around((j + 0.5) * f), around((j + 1.5) * f));
-    return Math.log(around((j + 1) * f) / dip) - byChance;
-  });
+  return Math.log(around(order) / Math.max(around(order - 0.5), around(order + 0.5))) - byChance;
 }
 
 /**
@@ -88,7 +84,9 @@ export function findBlurredFundamental(power: RunningPower): number | undefined 
   let best = { f: 0, score: 0 };
   const highest = Math.min(power.highest / 4, power.quantile(0.99));
   for (let f = 6; f < highest; f *= 1.006) {
-    const rises = contrasts(power, f);
+    if (!(contrast(power, f, 3) > 0)) continue;
+    const count = Math.min(harmonicsTried, Math.floor(power.highest / f - 0.7));
+    const rises = Array.from({ length: count }, (_, j) => contrast(power, f, j + 1));
     if (![0, 1, 2].some((j) => rises[j] > 0 && rises[j + 1] > 0 && rises[j + 2] > 0)) continue;
     const score = rises.reduce((sum, rise) => sum + Math.max(0, Math.min(5, rise || 0)), 0);
     if (score > best.score) best = { f, score };

@@ -2,6 +2,8 @@ import { tabulate } from '../../core/samples';
 import { median } from '../statistics';
 
 const fewestPulses = 3;
+/** A longer record holds enough pulses for their harmonics to show. */
+const longestScanned = 2 ** 18;
 /** Each interval must be within this share of the usual one, and the pulses fill at most this share of the time. */
 const unevenness = 0.15;
 
@@ -10,6 +12,7 @@ const unevenness = 0.15;
  * irregular, their harmonics run together in the spectrum.
  */
 export function pulseInterval(values: Float64Array): number | undefined {
+  if (values.length > longestScanned) return undefined;
   const stride = Math.ceil(values.length / 1024);
   const probe = tabulate(Math.floor(values.length / stride), (j) => values[j * stride]);
   const base = median(probe);

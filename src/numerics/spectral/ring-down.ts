@@ -36,11 +36,12 @@ const exponential = (size: number, angle: number): Complex => ({
 });
 
 /** From the last sample near the top to several half-lives on, if the record ends quieter than that begins. */
-function decayingStretch(samples: Samples, rest: Complex): { from: number; to: number } | undefined {
+function decayingStretch(samples: Samples, rest: Complex, power: number): { from: number; to: number } | undefined {
   const { re, im } = samples;
   const square = (j: number): number => (re[j] - rest.re) ** 2 + (im ? (im[j] - rest.im) ** 2 : 0);
   const tail = Math.min(probeLength, Math.ceil(re.length / 8));
   const quiet = spread(slice(samples, re.length - tail, re.length));
+  if (!(power > 1.1 * quiet ** 2)) return undefined;
   let top = 0;
   for (let j = 0; j < re.length; j++) top = Math.max(top, square(j));
   const lastAbove = (share: number): number => re.findLastIndex((_, j) => square(j) >= share ** 2 * top);
@@ -97,12 +98,13 @@ function onsetOf({ re }: Samples, from: number, toneAt: (j: number) => number, b
   return onset <= 1 ? 0 : onset;
 }
 
-export function findRingDown(samples: Samples): RingDown | undefined {
+/** `power` is the variance of the samples. */
+export function findRingDown(samples: Samples, power: number): RingDown | undefined {
   const total = samples.re.length;
   if (total < shortest) return undefined;
   const ending = slice(samples, total - Math.min(4 * probeLength, total >> 1), total);
   const rest = { re: meanOf(ending.re), im: ending.im ? meanOf(ending.im) : 0 };
-  const stretch = decayingStretch(samples, rest);
+  const stretch = decayingStretch(samples, rest, power);
   if (!stretch) return undefined;
   const length = stretch.to - stretch.from;
   const bins = new Bins(transformSamples(slice(samples, stretch.from, stretch.to)), length, !samples.im, 0);
