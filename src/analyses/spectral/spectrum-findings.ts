@@ -54,6 +54,11 @@ const steadyMisfit = 1e-4;
 /** Fewer uneven samples than this leave a fit nothing to be judged by. */
 const fewestUneven = 10;
 
+/** Whether the highest peak is the lowest bin of a long record, where it shows no period. */
+export function topsAtDc(peaks: PeakRow[], { re, axis }: Signal): boolean {
+  return peaks.length > 0 && re.length >= 32 && Math.abs(peaks[0].frequency) < (1.6 * axis.rate) / re.length;
+}
+
 function seriesOf(tones: PeakRow[], step: number): Series | undefined {
   const lines = tones
     .filter(({ amplitude }) => amplitude >= faintestMember * tones[0].amplitude)

@@ -27,8 +27,7 @@ export interface Curve {
 export const rowOf = ({ start, step }: Curve, frequency: number): number => Math.round((frequency - start) / step);
 
 /** The height to which the axis is fitted, if an offset or slow change is far above all else. `dcLobe` is a frequency. */
-export function ceilingOf(curves: Curve[], { peaks, hasTones, rise }: Findings, dcLobe: number): number | undefined {
-  if (!hasTones && rise !== 0) return undefined;
+export function ceilingOf(curves: Curve[], { peaks, hasTones }: Findings, dcLobe: number): number | undefined {
   const clear = hasTones ? Math.max(dcLobe, 0.8 * Math.abs(peaks[0].frequency)) : dcLobe;
   const heights = curves.flatMap((curve) => [
     largestPart({ re: curve.amplitudes.subarray(0, Math.max(0, rowOf(curve, -clear))) }),

@@ -22,7 +22,7 @@ function trendNote({ rise, hasTones, uneven }: Findings, unit: string): Note {
 
 function unevenNote({ rows, step }: UnevenView, signal: Signal): Note {
   return info(
-    `The peaks and the first plot come from the readings at their true times, not the interpolated ones, with no window, up to ${frequencyInWords((rows - 1) * step, signal, 3)}. A peak of the plot that is not marked may be an alias.`,
+    `The peaks and the first plot use only the readings, at their true times, up to ${frequencyInWords((rows - 1) * step, signal, 3)}. An unmarked peak may be an alias.`,
   );
 }
 

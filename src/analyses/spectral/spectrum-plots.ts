@@ -1,5 +1,5 @@
 import { formatNumber, formatQuantity } from '../../core/format';
-import type { CurvePlot, Guide, Marker } from '../../core/plot';
+import type { CurvePlot, Guide, Marker, Series } from '../../core/plot';
 import { largestPart, modulus, tabulate } from '../../core/samples';
 import type { Signal } from '../../core/signal';
 import { formatSpan, secondsIn } from '../../core/units';
@@ -8,9 +8,9 @@ import { sidesOfBin } from '../../numerics/spectral/transform';
 import { isTapered } from '../../numerics/spectral/windows';
 import { signalPlot } from '../report-parts';
 import { decibels, frequencyAxis, toDecibels } from './levels';
-import type { Findings } from './spectrum-findings';
+import { type Findings, readingsOf, topsAtDc } from './spectrum-findings';
 import { ceilingOf, crowdedEnd, type Curve, depthOf, type Scales } from './spectrum-framing';
-import type { SpectrumView } from './spectrum-view';
+import type { PeakRow, SpectrumView } from './spectrum-view';
 import type { UnevenView } from './uneven-view';
 import { cyclesOf } from './wording';
 
@@ -43,7 +43,7 @@ function leftOverCurve(
   const step = rate / model.length;
   return [
     {
-      name: 'What the fitted tone leaves',
+      name: 'What the fit leaves',
       start: step,
       step,
       amplitudes: tabulate(re.length - 1, (row) => size(row + 1)),
@@ -51,11 +51,15 @@ function leftOverCurve(
   ];
 }
 
-/** The peaks of noise are not marked, since they would pass for tones. */
+/** The peaks of noise or of slow change are not marked, since they would pass for tones; nor are a tone's sidebands. */
 function peakMarkers({ peaks, hasTones, continuum, series }: Findings, signal: Signal): Marker[] {
-  const count = hasTones ? labelledPeaks : continuum?.noisy || series ? 0 : 1;
-  return peaks
-    .slice(0, count)
+  const isNamed = !continuum?.noisy && !series && !topsAtDc(peaks, signal);
+  const marked = hasTones ? peaks : peaks.slice(0, Number(isNamed));
+  const isSideband = ({ frequency, amplitude }: PeakRow): boolean =>
+    marked.some((other) => other.amplitude > amplitude && Math.abs(other.frequency / frequency - 1) < 0.01);
+  return marked
+    .filter((peak) => !isSideband(peak))
+    .slice(0, labelledPeaks)
     .map(({ frequency, amplitude }) => ({ x: frequency, y: amplitude, label: frequencyLabel(frequency, signal) }));
 }
 
@@ -78,6 +82,10 @@ function guidesOf({ series, continuum }: Findings, signal: Signal): Guide[] {
   if (series) {
     const label = `fundamental ${frequencyLabel(series.fundamental, signal)}`;
     return series.order === 1 ? [] : [{ axis: 'x', at: series.fundamental, label }];
+  }
+  if (continuum?.hump && !continuum.noisy) {
+    const at = (continuum.hump * signal.axis.rate) / signal.re.length;
+    return [{ axis: 'x', at, label: frequencyLabel(at, signal) }];
   }
   if (!continuum?.noisy || continuum.exponent !== undefined) return [];
   const edges = [continuum.from, continuum.to].filter((k) => k !== undefined);
@@ -120,7 +128,7 @@ function amplitudePlot(
   return {
     kind: 'curves',
     id: 'amplitude',
-    title: findings.uneven ? 'Amplitude at the true times (Lomb–Scargle)' : 'Amplitude',
+    title: findings.uneven ? 'Amplitude (Lomb–Scargle)' : 'Amplitude',
     description: `The amplitude spectrum of ${signal.name}. ${summary}`,
     table: findings.uneven ? 'periodogram' : 'spectrum',
     x: { ...x, max: end && end * per },
@@ -146,8 +154,16 @@ export function spectrumPlots(picture: Picture): CurvePlot[] {
   const { signal, view, findings } = picture;
   const own = curveOf(signal.name, findings.uneven ?? view);
   const amplitude = amplitudePlot(own, picture);
-  const plots = [amplitude, { ...signalPlot(signal), selectsRange: true, minor: true }];
-  if (findings.uneven) return plots;
+  const context = { ...signalPlot(signal), selectsRange: true, minor: true };
+  const plots = [amplitude, context];
+  if (findings.uneven) {
+    const readings = [signal, ...(signal.overlays ?? [])].map((channel) => readingsOf(channel, signal));
+    const series = context.series.map((each, index): Series => {
+      const { times, values } = readings[index] ?? {};
+      return times && values ? { ...each, x: times, y: values, style: times.length > 2000 ? 'line' : 'points' } : each;
+    });
+    return [amplitude, { ...context, series }];
+  }
   const least = phaseThreshold * (amplitude.y.ceiling ?? largestPart({ re: own.amplitudes }));
   const phases = own.amplitudes.map((size, row) => (size >= least ? view.phase(row) : NaN));
   const phase: CurvePlot = {

@@ -7,7 +7,7 @@ import type { Band } from '../../numerics/spectral/broad';
 import { bandShare, type Continuum } from '../../numerics/spectral/continuum';
 import type { Detrend } from '../../numerics/spectral/detrend';
 import { decibels } from './levels';
-import type { Decay, Findings, Series } from './spectrum-findings';
+import { type Decay, type Findings, type Series, topsAtDc } from './spectrum-findings';
 import { isCleanCapture } from './spectrum-values';
 import type { SpectrumView } from './spectrum-view';
 import { frequencyInWords, momentInWords, withPeriod } from './wording';
@@ -58,7 +58,7 @@ function describeSeries({ fundamental, order, members, missing }: Series, signal
 function describeCapture({ distortion }: Findings): string {
   if (!distortion || !isCleanCapture(distortion)) return '';
   const figure = (ratio: number): string => `${formatNumber(Number(decibels(ratio).toFixed(1)))} dB`;
-  return `; SNR ${figure(1 / distortion.noise)}${distortion.harmonics ? `, THD ${figure(distortion.harmonics)}` : ''}`;
+  return `; SNR ${figure(1 / distortion.noise)}${distortion.harmonics && distortion.harmonics > 1e-8 ? `, THD ${figure(distortion.harmonics)}` : ''}`;
 }
 
 function withoutTones(view: SpectrumView, findings: Findings, signal: Signal, detrend: Detrend): string {
@@ -71,10 +71,14 @@ function withoutTones(view: SpectrumView, findings: Findings, signal: Signal, de
     const rest = continuum?.noisy ? `; without the trend, ${describeNoise(continuum, signal)}` : '';
     return `No tone stands out beside a trend${rest}.`;
   }
-  const isSlow =
-    peaks.length > 0 && signal.re.length >= 32 && Math.abs(peaks[0].frequency) < frequencyOfBin(1.6, signal);
-  if (isSlow && !band && (!continuum?.noisy || (continuum.exponent === undefined && (continuum.to ?? Infinity) <= 4)))
-    return 'No tone stands out: slow change, over about the length of the record, dominates.';
+  if (topsAtDc(peaks, signal) && !band && !(continuum?.noisy && continuum.exponent !== undefined)) {
+    if (continuum?.hump && !continuum.noisy)
+      return `No tone stands out: slow change dominates, beside a broad peak at ${withPeriod(frequencyOfBin(continuum.hump, signal), signal, 3)}.`;
+    const end = continuum ? (continuum.to ?? Infinity) : 0;
+    if (end <= 4) return 'No tone stands out: slow change dominates.';
+    if (!continuum?.noisy && end < Infinity)
+      return `No tone stands out: the spectrum is broad, with ${100 * bandShare} % of its power below ${frequencyInWords(frequencyOfBin(end, signal), signal, 3)}.`;
+  }
   if (continuum?.noisy) return `No tone stands out: ${describeNoise(continuum, signal)}.`;
   if (band && !uneven) return `No tone stands out: the spectrum is ${describeBand(band, view, signal)}.`;
   if (peaks.length > 0) {

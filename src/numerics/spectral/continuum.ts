@@ -50,6 +50,8 @@ export interface Continuum {
   to: number | undefined;
   /** Half of the power lies below this bin. */
   middle: number;
+  /** The top of a resonance: a broad peak far above the spectrum on both sides. */
+  hump: number | undefined;
 }
 
 export const bandShare = 0.9;
@@ -63,6 +65,12 @@ function roughness(bins: Bins, from: number, to: number): number {
     sum += Math.abs(p - q) / (p + q || 1);
   }
   return sum / count;
+}
+
+/** A steep, smooth fall is rough too by that measure, but it has no maxima, where noise has one in about five bins. */
+function hasRipples(bins: Bins, from: number): boolean {
+  const first = Math.min(from, bins.highest - 30);
+  return Array.from({ length: 30 }, (_, j) => first + j).filter((k) => bins.isLocalMaximum(k)).length >= 3;
 }
 
 /** 3 for Gaussian noise of any colour, and far more where the changes are gathered in edges, spikes or bursts. */
@@ -118,6 +126,16 @@ function powerLaw(power: RunningPower): Pick<Continuum, 'exponent' | 'lawFrom'> 
   return { exponent: whole };
 }
 
+function highestHump(power: RunningPower): number | undefined {
+  let best = { k: 0, height: 0 };
+  for (let k = 16; 1.5 * k < power.highest; k = Math.ceil(1.01 * k)) {
+    const over = (from: number, to: number): number => power.mean(Math.floor(from * k), Math.ceil(to * k));
+    const height = over(0.98, 1.02);
+    if (height > best.height && height > 10 * Math.max(over(0.55, 0.85), over(1.15, 1.5))) best = { k, height };
+  }
+  return best.k || undefined;
+}
+
 function isFlat(power: RunningPower): boolean {
   const size = Math.floor((power.highest - power.lowest + 1) / 16);
   const whole = power.mean(power.lowest, power.highest);
@@ -134,10 +152,11 @@ export function describeContinuum({ re }: Samples, bins: Bins, power: RunningPow
   const reachesDc = bins.real && low <= Math.max(2, 0.15 * high);
   const reachesTop = bins.real && !reachesDc && bins.highest - high <= 0.15 * (bins.highest - low);
   return {
-    noisy: Math.abs(roughness(bins, low, high) - 0.53) < 0.18 && kurtosisOfSteps(re) < 6,
+    noisy: Math.abs(roughness(bins, low, high) - 0.53) < 0.18 && hasRipples(bins, low) && kurtosisOfSteps(re) < 6,
     ...(bins.real ? powerLaw(power) : { exponent: isFlat(power) ? 0 : undefined }),
     from: reachesDc ? undefined : reachesTop ? power.quantile(1 - bandShare) : low,
     to: reachesTop ? undefined : reachesDc ? power.quantile(bandShare) : high,
     middle,
+    hump: bins.real ? highestHump(power) : undefined,
   };
 }

@@ -44,7 +44,8 @@ const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greates
 function support({ orders }: HarmonicSeries): number {
   const members = [...new Set(orders.filter((order) => order !== undefined))].sort((a, b) => a - b);
   const run = members.slice(0, 1 + members.findLastIndex((order, rank) => order - members[0] <= 2 * rank));
-  if (run.length < (run[0] === 1 ? 2 : 3) || run[0] > run.length + 1) return 0;
+  if (run.length < (run[0] === 1 ? 2 : 3) || run[0] > Math.min(6, run.length + 1)) return 0;
+  if (run[0] > 1 && 2 * members.length <= orders.length) return 0;
   return run.reduce(greatestDivisor) === 1 ? members.length : 0;
 }
 

@@ -2,7 +2,7 @@
  * A tone that dies away: x[j] = Re(c·z^j) with z = e^(−1/τ + iω), from some onset on. Its transform is exactly
  * d / (1 − z·e^(−2πik/N)) and the mirror image of that, which is fitted to the bins around its peak.
  */
-import { type Complex, mapParts, modulus, type Samples } from '../../core/samples';
+import { type Complex, mapParts, type Samples } from '../../core/samples';
 import { absolute, minus, times } from '../complex';
 import { meanOf, median, variance } from '../statistics';
 import { bestWeights } from './best-weights';
@@ -61,9 +61,14 @@ function fitPole(observed: Observed[], { length, real }: Bins, bin: number, damp
   const [plus, mirror] = [pole(bin), pole(-bin)];
   const shape = (d: Complex): Complex[] =>
     plus.map((value, j) => minus(times(d, value), times({ re: real ? -d.re : 0, im: real ? d.im : 0 }, mirror[j])));
-  const columns = [shape({ re: 1, im: 0 }), shape({ re: 0, im: 1 })];
-  const [re, im] = bestWeights(columns, observed);
-  const rest = shape({ re, im }).map((value, j) => minus(observed[j], value));
+  const units = [
+    { re: 1, im: 0 },
+    { re: 0, im: 1 },
+  ];
+  // A constant stands for the skirts of other modes.
+  const columns = [...units.map(shape), ...units.map((unit) => observed.map(() => unit))];
+  const [re, im, ...skirt] = bestWeights(columns, observed);
+  const rest = shape({ re, im }).map((value, j) => minus(minus(observed[j], value), { re: skirt[0], im: skirt[1] }));
   return { bin, damping, weight: { re, im }, rest, energy: energyOf(rest) };
 }
 
@@ -128,11 +133,13 @@ export function findRingDown(samples: Samples, power: number): RingDown | undefi
   const phasor = (j: number): Complex =>
     times(c, exponential(Math.exp((stretch.from - j) / decayTime), 2 * Math.PI * frequency * (j - stretch.from)));
   const before = meanOf(samples.re.subarray(0, Math.max(1, stretch.from >> 2)));
-  const onset = onsetOf(samples, stretch.from, (j) => rest.re + phasor(j).re, before);
-  const amplitude = modulus(phasor(onset).re, phasor(onset).im);
+  const start = onsetOf(samples, stretch.from, (j) => rest.re + phasor(j).re, before);
+  const level = Math.max(0.03 * absolute(phasor(start)), 2 * Math.sqrt(energy / left.length / length));
+  const followsRest = start > 0 && spread(slice(samples, 0, start)) <= level;
   // One of a train of ring-downs, or the end of something else, does not describe the record.
-  const level = Math.sqrt(energy / left.length / length);
-  if (onset > 1 && spread(slice(samples, 0, onset)) > Math.max(0.03 * amplitude, 2 * level)) return undefined;
+  if (!followsRest && start > Math.min(2 / Math.abs(frequency), 0.3 * decayTime) + 1) return undefined;
+  const onset = followsRest ? start : 0;
+  const amplitude = absolute(phasor(onset));
   const atStart = times(c, exponential(1, -2 * Math.PI * frequency * stretch.from));
   return { frequency, decayTime, onset, amplitude, phase: phaseInDegrees(atStart.re, atStart.im, 0) };
 }

@@ -104,6 +104,11 @@ describe('a ring-down', () => {
     expect(valueOf(step, 'q')).toBeCloseTo(4, 6);
   });
 
+  test('of two modes is that of the stronger', () => {
+    const modes = sampled(2000, (j) => Math.exp(-j / 250) * (Math.sin(0.3 * j) + 0.5 * Math.sin(0.85 * j)));
+    expect(valueOf(modes, 'q')).toBeCloseTo(37.5, 0);
+  });
+
   test('may be complex, as a free induction decay is', () => {
     const [re, im] = [Math.cos, Math.sin].map((wave) => sampled(512, (j) => 3 * Math.exp(-j / 60) * wave(-0.7 * j)));
     const { values, tables } = analyse('spectrum', { re, im });
@@ -142,6 +147,20 @@ describe('the fundamental', () => {
       return !isNear(valueOf(plusNoise(ecg, 0.03, seed), 'fundamental'), length / period, 0.03);
     };
     expect(shareOf('missed heartbeat', 20, missed)).toBeLessThanOrEqual(0.05);
+  });
+
+  test.each([2.5, 3.3, 4.8])('of %d periods of a noisy sawtooth is a tone', (periods) => {
+    const { summary, tables } = spectrum(
+      plusNoise(
+        sampled(1000, (j) => ((periods * j) / 1000) % 1),
+        0.02,
+        1,
+      ),
+    );
+    expect([summary.slice(0, 14), tables.peaks.columns.frequency.cells.at(0).toFixed(1)]).toEqual([
+      'Strongest tone',
+      String(periods),
+    ]);
   });
 
   test('is the rate of a few uneven pulses', () => {
