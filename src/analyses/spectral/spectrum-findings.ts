@@ -102,7 +102,9 @@ function ringDownIn(view: SpectrumView, { axis }: Signal): Findings | undefined 
     onset: ring.onset > 0 ? axis.start + ring.onset / axis.rate : undefined,
     amplitude: ring.amplitude * scale,
   };
-  return { peaks: [peak, ...others.map((other) => view.describe(other))], hasTones: true, rise: 0, decay };
+  const rows = [peak, ...others.map((other) => view.describe(other))].slice(0, mostPeaks);
+  const series = model.real ? seriesOf(rows, axis.rate / model.length) : undefined;
+  return { peaks: rows, hasTones: true, rise: 0, decay, series };
 }
 
 function fromEvenSamples(view: SpectrumView, { axis }: Signal): Findings {

@@ -95,7 +95,8 @@ export function summarizeSpectrum(view: SpectrumView, findings: Findings, signal
   const { peaks, decay, series, rise, outweighedBy } = findings;
   const [{ frequency, amplitude }] = peaks;
   const tone = withPeriod(frequency, signal);
-  if (decay) return `Strongest tone ${tone}, ${describeDecay(decay, signal)}.`;
+  if (decay)
+    return `Strongest tone ${tone}${series && series.order !== 1 ? describeSeries(series, signal) : ''}, ${describeDecay(decay, signal)}.`;
   const facts = `${tone}, amplitude ${formatQuantity(amplitude, signal.unit)}`;
   const harmonics = series ? describeSeries(series, signal) : '';
   if (Math.abs(rise) / Math.PI > amplitude)
