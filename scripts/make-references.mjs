@@ -1,5 +1,6 @@
 // Runs scripts of test/fixtures/scripts in their real languages, and stores the numeric variables of each beside it, as
-// NAME.EXTENSION.json. With no arguments it runs them all. It needs python3 with numpy and scipy, octave-cli with the
+// NAME.EXTENSION.json. With no arguments it runs them all. It needs python3 (or the program in PYTHON) with numpy, scipy, pandas and soundfile,
+// octave-cli with the
 // signal package, gcc and g++. A name that starts with _ in Python, or ends with _ in another language, is left out.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
@@ -20,7 +21,7 @@ const runners = {
   '.c': variablesOfProgram,
   '.cpp': variablesOfProgram,
   '.js': variablesOfScript,
-  '.py': (file) => lastLineOf(file, 'python3', '-B', helper('variables.py'), file),
+  '.py': (file) => lastLineOf(file, process.env.PYTHON ?? 'python3', '-B', helper('variables.py'), file),
   '.m': (file) => lastLineOf(file, 'octave-cli', '--quiet', '--norc', '--no-history', helper('variables.m'), file),
 };
 

@@ -8,7 +8,7 @@ import { NdArray } from '../../src/code/values/ndarray';
 import { during } from '../../src/code/values/session';
 import { describeKind, List, Scalar, unknownIn } from '../../src/code/values/value';
 import { languageOf } from '../../src/core/language';
-import { Refusal } from '../../src/core/refusal';
+import { MissingFile } from '../../src/core/neighbours';
 import { Graph } from '../../src/formula/graph/graph';
 
 const folder = join(import.meta.dirname, '../fixtures/scripts');
@@ -102,7 +102,7 @@ export function difference(value, reference, language, tolerance = usualToleranc
 
 export function runScript(name, text, onBuiltin?) {
   const readNeighbour = (path) => {
-    if (!existsSync(join(folder, path))) throw new Refusal(`There is no file ${path}.`);
+    if (!existsSync(join(folder, path))) throw new MissingFile(path);
     return readFileSync(join(folder, path));
   };
   return variablesAtEnd({ kind: 'text', name, text, readNeighbour }, onBuiltin);

@@ -13,6 +13,10 @@ export interface Context extends Session {
   state<State>(key: object, make: () => State): State;
   /** The bytes of a neighbouring file. It throws a Fault that names the file if the host does not give it. */
   readFile(path: string): Uint8Array;
+  /** It throws as `readFile` does for one that is there but is not given. */
+  hasFile(path: string): boolean;
+  /** The path of the running code's file from the script's folder. */
+  readonly fileName: string;
   /** The variables of the calling code, for `load`, `exist` and `clear`. */
   readonly variables: {
     get(name: string): Value | undefined;
@@ -28,9 +32,11 @@ export interface Traits {
   isAttribute?: boolean;
   /**
    * What it changes beside giving a result: its first argument or receiver, any of its arguments, the state of the noise,
-   * or the caller's variables. A statement that changes nothing that is needed is not run.
+   * the caller's variables, or the state of files. A statement that changes nothing that is needed is not run.
    */
-  changes?: 'first' | 'arguments' | 'noise' | 'noise and arguments' | 'variables';
+  changes?: 'first' | 'arguments' | 'noise' | 'noise and arguments' | 'variables' | 'files';
+  /** Its result depends on what the script has done to files: those it wrote, and how far it has read an open one. */
+  readsFiles?: boolean;
   /** It gives its first argument another length: the result takes the place of that variable. */
   resizes?: boolean;
   /** It is called with Unknowns too, and throws them itself where it needs one. Otherwise one makes the result unknown. */

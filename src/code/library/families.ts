@@ -9,6 +9,7 @@ import { convolutions } from './convolutions';
 import { cppAlgorithms } from './cpp-algorithms';
 import { cppContainers } from './cpp-containers';
 import { elementwise } from './elementwise';
+import { files } from './files';
 import { filters } from './filters';
 import { fourier } from './fourier';
 import { javascriptArrays } from './javascript-arrays';
@@ -45,6 +46,7 @@ export const families: Builtin[][] = [
   cppAlgorithms,
   cppContainers,
   elementwise,
+  files,
   filters,
   fourier,
   javascriptArrays,

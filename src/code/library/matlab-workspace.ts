@@ -9,6 +9,7 @@ import { Unknown } from '../values/unknown';
 import { Callable, known, List, Struct, type Value } from '../values/value';
 import type { Arguments } from './arguments';
 import { matlab, type Builtin, type Context } from './builtin';
+import { fileExists } from './files/door';
 import { toText } from './items';
 import { sprintf } from './matlab-text';
 import { decoded, encoded } from './reinterpret';
@@ -38,12 +39,11 @@ function exist(args: Arguments, context: Context): number {
   const variable = kind === '' || kind === 'var' ? context.variables.get(name) : undefined;
   if (variable !== undefined) return (known(variable), 1);
   if (kind === 'var' || name === 'OCTAVE_VERSION' || (kind === '' && /^\w+$/.test(name))) return 0;
-  context.readFile(name);
-  return 2;
+  return fileExists(context, name) ? 2 : 0;
 }
 
 /** Whether the name fits a pattern in which `*` is any run of characters. */
-function fits(name: string, pattern: string): boolean {
+export function fits(name: string, pattern: string): boolean {
   const [first, ...parts] = pattern.split('*');
   const last = parts.pop();
   if (last === undefined) return name === first;
@@ -95,7 +95,7 @@ export const matlabWorkspace: Builtin[] = [
     { isFresh: true },
   ),
   matlab('typecast', 'x, class', typecast, { isFresh: true }),
-  matlab('exist', 'name, kind?', exist, { changes: 'variables' }),
+  matlab('exist', 'name, kind?', exist, { changes: 'variables', readsFiles: true }),
   matlab('clear clearvars', '...rest', clear, { changes: 'variables' }),
   matlab('error', '...rest', ({ rest }) => stop(rest)),
   matlab('assert', 'condition, ...rest', (args) =>

@@ -5,11 +5,13 @@ import { Fault } from '../syntax/fault';
 import { cast } from '../values/cast';
 import { count, keyValue, toKey } from '../values/convert';
 import { isInteger, unbounded, float64 } from '../values/element-type';
+import { isFrame, rowCount } from '../values/frames';
 import { NdArray } from '../values/ndarray';
 import { session } from '../values/session';
 import { Callable, isScalar, List, Range, Struct, Symbolic, tuple, type ListForm, type Value } from '../values/value';
 import type { Arguments } from './arguments';
 import { python, type Builtin } from './builtin';
+import { Bytes } from './files/handles';
 import { areEqual, compare, inPlace, itemsIn, listArgument, replaceItems, setField, sortedBy, splice } from './items';
 import { copied, stores, structArgument } from './items';
 import { sortedItems } from './python-iteration';
@@ -45,6 +47,8 @@ function length(args: Arguments): Value {
   if (value instanceof Range) return count(value.count);
   if (value instanceof List) return count(value.items.length);
   if (value instanceof Struct && value.form === 'dict') return count(value.fields.size);
+  if (value instanceof Bytes) return count(value.bytes.length);
+  if (isFrame(value)) return count(rowCount(value));
   for (let type = value instanceof Struct ? value.parent : undefined; type; type = type.parent) {
     const own = type.fields.get('__len__');
     if (own instanceof Callable) return own.call({ args: [], receiver: value });

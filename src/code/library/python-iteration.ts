@@ -3,7 +3,7 @@ import { Fault } from '../syntax/fault';
 import { operate } from '../values/arithmetic';
 import { count, isTrue, toInteger } from '../values/convert';
 import { NdArray } from '../values/ndarray';
-import { List, Range, Struct, tuple, unknownIn, type Value } from '../values/value';
+import { List, Stream, Range, Struct, tuple, unknownIn, type Value } from '../values/value';
 import type { Arguments } from './arguments';
 import { python, type Builtin, type Context } from './builtin';
 import { compare, extreme, extremeAt, folded, inPlace, itemsIn, listArgument, running } from './items';
@@ -149,11 +149,13 @@ export const pythonIteration: Builtin[] = [
         ),
       ),
   ),
-  python('iter', 'iterable', (args) => new List([...listed(args)])),
+  python('iter', 'iterable', (args) => args.value('iterable') instanceof Stream ? args.value('iterable') : new List([...listed(args)])),
   python(
     'next',
     'iterator, default?',
     (args) => {
+      const stream = args.value('iterator');
+      if (stream instanceof Stream) return stream.isDone ? args.value('default') : stream.next();
       if (!(args.value('iterator') instanceof List)) throw args.fault('iterator', 'has no end, and cannot be followed');
       const taken = splice(listArgument(args, 'iterator'), 0, 1);
       if (taken.length === 0 && args.raw('default') === undefined) throw new Fault('The iterator has no more items.');

@@ -1,8 +1,8 @@
-/** Python's texts and paths. */
+/** Python's texts. */
 import { excerpt } from '../../core/format';
 import { Fault } from '../syntax/fault';
 import { count } from '../values/convert';
-import { List, tuple, type Value } from '../values/value';
+import { List, type Value } from '../values/value';
 import type { Arguments } from './arguments';
 import { python, type Builtin } from './builtin';
 import { itemsIn, toText } from './items';
@@ -93,17 +93,4 @@ export const pythonText: Builtin[] = [
     const sign = /^[+-]?/.exec(self)![0];
     return sign + formatValue(self.slice(sign.length), `0>${Math.max(0, args.integer('width') - sign.length)}`);
   }),
-  python('os.path.join', '...rest', (args) => joinPath(args.rest.map(toText))),
-  python('os.path.dirname', 'p', (args) => {
-    const cut = args.text('p').lastIndexOf('/');
-    return args.text('p').slice(0, cut === 0 ? 1 : Math.max(0, cut));
-  }),
-  python('os.path.basename', 'p', (args) => args.text('p').slice(args.text('p').lastIndexOf('/') + 1)),
-  python('os.path.splitext', 'p', (args) => {
-    const path = args.text('p');
-    const dot = path.lastIndexOf('.');
-    return dot > path.lastIndexOf('/') + 1 ? tuple(path.slice(0, dot), path.slice(dot)) : tuple(path, '');
-  }),
-  // Paths stay relative to the script, which is how the host reads them.
-  python('os.path.abspath os.path.realpath', 'path', (args) => args.text('path')),
 ];

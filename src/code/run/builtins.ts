@@ -21,6 +21,7 @@ import {
 } from '../values/value';
 import { spoil, UnknownName } from './foreign';
 import type { Machine } from './machine';
+import { callWithSeries, isSeries } from './series';
 
 export class BuiltinFunction extends Callable {
   override readonly type;
@@ -52,7 +53,8 @@ export class BuiltinFunction extends Callable {
         for (const value of args) known(value);
         invocation.keywords?.forEach(known);
       }
-      const result = entry.run(new Arguments(this.name, entry.parameters, { ...invocation, args }), machine);
+      const call = (args: Value[]) => entry.run(new Arguments(this.name, entry.parameters, { ...invocation, args }), machine);
+      const result = args.some(isSeries) ? callWithSeries(entry, args, call) : call(args);
       if (entry.changes === 'noise' && isScalar(result)) machine.hasDrawn = true;
       if (result instanceof List && result.form === 'results') return new List(result.items.map(tidied), 'results');
       return tidied(result);
@@ -91,12 +93,18 @@ export function libraryMember(machine: Machine, path: string, site: Site, writte
 
 /** The kinds under which the table may hold a method of this value, the nearest first. */
 function kindsOf(value: Value): string[] {
-  if (value instanceof NdArray) return ['array'];
+  if (value instanceof NdArray) return value.labels ? ['series', 'array'] : ['array'];
   if (value instanceof List || value instanceof Range) return ['list'];
   if (value instanceof Struct) return [value.form];
   if (value instanceof Pointer) return ['pointer'];
   if (isScalar(value) || value instanceof Symbolic) return ['number', 'array'];
   return typeof value === 'string' ? ['text'] : [];
+}
+
+/** The entry that takes over indexing or assignment, such as "frame#[]", as a function of the keys. */
+export function hookOf(machine: Machine, value: Value, name: string): BuiltinFunction | undefined {
+  const entry = value instanceof Struct || isSeries(value) ? methodOf(machine, value, name) : undefined;
+  return entry && new BuiltinFunction(name, entry, machine, value);
 }
 
 export function methodOf(machine: Machine, value: Value, name: string): Builtin | undefined {

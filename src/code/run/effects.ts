@@ -3,6 +3,7 @@
  * statements can be left out, and what becomes unknown when a condition cannot be followed.
  */
 import type { Builtin } from '../library/builtin';
+import { isWriterName } from '../library/files/door';
 import { customaryModules, findBare, findBuiltin, isNamespace, methodsNamed } from '../library/table';
 import type { Rules } from '../languages/rules';
 import type { Expression, FunctionDefinition, Parameter, Statement, Syntax } from '../syntax/tree';
@@ -12,6 +13,9 @@ import { Inventory, localsOf, sharedNames } from './inventory';
 
 /** The state of the generators of noise, as if it were a variable. */
 export const noise = '#noise';
+
+/** What the script has written, and how far it has read each open file, as if that were a variable. */
+export const disk = '#files';
 
 export class Effects {
   readonly reads = new Set<string>();
@@ -37,8 +41,22 @@ const addAll = <Item>(to: Set<Item>, items: Iterable<Item>): void => {
   for (const item of items) to.add(item);
 };
 
+/** The names that are given an open file, or a reader of one. Any use of such a name may move through the file. */
+function openFilesIn(statements: Statement[]): Set<string> {
+  const names = new Set<string>();
+  walk(statements, (node) => {
+    for (const { target, value } of node.kind === 'with' ? node.items : node.kind === 'assign' ? [node] : []) {
+      const callee = value.kind === 'call' ? value.callee : undefined;
+      const opens = (callee?.kind === 'name' || callee?.kind === 'member') && /^(open|reader|DictReader)$/.test(callee.name);
+      if (opens && target?.kind === 'name') names.add(target.name);
+    }
+  });
+  return names;
+}
+
 export class Survey {
   readonly inventory: Inventory;
+  private readonly openFiles: Set<string>;
   private readonly known = new Map<Node, Effects>();
   private readonly summaries = new Map<FunctionDefinition, Summary | undefined>();
 
@@ -46,6 +64,7 @@ export class Survey {
     statements: Statement[],
     private readonly rules: Rules,
   ) {
+    this.openFiles = rules.language === 'python' ? openFilesIn(statements) : new Set();
     this.inventory = new Inventory(statements, (call) => !!this.builtinOf(call)?.isFresh);
   }
 
@@ -76,7 +95,7 @@ export class Survey {
     const locals = localsOf(definition, this.rules);
     const isSealed = this.rules.language === 'matlab' && definition.name !== '';
     const outer = new Set(body.flatMap((each) => (each.kind === 'outer' ? each.names : [])));
-    const isFree = (name: string) => !locals.has(name) && (!isSealed || outer.has(name) || name === noise);
+    const isFree = (name: string) => !locals.has(name) && (!isSealed || outer.has(name) || name === noise || name === disk);
     const changed = [...inner.mutates, ...inner.handed];
     const isMethod = this.inventory.owners.has(definition);
     const byReference = parameters.flatMap(({ name, type }, at) =>
@@ -158,6 +177,7 @@ export class Survey {
         case 'name':
           if (plainTargets.has(node)) break;
           reads.add(node.name);
+          if (this.openFiles.has(node.name)) for (const part of [reads, mutates]) addAll(part, [node.name, disk]);
           addAll(calls, this.inventory.functionsOf(node.name));
           if (this.rules.language === 'matlab' && this.pathOf(node.name)) this.addChanges(findBare('matlab', node.name), [], effects);
           break;
@@ -221,6 +241,8 @@ export class Survey {
   private addChanges(entry: Builtin | undefined, operands: Expression[], effects: Effects): void {
     const { changes = '' } = entry ?? {};
     if (changes.includes('noise')) for (const part of [effects.reads, effects.mutates]) part.add(noise);
+    if (entry?.readsFiles || changes === 'files') effects.reads.add(disk);
+    if (changes === 'files') return void effects.mutates.add(disk);
     effects.opens ||= changes === 'variables';
     const changed =
       changes === 'first' ? operands.slice(0, 1) : changes === '' || changes === 'variables' ? [] : operands;
@@ -259,6 +281,7 @@ export class Survey {
       if (contains(all, (each) => each.kind === 'lambda')) addAll(effects.handed, all.flatMap(sharedNames));
       return;
     }
+    if (isWriterName(last)) for (const part of [effects.reads, effects.mutates]) part.add(disk);
     const root = rootOf(callee);
     const path = root.kind === 'name' ? this.pathOf(root.name) : undefined;
     const isOfLibrary = dotted !== undefined && path !== undefined && isNamespace(language, path);

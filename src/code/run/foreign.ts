@@ -1,10 +1,12 @@
 /** Calls of functions that we cannot see into. */
 import { excerpt } from '../../core/format';
 import { warning } from '../../core/note';
+import { isWriterName, noteWrite } from '../library/files/door';
 import { loseTrackOfNoise } from '../library/noise-stream';
+import { isFrame } from '../values/frames';
 import { NdArray } from '../values/ndarray';
 import { Unknown, type Site } from '../values/unknown';
-import { List, Pointer, Struct, type Invocation, type Value } from '../values/value';
+import { List, Pointer, Stream, Struct, type Invocation, type Value } from '../values/value';
 import type { Machine } from './machine';
 
 /** A name in a library, or of a function, that is not in the table. */
@@ -34,6 +36,9 @@ const isHarmless = (path: string): boolean =>
   /^(numpy|scipy|math|cmath|pylab|pandas|sympy|Math|JSON)\./.test(path) &&
   !/\.(put\w*|place|copyto|fill_diagonal|shuffle|at)$/.test(path);
 
+const changesOwn = (receiver: Struct, method: string): boolean =>
+  receiver instanceof Stream ? !isOutputName(method) : isFrame(receiver) && /\.(insert|pop|update)$/.test(method);
+
 /** From now on, what the value holds is not known. */
 export function spoil(value: Value | undefined, unknown: Unknown): void {
   const target = value instanceof Pointer ? value.target : value;
@@ -62,6 +67,7 @@ export function callForeign(
   const name = excerpt(written, 60);
   const path = callee instanceof UnknownName ? callee.path : written;
   if (/random|\.rvs$/.test(path)) loseTrackOfNoise(machine);
+  if (isWriterName(written) || isWriterName(path)) noteWrite(machine, written, [...args, ...(keywords?.values() ?? [])]);
   const isOutput = callee.isOutput || isOutputName(path);
   const result =
     callee instanceof UnknownName
@@ -69,6 +75,8 @@ export function callForeign(
       : callee;
   const overwritten = new Unknown(`“${name}” is not known, and it may write into the array that it is handed.`, site);
   spoil(keywords?.get('out'), overwritten);
+  if (keywords?.get('inplace') === true || (receiver instanceof Struct && changesOwn(receiver, written)))
+    spoil(receiver, new Unknown(`The method “${name}” is not known, and it may change the values.`, site));
   const { copiesArrays, language } = machine.rules;
   if (isOutput || isHarmless(path) || (copiesArrays && language !== 'fortran')) return result;
   if (
@@ -86,7 +94,7 @@ export function callForeign(
     )
       continue;
     const isAddress = language === 'c' && !(value instanceof List && value.form === 'vector');
-    if (isAddress || path.endsWith('!') || /^numpy\./.test(path)) spoil(value, overwritten);
+    if (isAddress || target instanceof Stream || path.endsWith('!') || /^numpy\./.test(path)) spoil(value, overwritten);
     else
       machine.say(
         warning(`“${name}” is not known, and is handed an array. It is taken to leave the array as it was.`),

@@ -4,11 +4,12 @@ import { contains } from '../syntax/walk';
 import { operate } from '../values/arithmetic';
 import { count, elementAt, toInteger } from '../values/convert';
 import { float64 } from '../values/element-type';
+import { isFrame, rowCount } from '../values/frames';
 import { extentsOf } from '../values/index-matlab';
 import { NdArray } from '../values/ndarray';
 import { Callable, List, Namespace, Scalar, Slice, Struct, tuple, unknownIn, type Value } from '../values/value';
 import { getIndexed } from './access';
-import { BuiltinFunction, methodOf } from './builtins';
+import { BuiltinFunction, hookOf } from './builtins';
 import { findBuiltin } from '../library/table';
 import { operation, type Compiler, type Evaluator } from './compiler';
 import { UnknownName } from './foreign';
@@ -24,6 +25,7 @@ export interface Keys {
 
 function lengthAlong(whole: Value, axis: number, axes: number): number {
   if (whole instanceof NdArray) return extentsOf(whole.shape, axes)[axis];
+  if (isFrame(whole)) return axis === 0 ? rowCount(whole) : whole.fields.size;
   return axis < axes - 1
     ? 1
     : whole instanceof List
@@ -101,11 +103,12 @@ export function compileKeys(compiler: Compiler, indices: Expression[], object?: 
 
 /** The place in the storage of one element of a vector whose values are known, or −1 if it is not that simple. */
 export function offsetOfElement(
-  { shape, strides, size, storage, offset }: NdArray,
+  { shape, strides, size, storage, offset, labels }: NdArray,
   position: number,
   base: number,
 ): number {
   if (!(position >= 0 && position < size) || (position | 0) !== position || storage.unknown) return -1;
+  if (labels && labels[position] !== position) return -1;
   if (shape.length === 1) return offset + position * strides[0];
   if (base === 0 || shape.length !== 2) return -1;
   return shape[0] === 1 ? offset + position * strides[1] : shape[1] === 1 ? offset + position * strides[0] : -1;
@@ -126,12 +129,9 @@ export function compileElement(
   const general = (whole: Value, keys: Value[]): Value =>
     machine.attempt(site, () => {
       const path = whole instanceof UnknownName || whole instanceof Namespace ? whole.path : undefined;
-      const hook = path
-        ? findBuiltin(language, `${path}[]`)
-        : whole instanceof Struct
-          ? methodOf(machine, whole, '[]')
-          : undefined;
-      if (hook) return new BuiltinFunction(path ?? '[]', hook, machine, path ? undefined : whole).call({ args: keys });
+      const entry = path && findBuiltin(language, `${path}[]`);
+      const hook = entry ? new BuiltinFunction(path, entry, machine) : hookOf(machine, whole, '[]');
+      if (hook) return hook.call({ args: keys });
       const own = whole instanceof Struct && !whole.unknown ? inherited(whole.parent, '__getitem__', whole) : undefined;
       if (own instanceof Callable) return own.call({ args: [keys.length === 1 ? keys[0] : tuple(...keys)] });
       return unknownIn(whole) ?? getIndexed(whole, keys, braces);

@@ -9,7 +9,7 @@ import { count, isTrue, itemsOf, lineOf, needsValue, scalarOf, toArray, toKey, t
 import { float64 } from '../values/element-type';
 import { NdArray } from '../values/ndarray';
 import { Unknown } from '../values/unknown';
-import { isNumeric, known, List, Pointer, Range, Struct, Symbolic, tuple, type Value } from '../values/value';
+import { isNumeric, known, List, Pointer, Range, Stream, Struct, Symbolic, tuple, type Value } from '../values/value';
 import { PastLimit } from './budget';
 import { Flow, LostControl, Raised, type Compiler, type Evaluator, type Executor } from './compiler';
 import { declareTarget } from './declarations';
@@ -39,6 +39,7 @@ function sequenceOf(given: Value, language: string): Sequence {
   }
   if (value instanceof List && value.live && value.version === 0)
     return { length: () => value.items.length, at: value.live };
+  if (value instanceof Stream) return { length: () => (value.isDone ? 0 : Infinity), at: () => value.next() };
   const items = itemsOf(value);
   return {
     length: () => items.length,

@@ -1,5 +1,6 @@
 /** The state of one run. */
 import { excerpt } from '../../core/format';
+import { forbidden, MissingFile } from '../../core/neighbours';
 import { warning, type Note } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import type { ReadNeighbour } from '../../core/source';
@@ -42,6 +43,9 @@ export interface Definition {
   /** Of an array whose samples lie at known times. */
   times?: { grid: Grid; length: number } | undefined;
 }
+
+/** For a file that is not there, as against one that the host does not give. */
+class NoFile extends Fault {}
 
 const mostNotes = 20;
 /** Nodes that the formulas of arrays may cost in all: enough for a sum of thousands of terms. */
@@ -155,6 +159,20 @@ export class Machine implements Context {
     return bytes;
   }
 
+  hasFile(path: string): boolean {
+    try {
+      return !!this.readFile(path);
+    } catch (error) {
+      if (error instanceof NoFile) return false;
+      throw error;
+    }
+  }
+
+  get fileName(): string {
+    const name = this.site?.source.name ?? '';
+    return this.files.has(name) ? name : name.slice(name.lastIndexOf('/') + 1);
+  }
+
   /** Something that cannot be followed may have defined any name, or changed one. */
   obscure(unknown: Unknown): void {
     this.opaque = unknown;
@@ -194,10 +212,11 @@ export class Machine implements Context {
     const { readNeighbour } = this.settings;
     this.spend(20_000);
     if (!readNeighbour)
-      return new Fault(`${excerpt(path, 80)} cannot be read, because this text is not a file in a folder.`);
+      return new NoFile(forbidden(path, 'unsaved').message);
     try {
       return readNeighbour(path);
     } catch (error) {
+      if (error instanceof MissingFile) return new NoFile(error.message);
       if (error instanceof Refusal) return new Fault(error.message, { remedies: error.remedies });
       throw error;
     }

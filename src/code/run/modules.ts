@@ -17,11 +17,13 @@ import { functionKey, Scope } from './scope';
 /** Libraries whose names cannot collide with a user's in a way that changes a number. */
 const standardModules = /^(os|sys|typing|pathlib|argparse|dataclasses|__future__|abc|re|json|tkinter|datetime|enum)\b/;
 
+/** Undefined if there is no such file, and an Unknown if there is one that cannot be had. */
 function readBeside(
   { machine, rules }: Compiler,
   path: string,
-): { source: Site['source']; body: Statement[] } | undefined {
+): { source: Site['source']; body: Statement[] } | Unknown | undefined {
   try {
+    if (!machine.hasFile(path)) return undefined;
     const text = new TextDecoder().decode(machine.readFile(path));
     machine.spend(20 * text.length);
     return {
@@ -29,7 +31,7 @@ function readBeside(
       body: parseProgram(text, { language: rules.language, fileName: path }).body,
     };
   } catch (error) {
-    if (error instanceof Fault) return undefined;
+    if (error instanceof Fault) return new Unknown(error.message, machine.site);
     throw error;
   }
 }
@@ -83,6 +85,7 @@ function moduleNamed(compiler: Compiler, path: string, site: Site): Value {
         : [];
   for (const name of isLibrary ? [] : names) {
     const file = readBeside(compiler, name);
+    if (file instanceof Unknown) return new UnknownName(path, site, file.cause);
     if (file) return runModule(compiler, path, file);
   }
   return new UnknownName(path, site, `The module ${excerpt(path)} is not one that can be followed.`);
@@ -128,6 +131,7 @@ export function functionFile(compiler: Compiler, name: string): Value | undefine
   if (!machine.settings.readNeighbour) return undefined;
   if (!machine.modules.has(name)) {
     const file = readBeside(compiler, `${name}.m`);
+    if (file instanceof Unknown) return file;
     const [first] = file?.body ?? [];
     const module = file && first?.kind === 'function' ? runModule(compiler, name, file) : undefined;
     machine.modules.set(
@@ -144,7 +148,7 @@ export function functionFile(compiler: Compiler, name: string): Value | undefine
 /** A MATLAB script that another runs by its name, in the same variables. */
 export function compileScriptCall(compiler: Compiler, name: string): Executor | undefined {
   const file = compiler.machine.settings.readNeighbour ? readBeside(compiler, `${name}.m`) : undefined;
-  if (!file || file.body[0]?.kind === 'function') return undefined;
+  if (!file || file instanceof Unknown || file.body[0]?.kind === 'function') return undefined;
   return compiler
     .with({ source: file.source, survey: new Survey(file.body, compiler.rules), watch: undefined, remarks: false })
     .block(file.body);

@@ -8,6 +8,7 @@ import { dottedName } from '../syntax/walk';
 import { operate } from '../values/arithmetic';
 import { elementAt, itemsOf, toKey, typeOf } from '../values/convert';
 import { float64, isInteger, stored as asStored } from '../values/element-type';
+import { isFrame } from '../values/frames';
 import { underName } from '../values/grids';
 import { setItem } from '../values/index-numpy';
 import { NdArray } from '../values/ndarray';
@@ -25,7 +26,7 @@ import {
   type Value,
 } from '../values/value';
 import { getIndexed, owned, setIndexed } from './access';
-import { methodOf, BuiltinFunction } from './builtins';
+import { hookOf } from './builtins';
 import type { Compiler, Evaluator } from './compiler';
 import { spoil } from './foreign';
 import { compileKeys, offsetOfElement, type Keys } from './indices';
@@ -101,7 +102,7 @@ function compilePath(
   let reached: Value | undefined;
 
   const read = (whole: Value, step: Step, keys: Value[]): Value =>
-    'name' in step ? getMember(machine, whole, step.name, step.written, site) : getIndexed(whole, keys, step.braces);
+    'name' in step ? getMember(machine, whole, step.name, step.written, site) : (hookOf(machine, whole, '[]')?.call({ args: keys }) ?? getIndexed(whole, keys, step.braces));
   /** MATLAB makes a field or an element that is not there yet. */
   const readOrBlank = (whole: Value, at: number, keys: Value[]): Value => {
     const part = rules.copiesArrays
@@ -128,10 +129,10 @@ function compilePath(
       if (value === part && !rules.copiesArrays && !('name' in step && whole instanceof NdArray)) return whole;
       reached = whole;
     }
-    if ('name' in step) return setMember(whole, step.name, value, rules.language);
-    const hook = whole instanceof Struct ? methodOf(machine, whole, '[]=') : undefined;
-    if (!hook) return setIndexed(whole, keys, value, step.braces);
-    known(new BuiltinFunction('[]', hook, machine, whole).call({ args: [...keys, value] }));
+    const hook = 'keys' in step || isFrame(whole) ? hookOf(machine, whole, 'name' in step ? `${step.name}=` : '[]=') : undefined;
+    if (!hook)
+      return 'name' in step ? setMember(whole, step.name, value, rules.language) : setIndexed(whole, keys, value, step.braces);
+    known(hook.call({ args: [...keys, value] }));
     return whole;
   };
 

@@ -1,10 +1,11 @@
 /** Where it is not known whether code runs, or how often, all that it may change is not known either. */
 import { warning } from '../../core/note';
+import { loseTrackOfFiles } from '../library/files/door';
 import type { Node } from '../syntax/walk';
 import type { Unknown } from '../values/unknown';
 import { Pointer } from '../values/value';
 import type { Compiler } from './compiler';
-import { noise } from './effects';
+import { disk, noise } from './effects';
 import { spoil } from './foreign';
 import type { Frame, Variable } from './scope';
 import { definitionOf } from './slice';
@@ -26,7 +27,7 @@ export function spoilEffects(
       ...new Set([scope.resolve(name), ...(calls.size > 0 && !rules.copiesArrays ? [scope.module.resolve(name)] : [])]),
     ];
     for (const name of new Set([...mutates, ...writes, ...(rules.language === 'c' ? handed : [])])) {
-      if (kept?.has(name) || name === noise) continue;
+      if (kept?.has(name) || name === noise || name === disk) continue;
       for (const variable of meant(name)) {
         const slots = scope.slotsOf(variable)(frame);
         const held = slots[variable.slot];
@@ -37,6 +38,7 @@ export function spoilEffects(
       }
     }
     if (opens) machine.obscure(unknown);
+    if (mutates.has(disk)) loseTrackOfFiles(machine, unknown.cause);
     if (mutates.has(noise))
       machine.say(
         warning(`${unknown.cause} Noise may have been drawn there, so later draws may not be your program's.`),

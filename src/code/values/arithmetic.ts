@@ -9,6 +9,7 @@ import { cast, castScalar } from './cast';
 import { elementAt, putScalar, simplified, toInteger, toScalar, typeOf, withParameters } from './convert';
 import { bool, float64, int32, isInteger, stored, uint32, type ElementType } from './element-type';
 import { compute, sized, toNumeric } from './elementwise';
+import { commonLabels } from './frames';
 import { commonGrid } from './grids';
 import { bigOf, integerOperation } from './integers';
 import { leftDivide, matrixPower, matrixProduct } from './matrix';
@@ -159,7 +160,7 @@ function onWideIntegers(operator: BinaryOperator, a: Numeric, b: Numeric, type: 
   });
   for (let j = 0; j < result.size; j++)
     putScalar(result, j, integerOperation(integerOperator(operator, rules), left(j), right(j), type));
-  return result.with({ grid: commonGrid(arrays, shape) });
+  return result.with({ grid: commonGrid(arrays, shape), labels: commonLabels(arrays, shape.length) });
 }
 
 function matrixOperation(operator: BinaryOperator, a: Numeric, b: Numeric): NdArray | undefined {

@@ -5,10 +5,11 @@ import { nodesOf, type Node } from '../../formula/graph/graph';
 import { Fault } from '../syntax/fault';
 import * as types from './element-type';
 import type { ElementType } from './element-type';
+import { matrixOfFrame } from './frames';
 import { NdArray, type Shape } from './ndarray';
 import type { Snapshot } from './provenance';
 import { checkedLength, session } from './session';
-import { describeKind, isScalar, known, List, Pointer, Range, Scalar, Struct, Symbolic, type Value } from './value';
+import { describeKind, isScalar, known, List, Pointer, Range, Scalar, Stream, Struct, Symbolic, type Value } from './value';
 
 /** The symbols of a formula that are the user's names. */
 export function freeNames(root: Node): string[] {
@@ -182,7 +183,7 @@ export function toArray(given: Value): NdArray {
     return array.sliced(0, value.position, Math.max(0, array.shape[0] - value.position));
   }
   if (value instanceof Symbolic) throw needsValue(value);
-  if (value instanceof Struct) return complexRecord(value);
+  if (value instanceof Struct) return value.form === 'frame' ? matrixOfFrame(value) : complexRecord(value);
   if (!isScalar(value)) throw new Fault(`Numbers are needed here, and this is ${describeKind(value)}.`);
   const scalar = toScalar(value);
   const shape = session().rules.language === 'matlab' ? [1, 1] : [];
@@ -208,12 +209,19 @@ export function simplified(array: NdArray): number | boolean | Scalar | NdArray 
   return array.rank > 2 && array.shape.at(-1) === 1 ? simplified(array.reshaped(array.shape.slice(0, -1))) : array;
 }
 
+function drained(stream: Stream): Value[] {
+  const rest = new List([]);
+  while (!stream.isDone) rest.push(stream.next());
+  return rest.items;
+}
+
 /** What a loop over the value yields: items, characters, keys, rows, or MATLAB's columns. */
 export function itemsOf(given: Value): Value[] {
   const value = known(given);
   if (value instanceof List) return value.items;
   if (typeof value === 'string') return [...value];
-  if (value instanceof Struct && value.form === 'dict') return [...value.fields.keys()].map(keyValue);
+  if (value instanceof Stream) return drained(value);
+  if (value instanceof Struct && /^(dict|frame)$/.test(value.form)) return [...value.fields.keys()].map(keyValue);
   if (value instanceof Struct && value.form === 'namedtuple') return [...value.fields.values()];
   if (value instanceof Range) {
     session().allocate(64 * checkedLength(value.count));

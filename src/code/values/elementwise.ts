@@ -8,6 +8,7 @@ import { broadcastShape, broadcastTo, rounded } from './axes';
 import { castNode } from './cast';
 import { scalarOf, simplified, toArray, toScalar, typeOf, withParameters } from './convert';
 import { bool, float64, int64, isInteger, realOf, stored, type ElementType } from './element-type';
+import { commonLabels } from './frames';
 import { commonGrid } from './grids';
 import { NdArray, sizeOf, type Shape } from './ndarray';
 import { floatingType, promoted } from './promotion';
@@ -136,7 +137,7 @@ function onArrays(op: OperationName, operands: (Scalar | NdArray)[], type: Eleme
   const overflows = isInteger(type) && !type.saturates && re.some((value) => stored(value, type) !== value);
   const result = NdArray.of(rounded({ re, im }, type), shape, type);
   const formula = overflows ? undefined : formulaOf(op, operands, result);
-  return simplified(result.with({ grid: commonGrid(arrays, shape), formula, origin: scaledTransform(op, operands) }));
+  return simplified(result.with({ grid: commonGrid(arrays, shape), labels: commonLabels(arrays, shape.length), formula, origin: scaledTransform(op, operands) }));
 }
 
 /** The operation in double precision, with the result rounded to a type. Arrays are broadcast. */

@@ -43,6 +43,8 @@ export class NdArray {
   readonly size: number;
   /** Where the samples of a vector lie, or those along the longer side of a matrix. A write leaves it. */
   grid: Grid | undefined = undefined;
+  /** The labels of its rows, if it is a pandas series. No view or copy has them. */
+  labels: Float64Array | undefined = undefined;
   private node: Node | undefined = undefined;
   private made: Origin | undefined = undefined;
   private readonly born: number;
@@ -106,9 +108,10 @@ export class NdArray {
   }
 
   /** The same elements, with these facts in place of its own. */
-  with(facts: { grid?: Grid | undefined; formula?: Node | undefined; origin?: Origin | undefined }): NdArray {
+  with(facts: { grid?: Grid | undefined; formula?: Node | undefined; origin?: Origin | undefined; labels?: Float64Array | undefined }): NdArray {
     const array = this.view(this.shape, this.strides, this.offset);
     array.grid = 'grid' in facts ? facts.grid : this.grid;
+    array.labels = 'labels' in facts ? facts.labels : this.labels;
     array.node = 'formula' in facts ? facts.formula : this.formula;
     array.made = 'origin' in facts ? facts.origin : this.origin;
     return array;

@@ -120,6 +120,9 @@ export function objectOperation(
     return first + second;
   }
   if (language !== 'python' || hasNumbers) return undefined;
+  // pathlib's paths are texts here.
+  if (operator === '/' && typeof a === 'string' && typeof b === 'string')
+    return (checkedText(a.length + b.length), b.startsWith('/') ? b : `${a}/${b}`);
   const joined = onLists(operator, a, b);
   if (joined !== undefined) return joined;
   // A numpy scalar, which is a plain number here, makes an array of a list.

@@ -112,6 +112,12 @@ export class Struct extends Container {
   }
 }
 
+/** What gives each of its items once, as an open file does its lines. */
+export abstract class Stream extends Struct {
+  abstract readonly isDone: boolean;
+  abstract next(): Value;
+}
+
 /** C's pointer and C++'s iterator: a place in the storage of an array, or among the items of a list. */
 export class Pointer {
   constructor(

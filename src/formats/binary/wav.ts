@@ -28,6 +28,8 @@ export interface Wav {
   statedBits: number;
   /** The stored numbers, unscaled; a sample narrower than its room is in the top bits. */
   channels: Float64Array[];
+  /** The frames, as they lie in the file. */
+  data: Uint8Array;
   notes: Note[];
 }
 
@@ -88,7 +90,7 @@ export function parseWav(bytes: Uint8Array, name: string): Wav {
   if (kind === 'int' && statedBits < bits && raiseLowSamples(channels, bits, statedBits)) {
     notes.push(info(`The samples lie in the low ${statedBits} of their ${bits} bits, and were scaled as such.`));
   }
-  return { rate, kind, bits, statedBits, channels, notes };
+  return { rate, kind, bits, statedBits, channels, data: bytes.subarray(data.start, data.start + length * frameBytes), notes };
 }
 
 /** A stored number as a fraction of full scale. */

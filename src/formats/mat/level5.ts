@@ -76,7 +76,7 @@ function numbersIn({ tag, body }: Element) {
   const get = sampleReader(body.bytes, { kind, bits, littleEndian: body.littleEndian })!;
   const size = bits / 8;
   const read = (first: number, step: number, count: number) => get(first * size, step * size, count);
-  return { count: Math.floor(body.left / size), read };
+  return { count: Math.floor(body.left / size), read, type: { kind, bits } };
 }
 
 function readMatrix({ tag, body }: Element, depth: number, budget: { parts: number }): { name: string; value: Stored } {
@@ -123,7 +123,7 @@ function readNumeric(body: ByteReader, name: string, shape: number[], type: Stor
     body.fail(`${name || 'a variable'} does not have as many values as its size says`);
   }
   const read = (...range: [number, number, number]) => ({ re: re.read(...range), im: im?.read(...range) });
-  return { kind: 'array', shape, order: 'F', type, complex, read };
+  return { kind: 'array', shape, order: 'F', type, storedAs: re.type, complex, read };
 }
 
 function readCharacters(element: Element, shape: number[]): Stored {

@@ -19,6 +19,8 @@ export interface StoredArray extends Described {
   /** The order of the values: the last index runs fastest in C, and the first in F. */
   order: 'C' | 'F';
   type: StoredType;
+  /** The type in which the values lie in the file, where that may be a narrower one. */
+  storedAs?: StoredType | undefined;
   complex: boolean;
   /** `count` of the values as they are stored, `step` apart. Nothing is decoded until it is asked for. */
   read: (first: number, step: number, count: number) => Samples;
