@@ -1,7 +1,7 @@
 // Runs scripts of test/fixtures/scripts in their real languages, and stores the numeric variables of each beside it, as
-// NAME.EXTENSION.json. With no arguments it runs them all. It needs python3 (or the program in PYTHON) with numpy, scipy, pandas and soundfile,
-// octave-cli with the
-// signal package, gcc and g++. A name that starts with _ in Python, or ends with _ in another language, is left out.
+// NAME.EXTENSION.json. With no arguments it runs them all. It needs python3 (or the program in PYTHON) with numpy, scipy,
+// pandas and soundfile, octave-cli with the signal package, gcc and g++.
+// A name that starts with _ in Python, or ends with _ in another language, is left out.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';

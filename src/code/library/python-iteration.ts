@@ -149,7 +149,9 @@ export const pythonIteration: Builtin[] = [
         ),
       ),
   ),
-  python('iter', 'iterable', (args) => args.value('iterable') instanceof Stream ? args.value('iterable') : new List([...listed(args)])),
+  python('iter', 'iterable', (args) =>
+    args.value('iterable') instanceof Stream ? args.value('iterable') : new List([...listed(args)]),
+  ),
   python(
     'next',
     'iterator, default?',

@@ -166,7 +166,8 @@ export function getIndexed(given: Value, keys: Value[], braces = false): Value {
     return part instanceof List ? (part.items as string[]).join('') : part;
   }
   if (value instanceof Struct) {
-    if (value.form === 'namedtuple') return getFromList(new List(itemsOf(value), 'tuple'), keys, braces);
+    if (value.form === 'namedtuple' && typeof keys[0] !== 'string')
+      return getFromList(new List(itemsOf(value), 'tuple'), keys, braces);
     if (
       value.form !== 'dict' &&
       language !== 'javascript' &&

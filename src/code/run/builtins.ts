@@ -53,7 +53,8 @@ export class BuiltinFunction extends Callable {
         for (const value of args) known(value);
         invocation.keywords?.forEach(known);
       }
-      const call = (args: Value[]) => entry.run(new Arguments(this.name, entry.parameters, { ...invocation, args }), machine);
+      const call = (args: Value[]) =>
+        entry.run(new Arguments(this.name, entry.parameters, { ...invocation, args }), machine);
       const result = args.some(isSeries) ? callWithSeries(entry, args, call) : call(args);
       if (entry.changes === 'noise' && isScalar(result)) machine.hasDrawn = true;
       if (result instanceof List && result.form === 'results') return new List(result.items.map(tidied), 'results');

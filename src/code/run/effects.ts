@@ -47,7 +47,8 @@ function openFilesIn(statements: Statement[]): Set<string> {
   walk(statements, (node) => {
     for (const { target, value } of node.kind === 'with' ? node.items : node.kind === 'assign' ? [node] : []) {
       const callee = value.kind === 'call' ? value.callee : undefined;
-      const opens = (callee?.kind === 'name' || callee?.kind === 'member') && /^(open|reader|DictReader)$/.test(callee.name);
+      const opens =
+        (callee?.kind === 'name' || callee?.kind === 'member') && /^(open|reader|DictReader)$/.test(callee.name);
       if (opens && target?.kind === 'name') names.add(target.name);
     }
   });
@@ -95,7 +96,8 @@ export class Survey {
     const locals = localsOf(definition, this.rules);
     const isSealed = this.rules.language === 'matlab' && definition.name !== '';
     const outer = new Set(body.flatMap((each) => (each.kind === 'outer' ? each.names : [])));
-    const isFree = (name: string) => !locals.has(name) && (!isSealed || outer.has(name) || name === noise || name === disk);
+    const isFree = (name: string) =>
+      !locals.has(name) && (!isSealed || outer.has(name) || name === noise || name === disk);
     const changed = [...inner.mutates, ...inner.handed];
     const isMethod = this.inventory.owners.has(definition);
     const byReference = parameters.flatMap(({ name, type }, at) =>

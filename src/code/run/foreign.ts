@@ -67,7 +67,8 @@ export function callForeign(
   const name = excerpt(written, 60);
   const path = callee instanceof UnknownName ? callee.path : written;
   if (/random|\.rvs$/.test(path)) loseTrackOfNoise(machine);
-  if (isWriterName(written) || isWriterName(path)) noteWrite(machine, written, [...args, ...(keywords?.values() ?? [])]);
+  if (isWriterName(written) || isWriterName(path))
+    noteWrite(machine, written, [...args, ...(keywords?.values() ?? [])]);
   const isOutput = callee.isOutput || isOutputName(path);
   const result =
     callee instanceof UnknownName

@@ -211,8 +211,7 @@ export class Machine implements Context {
   private fetched(path: string): Uint8Array | Fault {
     const { readNeighbour } = this.settings;
     this.spend(20_000);
-    if (!readNeighbour)
-      return new NoFile(forbidden(path, 'unsaved').message);
+    if (!readNeighbour) return new NoFile(forbidden(path, 'unsaved').message);
     try {
       return readNeighbour(path);
     } catch (error) {

@@ -85,7 +85,7 @@ function moduleNamed(compiler: Compiler, path: string, site: Site): Value {
         : [];
   for (const name of isLibrary ? [] : names) {
     const file = readBeside(compiler, name);
-    if (file instanceof Unknown) return new UnknownName(path, site, file.cause);
+    if (file instanceof Unknown) return new Unknown(file.cause, site);
     if (file) return runModule(compiler, path, file);
   }
   return new UnknownName(path, site, `The module ${excerpt(path)} is not one that can be followed.`);

@@ -102,7 +102,9 @@ function compilePath(
   let reached: Value | undefined;
 
   const read = (whole: Value, step: Step, keys: Value[]): Value =>
-    'name' in step ? getMember(machine, whole, step.name, step.written, site) : (hookOf(machine, whole, '[]')?.call({ args: keys }) ?? getIndexed(whole, keys, step.braces));
+    'name' in step
+      ? getMember(machine, whole, step.name, step.written, site)
+      : (hookOf(machine, whole, '[]')?.call({ args: keys }) ?? getIndexed(whole, keys, step.braces));
   /** MATLAB makes a field or an element that is not there yet. */
   const readOrBlank = (whole: Value, at: number, keys: Value[]): Value => {
     const part = rules.copiesArrays
@@ -129,9 +131,12 @@ function compilePath(
       if (value === part && !rules.copiesArrays && !('name' in step && whole instanceof NdArray)) return whole;
       reached = whole;
     }
-    const hook = 'keys' in step || isFrame(whole) ? hookOf(machine, whole, 'name' in step ? `${step.name}=` : '[]=') : undefined;
+    const hook =
+      'keys' in step || isFrame(whole) ? hookOf(machine, whole, 'name' in step ? `${step.name}=` : '[]=') : undefined;
     if (!hook)
-      return 'name' in step ? setMember(whole, step.name, value, rules.language) : setIndexed(whole, keys, value, step.braces);
+      return 'name' in step
+        ? setMember(whole, step.name, value, rules.language)
+        : setIndexed(whole, keys, value, step.braces);
     known(hook.call({ args: [...keys, value] }));
     return whole;
   };

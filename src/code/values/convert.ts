@@ -9,7 +9,19 @@ import { matrixOfFrame } from './frames';
 import { NdArray, type Shape } from './ndarray';
 import type { Snapshot } from './provenance';
 import { checkedLength, session } from './session';
-import { describeKind, isScalar, known, List, Pointer, Range, Scalar, Stream, Struct, Symbolic, type Value } from './value';
+import {
+  describeKind,
+  isScalar,
+  known,
+  List,
+  Pointer,
+  Range,
+  Scalar,
+  Stream,
+  Struct,
+  Symbolic,
+  type Value,
+} from './value';
 
 /** The symbols of a formula that are the user's names. */
 export function freeNames(root: Node): string[] {

@@ -137,7 +137,14 @@ function onArrays(op: OperationName, operands: (Scalar | NdArray)[], type: Eleme
   const overflows = isInteger(type) && !type.saturates && re.some((value) => stored(value, type) !== value);
   const result = NdArray.of(rounded({ re, im }, type), shape, type);
   const formula = overflows ? undefined : formulaOf(op, operands, result);
-  return simplified(result.with({ grid: commonGrid(arrays, shape), labels: commonLabels(arrays, shape.length), formula, origin: scaledTransform(op, operands) }));
+  return simplified(
+    result.with({
+      grid: commonGrid(arrays, shape),
+      labels: commonLabels(arrays, shape.length),
+      formula,
+      origin: scaledTransform(op, operands),
+    }),
+  );
 }
 
 /** The operation in double precision, with the result rounded to a type. Arrays are broadcast. */

@@ -108,7 +108,12 @@ export class NdArray {
   }
 
   /** The same elements, with these facts in place of its own. */
-  with(facts: { grid?: Grid | undefined; formula?: Node | undefined; origin?: Origin | undefined; labels?: Float64Array | undefined }): NdArray {
+  with(facts: {
+    grid?: Grid | undefined;
+    formula?: Node | undefined;
+    origin?: Origin | undefined;
+    labels?: Float64Array | undefined;
+  }): NdArray {
     const array = this.view(this.shape, this.strides, this.offset);
     array.grid = 'grid' in facts ? facts.grid : this.grid;
     array.labels = 'labels' in facts ? facts.labels : this.labels;

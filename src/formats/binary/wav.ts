@@ -90,7 +90,15 @@ export function parseWav(bytes: Uint8Array, name: string): Wav {
   if (kind === 'int' && statedBits < bits && raiseLowSamples(channels, bits, statedBits)) {
     notes.push(info(`The samples lie in the low ${statedBits} of their ${bits} bits, and were scaled as such.`));
   }
-  return { rate, kind, bits, statedBits, channels, data: bytes.subarray(data.start, data.start + length * frameBytes), notes };
+  return {
+    rate,
+    kind,
+    bits,
+    statedBits,
+    channels,
+    data: bytes.subarray(data.start, data.start + length * frameBytes),
+    notes,
+  };
 }
 
 /** A stored number as a fraction of full scale. */

@@ -26,6 +26,10 @@ const heldElsewhere = {
     r: 'Mod',
     plain: 'xor',
   },
+  'files.test.ts': {
+    python: 'librosa.load indexer#[]=',
+    matlab: 'readmatrix readtable frame#[] table2array height width',
+  },
   'measuring.test.ts': {
     matlab: `rng rand randn unifrnd normrnd randi randperm awgn wgn periodogram pwelch cpsd mscohere tfestimate spectrogram
       envelope findpeaks goertzel nuttallwin flattopwin taylorwin`,

@@ -1,6 +1,7 @@
 /** MATLAB's questions about the size of any value. */
 import { Fault } from '../../syntax/fault';
 import { typeOf } from '../../values/convert';
+import { isFrame, rowCount } from '../../values/frames';
 import { NdArray, sizeOf, type Shape } from '../../values/ndarray';
 import { session } from '../../values/session';
 import { isNumeric, List, Range, results, Symbolic, type Value } from '../../values/value';
@@ -12,6 +13,7 @@ import { axisOfDimension, integersOf, matlab, range } from './conventions';
 export const symbolicSize = (): Symbolic => new Symbolic(session().graph.symbol('#size'));
 
 export function isSymbolicSize(value: Value): boolean {
+  if (isFrame(value)) return [rowCount(value), value.fields.size];
   if (value instanceof List) return value.items.some(isSymbolicSize);
   return value instanceof Symbolic && value.node.op === 'symbol' && value.node.name === '#size';
 }

@@ -63,7 +63,8 @@ function soundfileRead(args: Arguments, context: Context): Value {
   if (type.kind !== 'float' && wav.kind === 'float')
     throw args.fault('dtype', 'cannot be followed as an integer for a floating-point file');
   const fraction = toFraction(wav);
-  const convert = type.kind === 'float' ? fraction : (stored: number) => Math.floor(fraction(stored) * 2 ** (type.bits - 1));
+  const convert =
+    type.kind === 'float' ? fraction : (stored: number) => Math.floor(fraction(stored) * 2 ** (type.bits - 1));
   const frames = framesOf(wav, type, convert, { first: stretch.first, length, isMatrix: args.flag('always_2d') });
   return tuple(frames, count(wav.rate));
 }
@@ -91,7 +92,9 @@ function audioread(args: Arguments, context: Context): Value {
   const cut = { first: from - 1, length: to - from + 1, isMatrix: true };
   const isNative = args.choice(hasRange ? 'dataType' : 'samples', ['double', 'native'], 'double') === 'native';
   if (isNative && wav.bits === 24) throw new Fault(`The native values of a 24-bit file cannot be followed.`);
-  const frames = isNative ? storedFrames(wav, saturating(roomFor(wav)), cut) : framesOf(wav, float64, toFraction(wav), cut);
+  const frames = isNative
+    ? storedFrames(wav, saturating(roomFor(wav)), cut)
+    : framesOf(wav, float64, toFraction(wav), cut);
   return results(frames, wav.rate, wav.statedBits);
 }
 
@@ -117,7 +120,8 @@ class WaveFile extends OpenFile {
 
 function openWave(args: Arguments, context: Context): Value {
   const path = nameOfFile(args.value('filename'));
-  if (args.text('mode', 'r').startsWith('w')) return (noteWrite(context, args.callee, [path]), new OpenFile(path, undefined));
+  if (args.text('mode', 'r').startsWith('w'))
+    return (noteWrite(context, args.callee, [path]), new OpenFile(path, undefined));
   const wav = wavOf(args, context);
   if (wav.kind === 'float') throw new Fault('The wave module does not read floating-point files.');
   return new WaveFile(path, wav);

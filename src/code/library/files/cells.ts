@@ -66,7 +66,11 @@ export const faultAt = (name: string, { line }: Row, problem: string): Fault =>
 export function checkWidths(name: string, rows: Row[]): void {
   const odd = rows.find(({ cells }) => cells.length !== rows[0].cells.length);
   if (odd)
-    throw faultAt(name, odd, `has ${plural(odd.cells.length, 'column')}, and the first row has ${rows[0].cells.length}`);
+    throw faultAt(
+      name,
+      odd,
+      `has ${plural(odd.cells.length, 'column')}, and the first row has ${rows[0].cells.length}`,
+    );
 }
 
 /** `other` gives the value of a cell that is not a number, or undefined where that is an error. */

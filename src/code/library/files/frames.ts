@@ -57,7 +57,8 @@ function located(args: Arguments): Value {
   if (whole instanceof NdArray) return rowsAt(whole, rows);
   const [columns, all] = [args.raw('columns') ?? new Slice(), keysOf(whole)];
   const isAll = columns instanceof Slice && columns.from === undefined && columns.to === undefined;
-  if (byLabel && columns instanceof Slice && !isAll) throw new Fault('A slice of columns can be followed only in iloc.');
+  if (byLabel && columns instanceof Slice && !isAll)
+    throw new Fault('A slice of columns can be followed only in iloc.');
   const keys =
     byLabel && !isAll
       ? keysIn(columns)
@@ -102,7 +103,9 @@ const isGap = (column: Column, j: number): boolean =>
   Number.isNaN(column instanceof List ? column.items[j] : column.storage.re[column.offset + j * column.strides[0]]);
 
 function dropGaps(frame: Struct, args: Arguments): Struct {
-  const columns = (args.has('subset') ? keysIn(args.value('subset')) : keysOf(frame)).map((key) => columnNamed(frame, key));
+  const columns = (args.has('subset') ? keysIn(args.value('subset')) : keysOf(frame)).map((key) =>
+    columnNamed(frame, key),
+  );
   const kept = counted(rowCount(frame)).map((j) => Number(!columns.some((column) => isGap(column, j))));
   return rowsOf(frame, NdArray.of(kept, undefined, bool)) as Struct;
 }
@@ -111,7 +114,10 @@ function drop(frame: Struct, args: Arguments): Struct {
   if (!args.has('columns') && args.raw('axis') !== 'columns' && args.integer('axis', 0) !== 1)
     throw new Fault('Only the dropping of columns can be followed.');
   const gone = only(frame, keysIn(args.value(args.has('columns') ? 'columns' : 'labels')));
-  return only(frame, keysOf(frame).filter((key) => !gone.fields.has(key)));
+  return only(
+    frame,
+    keysOf(frame).filter((key) => !gone.fields.has(key)),
+  );
 }
 
 function renamed(frame: Struct, keys: (string | number)[]): Struct {
@@ -164,6 +170,9 @@ export const frames: Builtin[] = [
   python('series#reset_index', 'self, *, drop?', (args) => recounted(args.array('self'), args)),
   reshaping('rename', '*, columns', (frame, args) => {
     const { fields } = structArgument(args, 'columns');
-    return renamed(frame, keysOf(frame).map((key) => toKey(fields.get(key) ?? keyValue(key))));
+    return renamed(
+      frame,
+      keysOf(frame).map((key) => toKey(fields.get(key) ?? keyValue(key))),
+    );
   }),
 ];

@@ -122,7 +122,7 @@ export const matlabFiles: Builtin[] = [
   matlab('fread', 'fileID, size?, precision?, skip?, machinefmt?', fread, moving),
   matlab('fscanf', 'fileID, format, size?', fscanf, moving),
   matlab('fgetl fgets', 'fileID', fgetl, moving),
-  matlab('feof', 'fileID', (args, context) => handleOf(args, context).file.isDone, reading),
+  matlab('feof', 'fileID', (args, context) => Number(handleOf(args, context).file.isDone), reading),
   matlab('ftell', 'fileID', (args, context) => handleOf(args, context).file.position, reading),
   matlab('fseek', 'fileID, offset, origin?', fseek, moving),
   matlab('fclose', 'fileID', () => 0, { takesUnknowns: true }),

@@ -44,7 +44,9 @@ function chosen(path: string, variables: Variables, patterns: string[]): Map<str
   const names = [...variables.keys()];
   const absent = patterns.find((pattern) => !names.some((name) => fits(name, pattern)));
   if (absent !== undefined) throw new Fault(`“${excerpt(path, 120)}” has no variable “${excerpt(absent)}”.`);
-  return fieldsOf([...variables].filter(([name]) => patterns.length === 0 || patterns.some((each) => fits(name, each))));
+  return fieldsOf(
+    [...variables].filter(([name]) => patterns.length === 0 || patterns.some((each) => fits(name, each))),
+  );
 }
 
 function plainMatrix(path: string, text: string): Value {

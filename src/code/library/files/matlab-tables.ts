@@ -103,7 +103,8 @@ const validName = (name: string): string =>
 function readtable(args: Arguments, context: Context): Value {
   const options = optionsOf(args, /^(Delimiter|(Num)?HeaderLines|FileType|VariableNamingRule|PreserveVariableNames)$/i);
   const { heading, rows } = tableIn(args, context, options);
-  const preserves = options.get('variablenamingrule') === 'preserve' || isTrue(options.get('preservevariablenames') ?? false);
+  const preserves =
+    options.get('variablenamingrule') === 'preserve' || isTrue(options.get('preservevariablenames') ?? false);
   const table = new Struct(new Map(), 'frame');
   for (let k = 0, width = widest(rows); k < width; k++) {
     const cells = rows.map((row) => row.cells[k] ?? '');

@@ -28,7 +28,9 @@ function splitter(args: Arguments): (line: string) => string[] {
     const text = comments.reduce((kept, mark) => kept.split(mark, 1)[0], line);
     if (delimiter === '') return wordsOf(text);
     // Only genfromtxt takes the spaces off a line before it splits it.
-    return text.trim() === '' ? [] : (/genfromtxt$/.test(args.callee) ? text.replace(/^ +| +$/g, '') : text).split(delimiter);
+    return text.trim() === ''
+      ? []
+      : (/genfromtxt$/.test(args.callee) ? text.replace(/^ +| +$/g, '') : text).split(delimiter);
   };
 }
 
@@ -68,7 +70,8 @@ const fieldName = (cell: string, at: number): string =>
 
 function genfromtxt(args: Arguments, context: Context): Value {
   const [name, names, split] = [nameOfFile(args.value('fname')), args.raw('names') || undefined, splitter(args)];
-  if (args.raw('dtype') === null) throw args.fault('dtype', 'is None, and only one type for all columns can be followed');
+  if (args.raw('dtype') === null)
+    throw args.fault('dtype', 'is None, and only one type for all columns can be followed');
   const type = args.type('dtype', float64);
   const lines = linesArgument(args, 'fname', context);
   let first = args.integer('skip_header', 0);
@@ -119,12 +122,21 @@ function fromfile(args: Arguments, context: Context): Value {
   const most = args.integer('count', -1);
   if (separator === '') {
     const wanted = most < 0 ? undefined : args.integer('offset', 0) + most * bytesOf(type);
-    return numbersOf(args, file instanceof OpenFile ? file.takeBytes(wanted) : bytesArgument(args, 'file', context), type);
+    return numbersOf(
+      args,
+      file instanceof OpenFile ? file.takeBytes(wanted) : bytesArgument(args, 'file', context),
+      type,
+    );
   }
   const text = linesArgument(args, 'file', context).join('\n').trim();
   const cells = separator.trim() === '' ? wordsOf(text) : text.split(separator.trim());
   if (cells.at(-1) === '') cells.pop();
-  const row = matrixOf(nameOfFile(file), [{ cells: most < 0 ? cells : cells.slice(0, most), line: 1 }], undefined, type);
+  const row = matrixOf(
+    nameOfFile(file),
+    [{ cells: most < 0 ? cells : cells.slice(0, most), line: 1 }],
+    undefined,
+    type,
+  );
   return row.reshaped([row.size]);
 }
 

@@ -16,7 +16,9 @@ function folderOf(path: string): string {
 
 function splitExtension(path: string): [string, string] {
   const dot = path.lastIndexOf('.');
-  return dot > path.lastIndexOf('/') + 1 && baseName(path) !== '..' ? [path.slice(0, dot), path.slice(dot)] : [path, ''];
+  return dot > path.lastIndexOf('/') + 1 && baseName(path) !== '..'
+    ? [path.slice(0, dot), path.slice(dot)]
+    : [path, ''];
 }
 
 const ancestor = (path: string, steps: number): string => normalPath(path + '/..'.repeat(steps));
@@ -67,6 +69,8 @@ export const paths: Builtin[] = [
     ...moving,
     takesUnknowns: true,
   }),
-  matlab('fileparts', 'path', (args) => results(folderOf(args.text('path')), ...splitExtension(baseName(args.text('path'))))),
+  matlab('fileparts', 'path', (args) =>
+    results(folderOf(args.text('path')), ...splitExtension(baseName(args.text('path')))),
+  ),
   matlab('isfile', 'path', (args, context) => fileExists(context, args.text('path')), reading),
 ];

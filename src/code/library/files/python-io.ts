@@ -63,7 +63,8 @@ function csvReader(args: Arguments): Mapped {
   const [delimiter, trims] = [args.text('delimiter', ','), args.flag('skipinitialspace')];
   if (args.text('quotechar', '"') !== '"') throw args.fault('quotechar', 'can be followed only as "');
   if (delimiter.length !== 1) throw args.fault('delimiter', 'must be one character');
-  if (trims && delimiter === ' ') throw args.fault('skipinitialspace', 'cannot be followed where spaces part the cells');
+  if (trims && delimiter === ' ')
+    throw args.fault('skipinitialspace', 'cannot be followed where spaces part the cells');
   return new Mapped(args.value('f'), (item) => {
     const line = toText(item).replace(/\r?\n$/, '');
     session().spend(line.length);
@@ -90,7 +91,9 @@ function parseJson(text: string): Value {
       return item[0] === 't' ? item.slice(1) : /^n-?\d+$/.test(item) ? count(+item.slice(1)) : +item.slice(1);
     if (Array.isArray(item)) return new List(item.map((each) => convert(each, depth + 1)));
     if (item === null || typeof item === 'boolean') return item;
-    const entries = Object.entries(item as object).map(([key, each]) => [key.slice(1), convert(each, depth + 1)] as const);
+    const entries = Object.entries(item as object).map(
+      ([key, each]) => [key.slice(1), convert(each, depth + 1)] as const,
+    );
     return new Struct(new Map(entries), 'dict');
   };
   try {

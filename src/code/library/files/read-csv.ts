@@ -21,7 +21,9 @@ const listed = (value: Value): Value[] => (isScalar(value) || typeof value === '
 
 function splitter(args: Arguments, usual: string): (line: string) => string[] {
   if (args.raw('sep') === null) throw args.fault('sep', 'is None, and must be given');
-  const separator = args.flag('delim_whitespace') ? '\\s+' : args.text('delimiter', args.text('sep', usual)).replace(/^\\t$/, '\t');
+  const separator = args.flag('delim_whitespace')
+    ? '\\s+'
+    : args.text('delimiter', args.text('sep', usual)).replace(/^\\t$/, '\t');
   const [comment, trims] = [args.text('comment', ''), args.flag('skipinitialspace')];
   const isSpaces = separator === '\\s+' || (separator === ' ' && trims);
   if (!isSpaces && (separator === '' || (separator.length > 1 && /[^\s,;:]/.test(separator))))
@@ -87,9 +89,15 @@ function readCsv(args: Arguments, context: Context, usual: string): Value {
   const used = args.has('usecols') ? itemsIn(args.value('usecols')).map(toKey) : undefined;
   const namesUsed = names?.length === used?.length && used?.every((each) => typeof each === 'number');
   const keys = names && !namesUsed ? names : found;
-  const long = used || args.raw('index_col') === false ? undefined : rows.find(({ cells }) => cells.length > keys.length);
+  const long =
+    used || args.raw('index_col') === false ? undefined : rows.find(({ cells }) => cells.length > keys.length);
   // pandas would take the first columns of such rows as their labels, and shift every name.
-  if (long) throw faultAt(name, long, `has ${long.cells.length} cells for ${plural(keys.length, 'name')}; give index_col=False`);
+  if (long)
+    throw faultAt(
+      name,
+      long,
+      `has ${long.cells.length} cells for ${plural(keys.length, 'name')}; give index_col=False`,
+    );
   const places = used?.map((each) => (typeof each === 'number' ? each : keys.indexOf(each))) ?? [...keys.keys()];
   if (places.some((at) => at < 0 || at >= keys.length)) throw args.fault('usecols', 'names a column that is not there');
   const labels = tabulate(rows.length, (j) => j);

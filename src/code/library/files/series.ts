@@ -48,7 +48,8 @@ const standIns = new WeakSet<Float64Array>();
 
 export function numericLabels(whole: Struct | NdArray): Float64Array {
   const labels = labelsOf(whole);
-  if (standIns.has(labels)) throw new Fault('Rows that are labelled with texts or dates can be followed only through iloc.');
+  if (standIns.has(labels))
+    throw new Fault('Rows that are labelled with texts or dates can be followed only through iloc.');
   return labels;
 }
 
@@ -68,13 +69,18 @@ export function positionsFor(whole: Struct | NdArray, key: Value): Value {
     session().spend(labels.length);
     if ((step ?? 1) < 0 || labels.some((label, j) => label < labels[j - 1]))
       throw new Fault('A slice of labels can be followed only upwards, through labels that are in order.');
-    return new Slice(labels.findLastIndex((label) => label < from) + 1, labels.findLastIndex((label) => label <= to) + 1, step);
+    return new Slice(
+      labels.findLastIndex((label) => label < from) + 1,
+      labels.findLastIndex((label) => label <= to) + 1,
+      step,
+    );
   }
   const place = (label: number): Value => {
     if (labels[label] === label) return count(label);
     session().spend(labels.length);
     const at = labels.indexOf(label);
-    if (at < 0 || labels.lastIndexOf(label) !== at) throw new Fault(`There is not exactly one row with the label ${label}.`);
+    if (at < 0 || labels.lastIndexOf(label) !== at)
+      throw new Fault(`There is not exactly one row with the label ${label}.`);
     return count(at);
   };
   return isScalar(key) ? place(toNumber(key)) : new List(itemsIn(key).map((each) => place(toNumber(each))));
@@ -133,17 +139,28 @@ const mapping = (names: string, parameters: string, at: (x: Float64Array, j: num
     (args) => {
       const x = args.reals('self');
       session().spend(8 * x.length);
-      return NdArray.of(x.map((_, j) => at(x, j, args))).with({ labels: args.array('self').labels, grid: args.array('self').grid });
+      return NdArray.of(x.map((_, j) => at(x, j, args))).with({
+        labels: args.array('self').labels,
+        grid: args.array('self').grid,
+      });
     },
     { isFresh: true },
   );
 
 export const gapMask = (series: NdArray, wanted: boolean): NdArray =>
-  NdArray.of(series.samples().re.map((x) => Number(Number.isNaN(x) === wanted)), undefined, bool);
+  NdArray.of(
+    series.samples().re.map((x) => Number(Number.isNaN(x) === wanted)),
+    undefined,
+    bool,
+  );
 
 function rollingMean(args: Arguments): Value {
   const { fields } = args.value('self') as Struct;
-  const [series, width, centred] = [toArray(fields.get('#series')!), toNumber(fields.get('#width')!), fields.get('#centred')];
+  const [series, width, centred] = [
+    toArray(fields.get('#series')!),
+    toNumber(fields.get('#width')!),
+    fields.get('#centred'),
+  ];
   const x = series.samples().re;
   session().spend(x.length * width);
   const means = x.map((_, j) => {
@@ -171,10 +188,16 @@ function store(args: Arguments): null {
 const plain = (args: Arguments) => labelled(args.array('self'), undefined);
 
 export const series: Builtin[] = [
-  python('series#[]', 'self, key', (args) => rowsAt(args.array('self'), plainKey(args.array('self'), args.value('key')))),
+  python('series#[]', 'self, key', (args) =>
+    rowsAt(args.array('self'), plainKey(args.array('self'), args.value('key'))),
+  ),
   python('series#[]=', 'self, key, value', store),
   python('series#values', 'self', plain, attribute),
-  python('series#to_list', 'self', (args) => new List([...plain(args).offsets()].map((at) => elementAt(plain(args), at)))),
+  python(
+    'series#to_list',
+    'self',
+    (args) => new List([...plain(args).offsets()].map((at) => elementAt(plain(args), at))),
+  ),
   statistic('sum', '', (values) => values.reduce((sum, x) => sum + x, 0)),
   statistic('mean', '', (values) => moments(values).mean),
   statistic('median', '', median),
