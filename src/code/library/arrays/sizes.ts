@@ -13,12 +13,12 @@ import { axisOfDimension, integersOf, matlab, range } from './conventions';
 export const symbolicSize = (): Symbolic => new Symbolic(session().graph.symbol('#size'));
 
 export function isSymbolicSize(value: Value): boolean {
-  if (isFrame(value)) return [rowCount(value), value.fields.size];
   if (value instanceof List) return value.items.some(isSymbolicSize);
   return value instanceof Symbolic && value.node.op === 'symbol' && value.node.name === '#size';
 }
 
 export function matlabSize(value: Value): Shape {
+  if (isFrame(value)) return [rowCount(value), value.fields.size];
   if (value instanceof NdArray) return value.rank < 2 ? [1, value.size] : value.shape;
   if (value instanceof Range) return [1, value.count];
   if (value instanceof List && value.isColumn) return [value.items.length, 1];
