@@ -33,6 +33,8 @@ export interface InputSummary {
   columns?: string[] | undefined;
   formula?: string | undefined;
   definitions?: UsedDefinition[] | undefined;
+  /** The files that the script read, by their paths from its folder. */
+  files?: string[] | undefined;
   parameters?: Parameter[] | undefined;
 }
 

@@ -74,9 +74,10 @@ function tableLines(table: Table): string[] {
 export function textReport({ inputs, report }: Outcome): string {
   const values = Object.values(report.values).filter((entry) => entry !== undefined);
   const lines = [
-    ...inputs.flatMap(({ description, formula, definitions = [] }) => [
+    ...inputs.flatMap(({ description, formula, definitions = [], files }) => [
       description,
       ...(formula ? [`  read as ${formula}`] : []),
+      ...(files ? [`  reads ${files.join(', ')}`] : []),
       ...definitions.map(({ name, value, place }) => `  ${name} = ${value} (line ${place.line})`),
     ]),
     '',

@@ -45,6 +45,8 @@ export const limits = {
   /** Tokens that the macros of a C program may expand to, and the headers that it may include. */
   macroTokens: 2 ** 20,
   headers: 256,
+  /** Files that one script reads in the editor. */
+  neighbours: 1024,
   /** Names defined through other names. */
   definitionDepth: 64,
   /** Terms of a reciprocal series, and the degree of a written-out polynomial. */

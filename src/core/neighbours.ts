@@ -5,8 +5,8 @@ import { Refusal } from './refusal';
 
 /** There is no such file, which for an import or a MATLAB function is no fault: the name means something else. */
 export class MissingFile extends Refusal {
-  constructor(path: string) {
-    super(`There is no file “${excerpt(path, 120)}”. A path is taken from the script’s folder.`);
+  constructor(path: string, message?: string) {
+    super(message ?? `There is no file “${excerpt(path, 120)}”. A path is taken from the script’s folder.`);
   }
 }
 
@@ -15,7 +15,7 @@ const causes = {
   share: 'it is on a network share. Copy the file beside the script',
   outside: 'it is outside the script’s folder and the workspace. Copy the file into one of them',
   link: 'a link leads out of the script’s folder and the workspace. Copy the file into one of them',
-  unresolved: 'it is behind a link that cannot be resolved here',
+  unresolved: 'it is behind a link that cannot be resolved here. Give the path of the file itself',
   folder: 'it is a folder',
   special: 'it is a device, a pipe or a socket, and only regular files are read',
   denied: 'permission is denied',

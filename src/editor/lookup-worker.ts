@@ -1,6 +1,7 @@
 import { type ParamsOf, type ResultOf, WorkerClient } from '../worker/client';
 import type { lookups } from '../worker/lookups';
 import type { StartWorker } from '../worker/protocol';
+import { Neighbourhood } from './files/neighbourhood';
 
 type Lookup = keyof typeof lookups | 'catalogue';
 
@@ -10,21 +11,23 @@ const idleMs = 60_000;
 
 /** The worker for small questions, apart from the panels' so that neither waits for the other. It ends when idle. */
 export class LookupWorker {
+  private readonly files = new Neighbourhood();
   private readonly client: WorkerClient;
   private idle: ReturnType<typeof setTimeout> | undefined;
 
   constructor(startWorker: StartWorker) {
-    this.client = new WorkerClient(startWorker);
+    this.client = new WorkerClient(startWorker, this.files);
   }
 
   call<Method extends Lookup>(method: Method, params: ParamsOf<Method>): Promise<ResultOf<Method>> {
     clearTimeout(this.idle);
-    this.idle = setTimeout(() => this.client.stop(), idleMs);
+    this.idle = setTimeout(() => (this.client.stop(), this.files.keepOnly([])), idleMs);
     return this.client.call(method, params);
   }
 
   dispose(): void {
     clearTimeout(this.idle);
     this.client.dispose();
+    this.files.keepOnly([]);
   }
 }

@@ -7,7 +7,7 @@ import { registerHover } from './hover/provider';
 import { LookupWorker } from './lookup-worker';
 import { registerFileEditors } from './panel/file-editor';
 import { PanelManager } from './panel/manager';
-import { reveal } from './reveal';
+import { reveal, revealNeighbour } from './reveal';
 import { SecondInputs } from './second-input';
 import { trackEdits } from './sources/edit-tracking';
 import { restoreInput } from './sources/restore-input';
@@ -23,6 +23,7 @@ export function startEditor(context: vscode.ExtensionContext, startWorker: Start
     pickSecondInput: (first) => seconds.pick(first),
     followCursor: (shown, onInput) => followCursor(worker, shown, onInput),
     reveal,
+    revealNeighbour,
     exampleInputs,
   });
   const commands = new Commands(panels, seconds, worker);

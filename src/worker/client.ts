@@ -1,12 +1,27 @@
 import type { Progress } from '../analyses/analysis';
+import { forbidden } from '../core/neighbours';
 import { Refusal } from '../core/refusal';
 import type { Methods } from './methods';
-import { Cancelled, failureOf, type Reply, type StartWorker, type WorkerHandle } from './protocol';
+import {
+  Cancelled,
+  failureOf,
+  type Call,
+  type FileHost,
+  type FileName,
+  type Reply,
+  type SentFile,
+  type StartWorker,
+  type WorkerHandle,
+} from './protocol';
 
 export type ParamsOf<Method extends keyof Methods> = Parameters<Methods[Method]>[0];
 export type ResultOf<Method extends keyof Methods> = ReturnType<Methods[Method]>;
 
+/** More are asked for again, if the script still needs them. */
+const mostBytesAtOnce = 2 ** 28;
+
 interface PendingCall {
+  request: Call;
   resolve: (value: unknown) => void;
   reject: (error: Error) => void;
   onProgress: Progress | undefined;
@@ -20,7 +35,10 @@ export class WorkerClient {
   private ended = 0;
   private disposed = false;
 
-  constructor(private readonly startWorker: StartWorker) {}
+  constructor(
+    private readonly startWorker: StartWorker,
+    private readonly files?: FileHost,
+  ) {}
 
   /** Changes whenever a worker ends, and all that it held is gone. */
   get generation(): number {
@@ -35,11 +53,10 @@ export class WorkerClient {
   ): Promise<ResultOf<Method>> {
     if (this.disposed) return Promise.reject(new Cancelled());
     const id = ++this.lastId;
-    const { generation } = this;
+    const request = { id, method, params };
     return new Promise((resolve, reject) => {
-      this.pending.set(id, { resolve: resolve as PendingCall['resolve'], reject, onProgress });
-      this.worker ??= this.start();
-      this.worker.then((worker) => worker.post({ id, method, params })).catch((cause) => this.bury(generation, cause));
+      this.pending.set(id, { request, resolve: resolve as PendingCall['resolve'], reject, onProgress });
+      this.post({ ...request, files: { forgotten: this.files?.takeForgotten() } });
     });
   }
 
@@ -51,6 +68,25 @@ export class WorkerClient {
   dispose(): void {
     this.disposed = true;
     this.stop();
+  }
+
+  private post(call: Call): void {
+    const { generation } = this;
+    this.worker ??= this.start();
+    this.worker.then((worker) => worker.post(call)).catch((cause) => this.bury(generation, cause));
+  }
+
+  /** Makes the call again, with the files that it lacked. */
+  private async supply(request: Call, wanted: FileName[]): Promise<void> {
+    const sent: SentFile[] = [];
+    let bytes = 0;
+    for (const name of wanted) {
+      if (bytes > mostBytesAtOnce) break;
+      const file = await this.files?.fetch(name);
+      sent.push(file ?? { ...name, refusal: forbidden(name.path, 'unsaved').message, isMissing: true });
+      bytes += file?.bytes?.length ?? 0;
+    }
+    if (this.pending.has(request.id)) this.post({ ...request, files: { sent } });
   }
 
   private async start(): Promise<WorkerHandle> {
@@ -65,6 +101,7 @@ export class WorkerClient {
     const call = this.pending.get(reply.id);
     if (!call) return;
     if (reply.type === 'progress') return call.onProgress?.(reply.fraction, reply.stage);
+    if (reply.type === 'wanted') return void this.supply(call.request, reply.files).catch(call.reject);
     if (reply.type === 'failure' && reply.failure.kind === 'memory') {
       return this.bury(this.generation, reply.failure.message);
     }

@@ -11,6 +11,7 @@ import { type DialectName, formatLiteral, unusedName } from '../export/literal';
 import { numpyScript } from '../export/numpy';
 import { KeptResult } from './kept-result';
 import { lookups } from './lookups';
+import { HeldFiles } from './neighbours';
 import { poolHeatMap } from './pool';
 import type { Catalogue, Queries } from './views';
 
@@ -28,7 +29,7 @@ interface AnalyseParams {
 }
 
 /** All that a worker can be asked to do, with the sources and results that it holds between calls. */
-export function createMethods() {
+export function createMethods(files = new HeldFiles()) {
   let sources = new Map<number, Source>();
   const results = new Map<number, KeptResult>();
 
@@ -36,6 +37,10 @@ export function createMethods() {
     const result = results.get(id);
     if (!result) throw new Error('the result is no longer kept');
     return result;
+  }
+
+  function withFiles<Params extends { source: TextSource }, Result>(lookUp: (params: Params) => Result) {
+    return (params: Params) => lookUp({ ...params, source: files.attach(params.source) });
   }
 
   const queries: Queries = {
@@ -46,6 +51,9 @@ export function createMethods() {
 
   return {
     ...lookups,
+    listArrays: (source: TextSource) => lookups.listArrays(files.attach(source)),
+    arrayAt: withFiles(lookups.arrayAt),
+    glanceAt: withFiles(lookups.glanceAt),
     ...queries,
 
     catalogue: (): Catalogue => ({
@@ -62,7 +70,10 @@ export function createMethods() {
     analyse({ result, analysis, sources: named, options, pinned, pixels }: AnalyseParams, progress: Progress) {
       const given = named.map(({ id, source }) => source ?? (sources.get(id) as Source));
       sources = new Map(named.map(({ id }, position) => [id, given[position]]));
-      const outcome = runAnalysis({ analysis, sources: given, options }, progress);
+      const outcome = runAnalysis(
+        { analysis, sources: given.map((source) => files.attach(source)), options },
+        progress,
+      );
       results.set(result, new KeptResult(outcome, given, pinned === undefined ? undefined : results.get(pinned)));
       return kept(result).view(result, pixels);
     },

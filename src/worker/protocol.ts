@@ -1,4 +1,4 @@
-/** What passes between a worker and its client. Every call is answered by one `result` or one `failure`. */
+/** What passes between a worker and its client. Every call is answered by one `result` or `failure`, or by the files `wanted`. */
 import type { Remedy } from '../core/note';
 import { Refusal } from '../core/refusal';
 import type { Place } from '../core/source';
@@ -7,6 +7,34 @@ export interface Call {
   id: number;
   method: string;
   params: unknown;
+  files?: FileNews | undefined;
+}
+
+/** A file by its path from the folder of a script. */
+export interface FileName {
+  document: string;
+  path: string;
+}
+
+/** It has one of `bytes`, the `names` in the script's folder, and a `refusal`. */
+export interface SentFile extends FileName {
+  bytes?: Uint8Array;
+  names?: Set<string>;
+  refusal?: string;
+  isMissing?: boolean;
+}
+
+export interface FileNews {
+  forgotten?: FileName[] | undefined;
+  sent?: SentFile[];
+}
+
+/** The side that has the files. */
+export interface FileHost {
+  /** It never rejects. */
+  fetch(name: FileName): Promise<SentFile>;
+  /** Those that have changed since this was last called. */
+  takeForgotten(): FileName[];
 }
 
 /** An error as plain data. A `refusal` is about the input; a `fault` is ours; `memory` ends the worker. */
@@ -20,6 +48,7 @@ export interface Failure {
 export type Reply =
   | { type: 'result'; id: number; value: unknown }
   | { type: 'failure'; id: number; failure: Failure }
+  | { type: 'wanted'; id: number; files: FileName[] }
   | { type: 'progress'; id: number; fraction: number; stage: string };
 
 export interface WorkerHandle {

@@ -1,4 +1,5 @@
 import type { Progress } from '../analyses/analysis';
+import { HeldFiles } from './neighbours';
 import { type Call, failureOf, type Reply } from './protocol';
 
 const progressIntervalMs = 80;
@@ -7,18 +8,24 @@ const progressIntervalMs = 80;
 export function serve(
   methods: Record<string, (params: never, progress: Progress) => unknown>,
   post: (reply: Reply) => void,
+  files = new HeldFiles(),
 ): (call: Call) => void {
-  return ({ id, method, params }) => {
+  return ({ id, method, params, files: news }) => {
     let lastReport = performance.now();
     const progress: Progress = (fraction, stage) => {
       if (performance.now() - lastReport < progressIntervalMs) return;
       lastReport = performance.now();
       post({ type: 'progress', id, fraction, stage });
     };
+    const answer = (reply: Reply) => {
+      const wanted = files.end();
+      post(wanted.length > 0 ? { type: 'wanted', id, files: wanted } : reply);
+    };
+    files.begin(news);
     try {
-      post({ type: 'result', id, value: methods[method](params as never, progress) });
+      answer({ type: 'result', id, value: methods[method](params as never, progress) });
     } catch (error) {
-      post({ type: 'failure', id, failure: failureOf(error) });
+      answer({ type: 'failure', id, failure: failureOf(error) });
     }
   };
 }

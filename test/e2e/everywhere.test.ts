@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { expectPanel, expectValues } from './support/expect-panel';
+import { Panel } from './support/panel';
 import { csvOf, tone, wavOf } from './support/signals';
 import { useVsCode } from './support/use-vscode';
 
@@ -7,6 +8,9 @@ const files = {
   'array.py': `fs = 8000\nbeep = [${tone(3, 4, 16).join(', ')}]\nb = [4, 5]\nc = [1, 2, 3]\n`,
   'scope.csv': csvOf(tone(3, 20, 200), 1000),
   'beep.wav': wavOf(tone(0.5, 48, 4800), 48_000),
+  'loads.py': 'import numpy as np\nfrom gains import G\ny = G * np.loadtxt("data.txt")\n',
+  'gains.py': 'G = 2\n',
+  'data.txt': '1 2 3 4\n',
 };
 
 const places = [
@@ -48,6 +52,16 @@ describe.each(places)('%s', (_, options, expected) => {
     await expectPanel(vscode, { answer: /\b50 Hz.* 3 V/ });
     await vscode.rightClickInExplorer('beep.wav', 'Fourier', 'Spectrum');
     await expectPanel(vscode, { answer: /\b1 kHz.* 0\.5\b/ });
+  });
+
+  it(expected.trusted ? 'lets a script read the files beside it' : 'lets a script read no file', async () => {
+    await editor.open('loads.py');
+    await editor.placeCursor('y = G');
+    await vscode.command('fourierLens.signal');
+    const panel = new Panel(vscode.page);
+    if (!expected.trusted) return expect.poll(() => panel.problem()).toMatch(/gains\.py.*Restricted Mode/);
+    await panel.ready('signal');
+    expect((await panel.table('samples')).re).toEqual([2, 4, 6, 8]);
   });
 
   it('gives a hover', async () => {

@@ -10,7 +10,19 @@ export function placeLink(place: Place, title: string, ...children: Child[]): HT
   return button({ class: 'link', title }, () => send({ type: 'reveal', place }), ...children);
 }
 
-function inputLine({ name, role, description, place, definitions = [] }: InputSummary, showsRole: boolean) {
+const mostFiles = 12;
+
+function fileLinks(files: string[], document = ''): HTMLElement {
+  const links = files
+    .slice(0, mostFiles)
+    .map((path) =>
+      button({ class: 'link', title: `Open ${path}` }, () => send({ type: 'openFile', document, path }), path),
+    );
+  const more = files.length > mostFiles && `and ${files.length - mostFiles} more`;
+  return html('div', { class: 'definitions files' }, 'reads', ...links, more);
+}
+
+function inputLine({ name, role, description, place, definitions = [], files = [] }: InputSummary, showsRole: boolean) {
   const lead = description.startsWith(name) ? name : '';
   const text = [html('strong', { 'data-role': showsRole ? role : undefined }, lead), description.slice(lead.length)];
   const used = definitions.map((definition) =>
@@ -21,6 +33,7 @@ function inputLine({ name, role, description, place, definitions = [] }: InputSu
     {},
     html('div', { class: 'read' }, place ? placeLink(place, 'Reveal the source', ...text) : html('span', {}, ...text)),
     used.length > 0 && html('div', { class: 'definitions' }, 'with', ...used),
+    files.length > 0 && fileLinks(files, place?.document),
   );
 }
 

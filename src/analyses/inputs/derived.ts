@@ -5,9 +5,9 @@ import type { Dataset, Reading } from '../../core/signal';
 import type { AnalysisInfo } from '../analysis';
 
 /** The operand was read along with its result, so what was said about that holds for it too. */
-function inPlaceOf({ place, definitions, parameters, notes }: Reading, operand: Dataset): Dataset {
+function inPlaceOf({ place, definitions, parameters, files, notes }: Reading, operand: Dataset): Dataset {
   const own = operand.notes.filter(({ message }) => !notes.some((note) => note.message === message));
-  return { ...operand, place: operand.place ?? place, definitions, parameters, notes: [...notes, ...own] };
+  return { ...operand, place: operand.place ?? place, definitions, parameters, files, notes: [...notes, ...own] };
 }
 
 /** What the analysis takes in place of the reading, if anything. Two operands replace only an input that is alone. */

@@ -23,14 +23,14 @@ function describeSamples({ re, im, axis, sampled, measured, derivation }: Signal
 }
 
 export function summarizeInput(input: Input, source: Source, role: string, usesSize: boolean): InputSummary {
-  const { name, form, place, definitions, parameters } = input;
+  const { name, form, place, definitions, parameters, files } = input;
   const where =
     place && source.kind === 'text' && (source.selection ?? source.cursor) !== undefined
       ? `${source.name}:${place.line}`
       : source.name;
   const describe = (...facts: string[]): string =>
     [...(name === source.name ? [] : [name]), where, ...facts].join(' · ');
-  const common = { name, role, source: source.name, form, place, definitions, parameters };
+  const common = { name, role, source: source.name, form, place, definitions, parameters, files };
   if (input.kind === 'function') {
     return { ...common, description: describe(`a formula in ${input.formula.variable}`), formula: input.formula.text };
   }

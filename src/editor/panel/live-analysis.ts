@@ -4,6 +4,7 @@ import { WorkerClient } from '../../worker/client';
 import { Cancelled, failureOf, type StartWorker } from '../../worker/protocol';
 import { AnalysisSession } from '../../worker/session';
 import type { Catalogue, ResultView } from '../../worker/views';
+import { Neighbourhood } from '../files/neighbourhood';
 import type { PanelInput } from '../panel-input';
 import { Choices } from './choices';
 import { refuseLostDefinition } from './lost-definition';
@@ -36,6 +37,7 @@ export class LiveAnalysis {
   /** The width of a plot, as last reported by the page. */
   pixels = 800;
 
+  private readonly files = new Neighbourhood(() => this.refreshAfterPause());
   private watchers: { dispose(): unknown }[] = [];
   /** Changes that wait for the catalogue, which tells input options from the analysis's own. */
   private unsorted: GivenOptions = {};
@@ -47,7 +49,7 @@ export class LiveAnalysis {
     startWorker: StartWorker,
     private readonly listener: Listener,
   ) {
-    this.client = new WorkerClient(startWorker);
+    this.client = new WorkerClient(startWorker, this.files);
     this.session = new AnalysisSession(this.client);
   }
 
@@ -86,6 +88,7 @@ export class LiveAnalysis {
     this.abandonRun();
     this.setInputs([]);
     this.client.dispose();
+    this.files.keepOnly([]);
   }
 
   private abandonRun(): number {
@@ -115,6 +118,7 @@ export class LiveAnalysis {
       const { analysis, options } = this.choices;
       const sources = await Promise.all(this.inputs.map((input) => input.load()));
       if (run !== this.lastRun) return;
+      this.files.keepOnly(sources.map(({ document }) => document));
       const result = await this.session.run({ analysis, sources, options }, this.pixels, {
         onProgress: this.listener.onProgress,
         vet: (fresh) => {

@@ -30,6 +30,7 @@ const pageMessage = v.variant('type', [
   message('change', { analysis: v.optional(v.string()), options: givenOptions }),
   message('cancel', {}),
   message('reveal', { place }),
+  message('openFile', { document: v.string(), path: v.string() }),
   message('follow', { on: v.boolean() }),
   message('pin', { on: v.boolean() }),
   message('pickSecond', {}),

@@ -137,6 +137,9 @@ export class Panel {
         return live.cancel();
       case 'reveal':
         return services.reveal(message.place);
+      case 'openFile':
+        if (!live.shown?.sources.some(({ document }) => document === message.document)) return;
+        return services.revealNeighbour(message.document, message.path);
       case 'follow':
         this.follow(message.on);
         return this.publish();

@@ -12,5 +12,6 @@ export interface PanelServices {
   /** Calls back with each array that the cursor moves into, other than the one `shown`. */
   followCursor(shown: () => PanelInput | undefined, onInput: (input: PanelInput) => void): vscode.Disposable;
   reveal(place: Place): Promise<void>;
+  revealNeighbour(document: string, path: string): Promise<void>;
   exampleInputs: { label: string; analysis: string; open(): Promise<PanelInput[]> }[];
 }

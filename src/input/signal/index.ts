@@ -14,7 +14,7 @@ import { assignRoles } from '../../formats/columns/roles';
 import { type Timeline, timelineOf } from './timeline';
 
 export function toSignal(dataset: Dataset, options: ReadOptions): Signal {
-  const { name, form, place, definitions, parameters, channels } = dataset;
+  const { name, form, place, definitions, parameters, files, channels } = dataset;
   const length = channels.at(0)?.re.length ?? 0;
   if (length === 0) throw new Refusal(`${quoted(dataset)} is empty: it has no samples.`, { place });
   checkSize(name, length, 1);
@@ -44,6 +44,7 @@ export function toSignal(dataset: Dataset, options: ReadOptions): Signal {
     form,
     place,
     definitions,
+    files,
     parameters,
     derivation: dataset.derivation,
     notes,

@@ -42,8 +42,12 @@ export class Panel {
     return this.frame.locator('.read').allTextContents();
   }
 
+  files() {
+    return this.frame.locator('.files .link').allInnerTexts();
+  }
+
   definitions() {
-    return this.frame.locator('.definitions button').allTextContents();
+    return this.frame.locator('.definitions:not(.files) button').allTextContents();
   }
 
   notes() {
