@@ -67,7 +67,7 @@ function readBrackets(parser: Parser): Expression {
   const items = readItems(parser, readOne, text === '(' ? longRun : 2);
   const span = parser.spanFrom(start);
   if (items.length === 1 && !hasComma && items[0].kind !== 'numbers') {
-    if (isGenerator) return { ...items[0], ...span };
+    if (isGenerator) return { ...items[0], ...span, ...(text === '(' && { isGenerator }) };
     if (text === '(') return { kind: 'group', inner: items[0], ...span };
   }
   return { kind: 'list', form: text === '(' ? 'tuple' : 'list', items, ...span };

@@ -159,7 +159,9 @@ export const pythonIteration: Builtin[] = [
       const stream = args.value('iterator');
       if (stream instanceof Stream) return stream.isDone ? args.value('default') : stream.next();
       if (!(args.value('iterator') instanceof List)) throw args.fault('iterator', 'has no end, and cannot be followed');
-      const taken = splice(listArgument(args, 'iterator'), 0, 1);
+      const iterator = listArgument(args, 'iterator');
+      const taken = splice(iterator, 0, 1);
+      iterator.iterator &&= 'fresh';
       if (taken.length === 0 && args.raw('default') === undefined) throw new Fault('The iterator has no more items.');
       return taken.length ? taken[0] : args.value('default');
     },

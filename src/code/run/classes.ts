@@ -218,6 +218,11 @@ export function compileClass(outer: Compiler, node: StatementOf<'class'>): Execu
   const isTuple = node.bases.some((base) => decoratorName(base) === 'NamedTuple');
   const isData = isTuple || node.decorators.some((each) => decoratorName(each) === 'dataclass');
   const foreign = node.decorators.find((each) => !neutralDecorators.test(decoratorName(each)));
+  // A JavaScript member that is not followed, such as a setter, may change what any other does.
+  const unread = rules.language === 'javascript' ? node.body.find((each) => each.kind === 'invalid') : undefined;
+  const unknown = unread
+    ? new Unknown(unread.message, outer.site(unread.at))
+    : foreign && new Unknown(`The decorator of ${excerpt(node.name)} is not known.`, outer.site(foreign));
   const variables = [functionKey(node.name), node.name].map((name) =>
     (rules.declares || !isPython ? outer.scope.module : outer.scope).resolve(name),
   );
@@ -282,11 +287,7 @@ export function compileClass(outer: Compiler, node: StatementOf<'class'>): Execu
     if (rules.promotion === 'c')
       for (const name of [...(base?.fields.map((field) => field.name) ?? []), ...(base?.members.fields.keys() ?? [])])
         names.add(String(name));
-    for (const store of stores)
-      store(
-        frame,
-        foreign ? new Unknown(`The decorator of ${excerpt(node.name)} is not known.`, outer.site(foreign)) : type,
-      );
+    for (const store of stores) store(frame, unknown ?? type);
     for (const { definition, make } of methods) addMethod(outer, type, definition.name, make(frame), definition);
     run(frame);
     shared.forEach(({ name }, at) => {

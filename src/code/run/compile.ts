@@ -12,6 +12,7 @@ import { compileAddress, compileCast, compileConstruct, compileDeclare, compileS
 import { compileFunction } from './functions';
 import { compileElement, compileSlice } from './indices';
 import { compileList, compileMatrix, compileRecord, compileTemplate, numberOf } from './literals';
+import { markingIterator, usingIterator } from './iterators';
 import { compileComprehension, compileEach, compileLoop } from './loops';
 import type { Machine } from './machine';
 import { getMember } from './members';
@@ -71,6 +72,7 @@ function compileRightSide(compiler: Compiler, { target, value }: Syntax<'assign'
   if (takesSeveral && value !== compiler.watch?.probe.expression)
     return compileCall(compiler, value, targetsOf(target).length);
   const evaluate = compiler.expression(value);
+  if (compiler.rules.language === 'python') return markingIterator(compiler, value, evaluate);
   if (compiler.rules.language !== 'matlab' || target.kind === 'matrix' || target.kind === 'list') return evaluate;
   return (frame) => {
     const result = evaluate(frame);
@@ -86,7 +88,7 @@ function compileExpression(compiler: Compiler, node: Expression, use: Use): Eval
     case 'template': return compileTemplate(compiler, node);
     case 'name': return compiler.scope.isMember(node.name)
       ? compileMember(compiler, { ...node, kind: 'member', object: { ...node, name: 'this' } })
-      : compileName(compiler, node.name, node, use);
+      : usingIterator(compiler, node, compileName(compiler, node.name, node, use));
     case 'handle': return compileFallback(compiler, node.name, node, 'callee');
     case 'member': return compileMember(compiler, node);
     case 'index': return compileIndex(compiler, node, node.object, node.indices, node.braces);

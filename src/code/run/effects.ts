@@ -180,6 +180,7 @@ export class Survey {
           if (plainTargets.has(node)) break;
           reads.add(node.name);
           if (this.openFiles.has(node.name)) for (const part of [reads, mutates]) addAll(part, [node.name, disk]);
+          if (this.inventory.iteratorNames.has(node.name)) mutates.add(node.name);
           addAll(calls, this.inventory.functionsOf(node.name));
           if (this.rules.language === 'matlab' && this.pathOf(node.name)) this.addChanges(findBare('matlab', node.name), [], effects);
           break;

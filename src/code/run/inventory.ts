@@ -1,7 +1,7 @@
 /** The names of a program: which it defines, which hold functions, and which may share memory. Scopes are not told apart. */
 import type { Rules } from '../languages/rules';
 import type { Expression, FunctionDefinition, Syntax } from '../syntax/tree';
-import { childrenOf, rootOf, targetsOf, walk, type Node } from '../syntax/walk';
+import { childrenOf, contains, rootOf, targetsOf, walk, type Node } from '../syntax/walk';
 
 /** The variables whose memory the value of an expression may share. Arithmetic makes new values, but for pointers and lists. */
 function sourcesIn(expression: Expression, isFresh: IsFresh): string[] {
@@ -80,6 +80,11 @@ export class Inventory {
   /** C++'s references, an assignment to which changes another variable, and the names whose address is taken. */
   readonly references = new Set<string>();
   readonly addressed = new Set<string>();
+  /** The expressions that give a name a Python iterator, and those names. */
+  readonly iterators = new Set<Node>();
+  readonly iteratorNames = new Set<string>();
+  /** Whether some `try` has a handler. */
+  catches = false;
   private readonly methodNames = new Map<string, Set<string>>();
   /** For each method, the name of its class. */
   readonly owners = new Map<FunctionDefinition, string>();
@@ -152,6 +157,14 @@ export class Inventory {
     }
   }
 
+  private makesIterator(value: Expression): boolean {
+    if (value.kind === 'comprehension') return !!value.isGenerator;
+    if (value.kind !== 'call' || value.callee.kind !== 'name') return false;
+    const { name } = value.callee;
+    if (!this.defined.has(name)) return /^(zip|map|filter|iter|enumerate|reversed)$/.test(name);
+    return [...(this.functions.get(name) ?? [])].some(({ body }) => contains(body, ({ kind }) => kind === 'yield'));
+  }
+
   private takeMethod(owner: string, name: string, definition: FunctionDefinition): void {
     if (definition.isStatic) return;
     this.owners.set(definition, owner);
@@ -175,7 +188,12 @@ export class Inventory {
   // prettier-ignore
   private take(node: Node): void {
     switch (node.kind) {
-      case 'assign': return this.flows([node.target], node.operator ? undefined : node.value);
+      case 'assign':
+        if (node.target.kind === 'name' && this.makesIterator(node.value)) {
+          this.iterators.add(node.value);
+          this.iteratorNames.add(node.target.name);
+        }
+        return this.flows([node.target], node.operator ? undefined : node.value);
       case 'each':
         if (node.type?.isReference) for (const name of namesOf(node.target)) this.references.add(name);
         return this.flows([node.target], node.over);
@@ -208,6 +226,7 @@ export class Inventory {
         if (!node.names) this.imports.set(node.as ?? node.module.split('.')[0], node.as ? node.module : node.module.split('.')[0]);
         for (const { name, as } of node.names ?? []) this.imports.set(as, `${node.module}.${name}`);
         return;
+      case 'try': this.catches ||= node.handlers.length > 0; return;
       case 'invalid': for (const name of node.assigns) this.defined.add(name);
     }
   }

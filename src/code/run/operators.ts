@@ -65,6 +65,11 @@ export function binaryFunction(compiler: Compiler, operator: BinaryOperator, spa
       return machine.failed(error, site);
     }
   };
+  if (operator === '/' && rules.language === 'python' && compiler.survey.inventory.catches) {
+    // Python's own numbers raise an error here and numpy's do not, and the two are not told apart.
+    const doubt = new Unknown('This divides by zero, which may raise an error that the script catches.', site);
+    return (a, b) => (machine.tries > 0 && isScalar(a) && isScalar(b) && !isTrue(b) ? doubt : general(a, b));
+  }
   const onNumbers = numberFunction(operator);
   if (!onNumbers) return general;
   const isExact = operator === '+' || operator === '-' || operator === '*';

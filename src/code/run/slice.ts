@@ -100,8 +100,11 @@ class Slicer {
       this.needed.has(name) ||
       (!this.rules.copiesArrays && [...this.survey.inventory.kinOf(name)].some((each) => this.needed.has(each)));
     const isDefining = () => contains(statement, ({ kind }) => kind === 'function' || kind === 'alias');
+    // A `goto` may lead back, to run again what is above it.
+    const goesTo = () => contains(statement, (node) => node.kind === 'invalid' && !!node.goesTo);
     return (
       opens ||
+      (this.rules.declares && goesTo()) ||
       [...writes].some((name) => this.needed.has(name)) ||
       [...mutates, ...handed].some(sharesNeeded) ||
       (statement.kind === 'block' && isDefining())

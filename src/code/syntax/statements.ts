@@ -46,6 +46,7 @@ function invalid(parser: Parser, mark: Mark, fault: Fault): { statement: Stateme
     message: fault.message,
     at: fault.span ?? spanOf(first),
     ...effectsOf(parser, first, last),
+    goesTo: first.text === 'goto',
     isPastLimit: fault instanceof LimitFault,
     start: first.start,
     end: last.end,

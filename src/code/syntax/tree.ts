@@ -137,7 +137,7 @@ interface Expressions {
   /** A dict, an object, or `{.re = 1}`. A key that is a bare word is a text. A spread has no key. */
   record: { entries: { key?: Expression | undefined; value: Expression }[] };
   /** Also a generator, `\sum`'s terms and Fortran's implied do. With `key` it makes a dict. */
-  comprehension: { element: Expression; key?: Expression | undefined; clauses: Clause[] };
+  comprehension: { element: Expression; key?: Expression | undefined; clauses: Clause[]; isGenerator?: boolean };
   lambda: { definition: FunctionDefinition };
   /** MATLAB's `@name`. */
   handle: { name: string };
@@ -222,7 +222,7 @@ interface Statements {
    * What could not be parsed, or is a statement that is not followed. `assigns` are the names that it may set or write
    * into, and `jumps` says that it may leave the block. `at` is the fault itself.
    */
-  invalid: { message: string; at: Span; assigns: string[]; jumps?: boolean; isPastLimit?: boolean };
+  invalid: { message: string; at: Span; assigns: string[]; jumps?: boolean; goesTo?: boolean; isPastLimit?: boolean };
 }
 
 export type Syntax<Kind extends keyof Expressions> = Span & { kind: Kind } & Expressions[Kind];

@@ -262,7 +262,11 @@ export function lineOf(array: NdArray, at: number): Value {
 
 /** A value as the key of a dictionary. */
 export function toKey(value: Value): string | number {
-  if (typeof known(value) === 'string') return value as string;
+  // To JavaScript, o['1'] is o[1].
+  if (typeof known(value) === 'string')
+    return session().rules.language === 'javascript' && String(Number(value)) === value
+      ? Number(value)
+      : (value as string);
   if (value instanceof List) return `\0${JSON.stringify(value.items.map(toKey))}`;
   return toNumber(value);
 }

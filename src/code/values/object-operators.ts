@@ -37,6 +37,12 @@ const isTypeNamed = (type: Value, name: Value): boolean =>
 function areEqual(a: Value, b: Value, operate: Operate): boolean {
   session().spend(4);
   if (isScalar(known(a)) && isScalar(known(b))) return isTrue(operate('==', a, b));
+  if (
+    session().rules.language === 'javascript' &&
+    [a, b].some(isScalar) &&
+    [a, b].some((each) => typeof each === 'string')
+  )
+    throw new Fault('A comparison of a text with a number is not followed.');
   if (isTypeNamed(a, b) || isTypeNamed(b, a)) return true;
   if (a === b || !(a instanceof List && b instanceof List) || session().rules.language === 'javascript') return a === b;
   return a.items.length === b.items.length && a.items.every((item, at) => areEqual(item, b.items[at], operate));

@@ -51,6 +51,8 @@ export class List extends Container {
   patternBits: number | undefined = undefined;
   /** A cell array is one row, unless it is this. */
   isColumn = false;
+  /** Set if it stands for a Python iterator that a name holds. */
+  iterator: 'fresh' | 'used' | undefined = undefined;
   /** A deque's `maxlen`: once it is full, `push` drops the first item. */
   capacity = Infinity;
   /** Of `zip` and its kin: an item as its sources have it now, since a loop may write into them on its way. */

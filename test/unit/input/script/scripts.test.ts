@@ -127,6 +127,8 @@ describe('scripts', () => {
     ['py', 'n = np.arange(3).astype(np.int8)\n‸y = n*n*100.0', [0, 100, 400]],
     ['py', 'n = np.arange(3).astype(np.int8)\n‸y = n*np.arange(3)*100', [0, 100, 400]],
     ['py', 'n = np.arange(3)\n‸y = ~n*n', [0, -2, -6]],
+    ['py', 'g = iter([1, 2, 3, 4])\nnext(g)\ng = list(g)\ns = sum(g)\n‸y = np.array(g)*s', [18, 27, 36]],
+    ['js', 'const o = { 1: 5 }; o["2"] = 6\n‸const y = [o["1"], o[2], o[1]]', [5, 6, 5]],
     ['py', 'n = np.arange(3)\n‸y = ~(n != 1)*2.0', [0, 2, 0]],
     ['py', 'n = np.arange(3)\n‸y = np.max(n, 0)*n*n', [0, 2, 8]],
     ['py', 'n = np.arange(3)\n‸y = np.imag(np.sign(2j*n))', [0, 1, 1]],
@@ -141,6 +143,24 @@ describe('scripts', () => {
     ['py', 'a = 1\na = measure()\n‸y = a*t', /^a, at line 3, .*“measure”/],
     ['py', 'e = measure()\n‸y = np.sin(t) + e', /“measure”/],
     ['py', '‸y = np.cumsum(t, wobble=2)', /“wobble”/],
+    ['py', 'g = (k*k for k in range(4))\ntotal = sum(g)\n‸y = np.array([1, 2] + list(g))', /iterator/],
+    ['py', 'g = zip(t, t)\nfor a, b in g: pass\n‸y = [1, 2] + [a for a, b in g]', /iterator/],
+    [
+      'py',
+      'y = []\nfor d in range(4):\n    try: y.append(1/d)\n    except ZeroDivisionError: y.append(0)\n‸z = y',
+      /divides by zero/,
+    ],
+    [
+      'c',
+      'void f() {\n double x[4] = {0}; int i = 0;\n again: ;\n x[i] = i; i++;\n if (i < 4) goto again;\n ‸double *y = x;\n}',
+      /label/,
+    ],
+    ['js', '‸const y = [1, 2, 3].map((k) => (k == "1" ? 0 : k))', /text with a number/],
+    [
+      'js',
+      'class A { get g() { return this.h } set g(v) { this.h = 2*v } }\nconst a = new A(); a.h = 1; a.g = 3\n‸const y = [a.h, 1, 2]',
+      /setter/,
+    ],
   ])('refuses %s %j', (extension, code, message) => {
     expect(() => run(extension, code)).toThrow(message);
   });
