@@ -13,7 +13,7 @@ const layers = [
   'export',
   'analyses',
   'input',
-  'expression',
+
   'code',
   'formats',
   'formula',
@@ -75,6 +75,15 @@ export default defineConfig(
     files: ['src/**/*.ts', 'webview/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+  },
+  // These scripts are input: tests read their variables, and they hold odd forms on purpose.
+  {
+    files: ['test/fixtures/scripts/*.js'],
+    rules: {
+      '@typescript-eslint/no-unused-vars': 'off',
+      'no-constant-binary-expression': 'off',
+      'no-fallthrough': 'off',
+    },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layers.flatMap(layerRules),

@@ -84,7 +84,8 @@ function digitsOf(value: Value, { conversion, precision }: Layout): string {
 function laidOut(value: Value, layout: Layout): string {
   const { fill, width, conversion, precision, grouping } = layout;
   const isText = typeof value === 'string' || /[src]/.test(conversion);
-  let [sign, body] = ['', ''];
+  let sign = '';
+  let body: string;
   if (conversion === 'c' && typeof value !== 'string') body = String.fromCharCode(toInteger(value));
   else if (isText) body = textOf(value, conversion === 'r').slice(0, precision);
   else {

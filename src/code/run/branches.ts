@@ -33,14 +33,14 @@ function choiceParts(compiler: Compiler, node: Statement, blocks: Statement[][])
   );
   return {
     /** The block that is taken in place of the script's own choice, or −1. */
-    forced(taken: number): number {
+    forced: (taken: number): number => {
       if (way < 0 || taken === way || !watch?.approach.forces) return -1;
       machine.say(info('The script does not take this branch. The value is shown as if it did.'), site);
       return way;
     },
     /** The block that is taken where the choice is not known, or −1. */
     assumed: way >= 0 && !inLoop ? way : way < 0 && onward.length === 1 ? onward[0] : -1,
-    abandon(frame: Frame, unknown: Unknown): Flow {
+    abandon: (frame: Frame, unknown: Unknown): Flow => {
       spoil(frame, unknown);
       if (way >= 0) watch!.catch(unknown);
       if (jumpsOut(node)) throw new LostControl(unknown);

@@ -16,6 +16,7 @@ import { localsOf } from './inventory';
 import { costOf } from './loops';
 import { chosen } from './operators';
 import { Frame, Scope } from './scope';
+import { definitionOf } from './slice';
 import { spoilEffects } from './spoiling';
 import { compileLoad } from './variables';
 
@@ -147,6 +148,14 @@ export class UserFunction extends Callable {
     } catch (error) {
       if (!(error instanceof LostControl)) return machine.failed(error, site!);
       if (error instanceof Raised && machine.tries > 0) throw error;
+      const { watch } = this.outer;
+      // The pointed line is in this function, past the place where its course is lost.
+      if (
+        watch?.count === 0 &&
+        !(error instanceof Raised) &&
+        watch.path.some((node) => definitionOf(node) === this.definition)
+      )
+        watch.value ??= error.unknown;
       return body.spoil(frame, error.unknown);
     } finally {
       if (this.outer.rules.promotion === 'c') {

@@ -18,7 +18,7 @@ import type { Frame } from './scope';
 
 export interface Keys {
   /** The indices into a value, whose lengths `end` stands for. */
-  all(frame: Frame, whole: Value): Value[];
+  all: (frame: Frame, whole: Value) => Value[];
   /** The only index as a number, or NaN, if it has no `end` and evaluating it twice does no harm. */
   position: ((frame: Frame) => number) | undefined;
 }

@@ -1,5 +1,6 @@
 /** A PNG file (ISO 15948) of 8-bit red, green, blue and alpha, with no filtering. */
-import { zlibSync } from 'fflate';
+// The entry for Node would load worker threads at every start.
+import { zlibSync } from 'fflate/browser';
 
 /** CRC-32 with the reflected polynomial of ISO 3309. */
 function checksum(bytes: Uint8Array): number {
