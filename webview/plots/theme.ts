@@ -30,5 +30,5 @@ export function readTheme(): Theme {
 
 /** The colours are six hexadecimal digits, and two more make one translucent. */
 export function seriesColour(index: number, faint = false): string {
-  return variable(`--series-${index % paletteSize}`) + (faint ? '50' : '');
+  return variable(`--series-${index % paletteSize}`) + (faint ? '66' : '');
 }

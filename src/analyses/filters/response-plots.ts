@@ -43,6 +43,9 @@ function markersOf(bands: Bands | undefined, scales: Scales, level: (gain: numbe
   if (!bands) return [];
   const { cutoffs, passGain, peakGain, resonance } = bands;
   const texts = frequencyTexts(cutoffs, { ...scales, unit: scales.unit === 'Hz' ? 'Hz' : '' });
+  // The edges of a narrow band are drawn at one place.
+  const isNarrow = cutoffs.length === 2 && cutoffs[1] < 1.1 * cutoffs[0];
+  const labels = isNarrow ? [`−3 dB at ${texts.join(' and ')}`, ''] : texts.map((text) => `−3 dB at ${text}`);
   const peak = resonance && {
     x: scales.frequency(resonance.omega),
     y: level(peakGain),
@@ -52,7 +55,7 @@ function markersOf(bands: Bands | undefined, scales: Scales, level: (gain: numbe
     ...cutoffs.map((cutoff, j) => ({
       x: scales.frequency(cutoff),
       y: level(passGain * Math.SQRT1_2),
-      label: `−3 dB at ${texts[j]}`,
+      label: labels[j],
     })),
     ...(peak ? [peak] : []),
   ];

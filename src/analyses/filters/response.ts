@@ -155,6 +155,7 @@ export const responseAnalysis = defineAnalysis({
       },
       notes: [...stored.notes, ...verdictNotes(filter, judgement), ...(rounding ? [rounding.note] : unrounded)],
       hints: {
+        ...(filter.analog && !hasRate(axis) && { rate: { hidden: true } }),
         size: { chosen: size },
         frequencyScale: { chosen: frequencyScale },
         bits: { hidden: filter.analog && !options.bits, chosen: 'all' },

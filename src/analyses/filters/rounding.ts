@@ -23,7 +23,7 @@ export interface Rounding {
 /** The largest change of gain, in dB, where the exact filter is within 3 dB of its pass band. */
 function passBandChange(exact: Judgement, rounded: Judgement): number | undefined {
   const bands = bandsOf(exact);
-  if (!bands || !bandsOf(rounded)) return undefined;
+  if (!bands || !bandsOf(rounded) || rounded.stability !== exact.stability) return undefined;
   const { omega, magnitude } = exact.gains;
   // FIR taps were swept on an even grid, which one transform gives again.
   const other = gainsOf(rounded.reduced, exact.roots ? { omega } : evenFrequencies(omega.length - 1)).magnitude;

@@ -55,9 +55,7 @@ export function transientParts(
     const spacing = { start: 0, step: interval };
     const x: PlotAxis = isTimed ? { label: 'Time', unit: timeUnit } : { label: 'Sample', integer: true };
     const rounded =
-      rounding?.judgement.stability === 'unstable'
-        ? undefined
-        : rounding && follow(rounding.filter, rounding.judgement);
+      rounding?.judgement.stability === 'stable' ? follow(rounding.filter, rounding.judgement) : undefined;
     const plot = (id: 'impulse' | 'step', title: string, description: string): CurvePlot => {
       const style = filter.analog ? 'line' : id === 'impulse' ? 'auto' : step.re.length <= 64 ? 'line-points' : 'line';
       const overlay = rounded && sampleSeries(rounding?.label ?? '', rounded[id], spacing, style);

@@ -33,11 +33,11 @@ function fixedPointOf(
   context: FilterContext,
 ): { bits: number; scale: number; shifts: number[] } | undefined {
   if (!sections.every(({ a }) => a.re[0] === 1)) return undefined;
-  if (context.fractionBits) return { bits: context.fractionBits, scale: 1, shifts: [0, 1, 2, 3] };
   const values = sections.flatMap(({ b, a }) => [...b.re, ...a.re.subarray(1)]);
   const largest = Math.max(...values.map(Math.abs));
+  if (context.fractionBits && largest <= 1) return { bits: context.fractionBits, scale: 1, shifts: [0, 1, 2, 3] };
   if (!values.every(Number.isInteger) || largest < 16 || largest > 2 ** 31) return undefined;
-  const bits = largest <= 2 ** 15 ? 15 : 31;
+  const bits = context.fractionBits ?? (largest <= 2 ** 15 ? 15 : 31);
   return { bits, scale: 2 ** -bits, shifts: Array.from({ length: bits - 3 }, (_, shift) => shift) };
 }
 
@@ -58,7 +58,7 @@ export function settleConventions(
   const statedSign = options.feedback === 'auto' ? context.feedback?.sign : options.feedback;
   const statedShift = options.postShift ?? context.postShift;
   const fixed = fixedPointOf(written, context);
-  const shifts = !fixed ? [0] : statedShift === undefined ? fixed.shifts : [statedShift];
+  const shifts = statedShift === undefined ? (fixed?.shifts ?? [0]) : [statedShift];
   const readings = (statedSign || !hasFeedback ? [statedSign ?? usual] : [usual, other(usual)]).flatMap((sign) =>
     shifts.map((shift) => ({ sign, shift, filter: inConvention(written, sign, (fixed?.scale ?? 1) * 2 ** shift) })),
   );
@@ -96,6 +96,6 @@ export function settleConventions(
     notes.push((rivals.length > 0 ? warning : info)(taken, ...remedies));
   }
   const shownBy = options.feedback === 'auto' && context.feedback ? ` (from ${context.feedback.shownBy})` : '';
-  const layout = `${fixed ? `, Q${fixed.bits} with a post-shift of ${shift}` : ''}${hasFeedback ? `, feedback ${sign}${shownBy}` : ''}`;
+  const layout = `${fixed ? `, Q${fixed.bits} with a post-shift of ${shift}` : shift ? `, times ${2 ** shift}` : ''}${hasFeedback ? `, feedback ${sign}${shownBy}` : ''}`;
   return { filter, layout, isFixedPoint: fixed !== undefined, notes };
 }

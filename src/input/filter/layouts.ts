@@ -154,5 +154,7 @@ export function filterOf(inputs: Signal[], options: LayoutOptions): StoredFilter
       ? readQuotient(first, second, context, options)
       : readArray(first, context, options);
   refuseUnusable(stored, inputs);
-  return stored;
+  // A convention that the code settles has no note of its own.
+  const isSettled = context.feedback && options.feedback === 'auto';
+  return isSettled ? { ...stored, notes: [info(`Read as ${stored.layout}.`), ...stored.notes] } : stored;
 }

@@ -51,7 +51,13 @@ export function fromRows(b: Dataset, a: Dataset, context: FilterContext = {}): D
 /** Two arrays that are known to belong together, as the inputs of one filter. */
 export function joinPair(b: Dataset, a: Dataset, context: FilterContext = {}): Dataset[] {
   const whole = fromRows(b, a, context) ?? withScaleValues(b, a, isNamedAs('sections', b.name));
-  return whole ? [whole] : [withContext(asVector(b), { ...context, plane: planeOf(a) ?? context.plane }), asVector(a)];
+  if (whole) return [whole];
+  // Those of one statement list each other as what they were read with.
+  const [top, bottom] = [b, a].map((part) => ({
+    ...asVector(part),
+    definitions: part.definitions?.filter(({ name }) => name !== b.name && name !== a.name),
+  }));
+  return [withContext(top, { ...context, plane: planeOf(a) ?? context.plane }), bottom];
 }
 
 export function areNamedAsTaps(first: Reading, second: Reading): boolean {

@@ -260,3 +260,11 @@ test.each(['f.c', 'f.md'])('an equation that is selected in a comment of %s is r
 test('a denominator that cannot be followed is not passed over', () => {
   expect(() => respond('f.py', '‸b = [1, 2, 1]\na = load()\n')).toThrow(/a seems to be the denominator/);
 });
+
+test.each(['int16', 'q15'])('Q15 biquads are the same filter when they are shown as %s', (as) => {
+  const text =
+    'q15_t ‸c[6] = {1024, 0, 2048, 1024, 24576, -12288};\narm_biquad_casd_df1_inst_q15 S = {1, state, c, 1};';
+  const report = respond('f.c', text, { as });
+  expectFilter(report, narrow);
+  expect(report.notes.at(-1).message).toMatch(/^Read as biquads b₀ 0 b₁ b₂ a₁ a₂, Q15 with a post-shift of 1/);
+});
