@@ -18,6 +18,8 @@ export interface Design {
 /** What a script's value is the result of, where an analysis may do better to start from that. */
 export type Derivation =
   | { kind: 'transform'; input: Dataset }
+  /** Values at the bins of a transform, such as its magnitudes. */
+  | { kind: 'bins' }
   | { kind: 'convolution'; operands: [Dataset, Dataset] }
   | { kind: 'design'; design: Design }
   | { kind: 'filter'; context: FilterContext };

@@ -1,6 +1,6 @@
 /** A script's value knows what it is the result of, and an analysis that would repeat that step starts before it. */
 import { excerpt } from '../../core/format';
-import { info, type Note } from '../../core/note';
+import { info, warning, type Note } from '../../core/note';
 import type { Dataset, Reading } from '../../core/signal';
 import type { AnalysisInfo } from '../analysis';
 
@@ -17,8 +17,14 @@ export function operandsOf(
   isAlone: boolean,
 ): { readings: Reading[]; note: Note } | undefined {
   const { derivation } = reading;
-  if (!derivation || derivation.kind !== inputs.startsFrom) return undefined;
   const name = excerpt(reading.name);
+  if (derivation?.kind === 'bins' && inputs.startsFrom === 'transform') {
+    const note = warning(
+      `${name} is worked out from a transform, so this transforms it a second time. Signal plots its own values; for the spectrum, point at the transform or at its input.`,
+    );
+    return { readings: [reading], note };
+  }
+  if (!derivation || derivation.kind !== inputs.startsFrom) return undefined;
   if (derivation.kind === 'transform') {
     const input = excerpt(derivation.input.name);
     const note = info(`${name} is already a transform, so the results are for ${input}.`, {

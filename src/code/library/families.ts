@@ -31,6 +31,8 @@ import { pythonObjects } from './python-objects';
 import { pythonText } from './python-text';
 import { rAndFortran } from './r-and-fortran';
 import { relatedTransforms } from './related-transforms';
+import { matlabSequences } from './sequences-matlab';
+import { scipySequences } from './sequences-scipy';
 import { matlabSpectra } from './spectra-matlab';
 import { scipySpectra } from './spectra-scipy';
 import { windows } from './windows';
@@ -54,6 +56,7 @@ export const families: Builtin[][] = [
   juliaVectors,
   matlabContainers,
   matlabNoise,
+  matlabSequences,
   matlabSpectra,
   matlabText,
   matlabWorkspace,
@@ -69,6 +72,7 @@ export const families: Builtin[][] = [
   pythonText,
   rAndFortran,
   relatedTransforms,
+  scipySequences,
   scipySpectra,
   windows,
 ];

@@ -103,6 +103,12 @@ export function joinedType(a: ElementType, b: ElementType): ElementType {
   return (a.complex || b.complex) && type.kind === 'float' ? complexOf(type) : type;
 }
 
+/** A view costs more than copying a few values one by one. */
+function copyRun(source: Float64Array, from: number, count: number, target: Float64Array, to: number): void {
+  if (count > 64) target.set(source.subarray(from, from + count), to);
+  else for (let j = 0; j < count; j++) target[to + j] = source[from + j];
+}
+
 /** Joins arrays of one rank along an axis. The result continues the grid of the first that has one. */
 export function concatenate(parts: NdArray[], axis: number): NdArray {
   if (parts.length === 0) throw new Fault('There are no arrays to join.');
@@ -123,8 +129,8 @@ export function concatenate(parts: NdArray[], axis: number): NdArray {
     const width = part.shape[axis] * inner;
     for (let block = 0; block < blocks; block++) {
       const to = block * length * inner + done;
-      for (let j = 0; j < width; j++) out.re[to + j] = re[block * width + j];
-      if (im && out.im) for (let j = 0; j < width; j++) out.im[to + j] = im[block * width + j];
+      copyRun(re, block * width, width, out.re, to);
+      if (im && out.im) copyRun(im, block * width, width, out.im, to);
     }
     done += width;
   }

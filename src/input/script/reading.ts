@@ -6,7 +6,7 @@ import type { Expression } from '../../code/syntax/tree';
 import { nodeOf } from '../../code/values/elementwise';
 import { isTimeName } from '../../code/values/grids';
 import type { NdArray } from '../../code/values/ndarray';
-import type { Grid, Origin, Snapshot } from '../../code/values/provenance';
+import type { Grid, Snapshot } from '../../code/values/provenance';
 import { Unknown } from '../../code/values/unknown';
 import {
   describeKind,
@@ -182,11 +182,11 @@ function axisFor(grid: Grid | undefined, domain: Domain, rate: FoundRate | undef
 }
 
 function derivationOf(
-  origin: Origin | undefined,
+  { origin, grid }: NdArray,
   datasetOf: (name: string, values: Snapshot) => Dataset,
   pointed: Pointed,
 ): Derivation | undefined {
-  if (!origin || origin.kind === 'literal') return undefined;
+  if (!origin || origin.kind === 'literal') return grid?.period === undefined ? undefined : { kind: 'bins' };
   if (origin.kind === 'design') return origin;
   const { formula, script } = pointed;
   const argument = (at: number, fallback: string) => {
@@ -279,7 +279,7 @@ function overArray(pointed: Pointed, followed: Followed, array: NdArray, options
     kind: 'dataset',
     notes: [...provenance.notes, ...contents.notes],
     axis: contents.tabular ? undefined : axisFor(own, domain, rate),
-    derivation: derivationOf(array.origin, datasetOf, pointed),
+    derivation: derivationOf(array, datasetOf, pointed),
   };
 }
 

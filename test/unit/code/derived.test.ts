@@ -29,6 +29,13 @@ describe('values know what they are', () => {
       expect(report.inputs[0]).toMatchObject({ name: 'X', length: 33, complex: true });
   });
 
+  test('the spectrum of a transform’s magnitudes says that it transforms twice, and that of its inverse does not', () => {
+    const messages = (analysis, call) => messagesOf(analyseLast(analysis, 's.py', `${tone}X = ${call}`));
+    expect(messages('spectrum', '20 * np.log10(1 + abs(np.fft.fft(x))[:32])')).toMatch(/a second time/);
+    expect(messages('signal', 'abs(np.fft.fft(x))')).not.toMatch(/a second time/);
+    expect(messages('spectrum', 'np.fft.ifft(abs(np.fft.fft(x))).real')).not.toMatch(/a second time/);
+  });
+
   test('a write ends what a transform knows of its input', () => {
     expect(analyseLast('spectrum', 's.py', `${tone}X = np.fft.fft(x)\nX[0] = 1`).inputs[0].name).toBe('X');
   });

@@ -137,7 +137,8 @@ function generalEigenvalues(array: NdArray): Samples {
   const matrix = squareMatrixOf(array);
   const values = spectrumOf(matrix, matrix.rows, 'eigenvalues', () => eigenvalues(matrix));
   if (matrix.rows > 1) noteOrder('eigenvalues');
-  return values;
+  // Round-off may turn a double eigenvalue of a symmetric matrix into a complex pair.
+  return !matrix.im && isHermitian(matrix) ? { re: values.re } : values;
 }
 
 const hermitianEigenvalues = (matrix: Matrix): Samples => ({

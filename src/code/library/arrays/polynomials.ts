@@ -7,7 +7,7 @@ import { fitPolynomial } from '../../../numerics/polynomial/fit';
 import { Fault } from '../../syntax/fault';
 import { operate } from '../../values/arithmetic';
 import { joinedType, rounded } from '../../values/axes';
-import { itemsOf } from '../../values/convert';
+import { count, itemsOf } from '../../values/convert';
 import { float64, type ElementType } from '../../values/element-type';
 import { toNumeric } from '../../values/elementwise';
 import { arrayOfMatrix, matrixOf, squareMatrixOf } from '../../values/matrix';
@@ -33,6 +33,8 @@ const termsOf = (array: NdArray): Value[] =>
 
 /** numpy's `poly1d`. */
 class Polynomial extends MadeFunction {
+  override readonly form = 'poly1d';
+
   constructor(readonly coefficients: NdArray) {
     super('poly1d', 'x', (args) => valueAt(termsOf(coefficients), args.value('x')));
   }
@@ -172,15 +174,20 @@ export const polynomials: Builtin[] = [
       args.flag('r') ? poly(given) : vectorOf(polynomial.withoutLeadingZeros(given.samples()), given.type),
     );
   }),
+  numpy('poly1d#c poly1d#coef poly1d#coeffs poly1d#coefficients', 'p', (args) => coefficientsOf(args, 'p').copy(), {
+    isAttribute: true,
+  }),
+  numpy('poly1d#order poly1d#o', 'p', (args) => count(coefficientsOf(args, 'p').size - 1), { isAttribute: true }),
+  numpy('poly1d#r poly1d#roots', 'p', (args) => roots(samplesOf(args, 'p')), { isAttribute: true }),
   numpy('roots', 'p', (args) => roots(samplesOf(args, 'p'))),
   numpy('poly', 'seq_of_zeros', (args) =>
     args.array('seq_of_zeros').size === 0 ? 1 : poly(args.array('seq_of_zeros')),
   ),
   numpy('polyfit', 'x, y, deg, *, w?', (args) => polyfit(args, 'deg', args.array('y'))),
-  numpy('polyder', 'p, m?', (args) =>
+  numpy('polyder poly1d#deriv', 'p, m?', (args) =>
     inKind(args, 'p', vectorOf(repeatedly(args, polynomial.polynomialDerivative), coefficientsOf(args, 'p').type)),
   ),
-  numpy('polyint', 'p, m?, k?', (args) =>
+  numpy('polyint poly1d#integ', 'p, m?, k?', (args) =>
     inKind(
       args,
       'p',

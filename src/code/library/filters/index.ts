@@ -8,6 +8,7 @@ import { optimalFirDesigns } from './optimal-fir';
 import { rates } from './rates';
 import { responses } from './responses';
 import { smoothing } from './smoothing';
+import { systems } from './systems';
 
 export const filters: Builtin[] = [
   iirDesigns,
@@ -18,6 +19,7 @@ export const filters: Builtin[] = [
   smoothing,
   rates,
   responses,
+  systems,
 ]
   .flat()
   .map((entry) => ({ ...entry, isFresh: true }));
