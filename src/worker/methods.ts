@@ -11,7 +11,7 @@ import { type DialectName, formatLiteral, unusedName } from '../export/literal';
 import { numpyScript } from '../export/numpy';
 import { KeptResult } from './kept-result';
 import { lookups } from './lookups';
-import { HeldFiles } from './neighbours';
+import type { HeldFiles } from './neighbours';
 import { poolHeatMap } from './pool';
 import type { Catalogue, Queries } from './views';
 
@@ -29,7 +29,7 @@ interface AnalyseParams {
 }
 
 /** All that a worker can be asked to do, with the sources and results that it holds between calls. */
-export function createMethods(files = new HeldFiles()) {
+export function createMethods(files?: HeldFiles) {
   let sources = new Map<number, Source>();
   const results = new Map<number, KeptResult>();
 
@@ -39,9 +39,7 @@ export function createMethods(files = new HeldFiles()) {
     return result;
   }
 
-  function withFiles<Params extends { source: TextSource }, Result>(lookUp: (params: Params) => Result) {
-    return (params: Params) => lookUp({ ...params, source: files.attach(params.source) });
-  }
+  const attach = <Kind extends Source>(source: Kind): Kind => files?.attach(source) ?? source;
 
   const queries: Queries = {
     traces: ({ result, plot, x, pixels }) => kept(result).curves(plot).traces(x, pixels),
@@ -51,9 +49,9 @@ export function createMethods(files = new HeldFiles()) {
 
   return {
     ...lookups,
-    listArrays: (source: TextSource) => lookups.listArrays(files.attach(source)),
-    arrayAt: withFiles(lookups.arrayAt),
-    glanceAt: withFiles(lookups.glanceAt),
+    listArrays: (source: TextSource) => lookups.listArrays(attach(source)),
+    arrayAt: (at: Parameters<typeof lookups.arrayAt>[0]) => lookups.arrayAt({ ...at, source: attach(at.source) }),
+    glanceAt: (at: Parameters<typeof lookups.glanceAt>[0]) => lookups.glanceAt({ ...at, source: attach(at.source) }),
     ...queries,
 
     catalogue: (): Catalogue => ({
@@ -70,10 +68,7 @@ export function createMethods(files = new HeldFiles()) {
     analyse({ result, analysis, sources: named, options, pinned, pixels }: AnalyseParams, progress: Progress) {
       const given = named.map(({ id, source }) => source ?? (sources.get(id) as Source));
       sources = new Map(named.map(({ id }, position) => [id, given[position]]));
-      const outcome = runAnalysis(
-        { analysis, sources: given.map((source) => files.attach(source)), options },
-        progress,
-      );
+      const outcome = runAnalysis({ analysis, sources: given.map(attach), options }, progress);
       results.set(result, new KeptResult(outcome, given, pinned === undefined ? undefined : results.get(pinned)));
       return kept(result).view(result, pixels);
     },
