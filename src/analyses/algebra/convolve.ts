@@ -1,8 +1,9 @@
-import { excerpt, formatComplex, formatCount, plural } from '../../core/format';
+import { excerpt, formatComplex, formatCount, formatQuantity, plural } from '../../core/format';
 import { limits } from '../../core/limits';
 import { info } from '../../core/note';
+import { Refusal } from '../../core/refusal';
 import { largestPart, mapParts, type Samples } from '../../core/samples';
-import { hasRate, type Signal } from '../../core/signal';
+import { type Axis, hasRate, type Signal } from '../../core/signal';
 import { hasGaps } from '../../numerics/convolution/gaps';
 import { defineAnalysis } from '../analysis';
 import { indexColumn, positionColumn, signalPlot } from '../report-parts';
@@ -24,6 +25,14 @@ function valuesInWords(result: Samples): string {
   if (hasGaps(result)) return '';
   if (re.length > (im ? 4 : 12)) return largestPart(result) === 0 ? ', all zero' : '';
   return `: ${Array.from(re, (value, k) => formatComplex({ re: value, im: im?.[k] ?? 0 }, 6)).join(', ')}`;
+}
+
+/** Δ, for ∫ a(τ)·b(t − τ) dτ ≈ Δ·Σ a[j]·b[k − j]. */
+function stepOf(axis: Axis): number {
+  if (hasRate(axis)) return 1 / axis.rate;
+  throw new Refusal('To be scaled by the step, the inputs need one sample rate. Give it with rate.', {
+    remedies: [{ label: 'Give the plain sum', options: { scale: null } }],
+  });
 }
 
 export const convolve = defineAnalysis({
@@ -56,19 +65,29 @@ export const convolve = defineAnalysis({
       max: limits.samples,
       primary: true,
     },
+    scale: {
+      type: 'choice',
+      label: 'Scale',
+      help: 'The plain sum (none), or the sum times the step between samples (step), which approximates the convolution integral.',
+      choices: ['none', 'step'],
+      default: 'none',
+      primary: true,
+    },
     method: methodOption,
   },
-  run(inputs, { mode, convention, terms, method }) {
+  run(inputs, { mode, convention, terms, scale, method }) {
     const [a, b] = namedApart(inputs);
     const selection = selectionFor(mode, convention, terms ?? a.re.length, a.re.length, b.re.length);
     const { length } = selection;
     const needed = (input: Samples) =>
       mode === 'causal' ? mapParts(input, (part) => part.subarray(0, length)) : input;
-    const convolution = convolveWithNotes(needed(a), needed(b), method, selection);
-    const { samples } = convolution;
     const common = commonAxis(a, b);
+    const step = scale === 'step' ? stepOf(common.axis) : undefined;
+    const kernel = step === undefined ? b : { ...b, ...mapParts(b, (part) => part.map((value) => value * step)) };
+    const convolution = convolveWithNotes(needed(a), needed(kernel), method, selection);
+    const { samples } = convolution;
     const axis = resultAxis(common.axis, a, b, mode, selection);
-    const unit = [a.unit, b.unit].filter(Boolean).join('·');
+    const unit = [a.unit, b.unit, step !== undefined && axis.unit].filter(Boolean).join('·');
     const name = `${excerpt(a.name)} ∗ ${excerpt(b.name)}`;
     const result: Signal = { kind: 'signal', name, form: 'convolution', notes: [], unit, axis, ...samples };
 
@@ -82,7 +101,14 @@ export const convolve = defineAnalysis({
         }),
       );
     }
-    const modeName = mode === 'same' ? `same, as ${conventionNames[convention]}` : mode;
+    if (step === undefined && hasRate(axis) && a.sampled && b.sampled) {
+      const remedy = { label: 'Scale by the step', options: { scale: 'step' } };
+      notes.push(
+        info('This is the plain sum, which grows with the sample rate, and not the convolution integral.', remedy),
+      );
+    }
+    const scaled = step === undefined ? '' : `, times the step ${formatQuantity(step, axis.unit)}`;
+    const modeName = (mode === 'same' ? `same, as ${conventionNames[convention]}` : mode) + scaled;
     const count = plural(length, convolution.exact && spoiled === 0 ? 'exact integer' : 'value');
     return {
       summary: `${name} (${modeName}), by ${methodNames[convolution.method]}, has ${count}${valuesInWords(samples)}.`,
@@ -91,6 +117,7 @@ export const convolve = defineAnalysis({
         mode: { label: 'Mode', value: mode },
         convention: mode === 'same' ? { label: 'Convention', value: convention } : undefined,
         offset: selection.first > 0 ? { label: 'Starts in the full result at', value: selection.first } : undefined,
+        step: step === undefined ? undefined : { label: 'Scaled by the step', value: step, unit: axis.unit },
         ...methodValues(convolution),
       },
       tables: {
@@ -106,17 +133,19 @@ export const convolve = defineAnalysis({
       plots: () => [
         { ...signalPlot(result, 'result', `Convolution (${modeName})`), table: 'result' },
         ...inputPlots([a, b]),
-        ...spectraPlots(a, b, result, mode === 'circular'),
+        ...spectraPlots(a, kernel, result, mode === 'circular'),
       ],
       notes,
       hints: {
         convention: { hidden: mode !== 'same' },
+        scale: { hidden: !hasRate(axis) },
         terms: { hidden: mode !== 'causal', chosen: a.re.length },
       },
       result: { name: 'convolution', samples },
       numpy: [
         ...numpyLines(mode, convention, selection),
         ...(mode === 'circular' && !samples.im ? ['result = result.real'] : []),
+        ...(step === undefined ? [] : [`result = result * ${step}`]),
       ],
     };
   },

@@ -136,3 +136,19 @@ describe('correlate', () => {
     expect(analyse('correlate', [`[${'3, -1, 0, -2, 0, '.repeat(6)}]`]).values.repeatLag).toBe(5);
   });
 });
+
+describe('convolve, scaled by the step', () => {
+  it('approximates the integral: two Gaussians give √(π/2)·exp(−t²/2)', () => {
+    const { time, re } = analyse('convolve', ['exp(-t^2)', 'exp(-t^2)'], { from: -8, to: 8, n: 128, scale: 'step' })
+      .tables.result;
+    expectClose(
+      re,
+      time.map((t) => Math.sqrt(Math.PI / 2) * Math.exp((-t * t) / 2)),
+      64,
+    );
+  });
+
+  it('is refused where there is no step', () => {
+    expect(() => analyse('convolve', ['[1, 2]', '[1, 1]'], { scale: 'step' })).toThrow('need one sample rate');
+  });
+});
