@@ -1,4 +1,4 @@
-import type { ComplexArray, Samples } from './samples';
+import type { Complex, ComplexArray, Samples } from './samples';
 import type { Place } from './source';
 
 /** A function of one variable, with every other name bound to a value. */
@@ -20,6 +20,8 @@ export interface Formula {
   polynomial(): Samples | undefined;
   /** Its factors, if it is a ratio of polynomials in its variable. */
   rational(): Factor[] | undefined;
+  /** How far its nearest branch point is from the centre, if one is found within `radius`. */
+  nearestBranchPoint?(centre: Complex, radius: number): number | undefined;
 }
 
 /** A polynomial, from its highest power down, raised to a whole power. */

@@ -42,7 +42,13 @@ function shifted(variable: string, { re, im }: Complex, write: (size: number) =>
 function expand(input: FunctionSignal, centre: Complex, terms: number, radius: number | undefined): TaylorSeries {
   requireAnalytic(input);
   try {
-    return taylorSeries((points) => input.formula.evaluateComplex(points), centre, terms, radius);
+    return taylorSeries(
+      (points) => input.formula.evaluateComplex(points),
+      centre,
+      terms,
+      radius,
+      (within) => input.formula.nearestBranchPoint?.(centre, within),
+    );
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     throw new Refusal(error.message, { place: input.place, remedies: error.remedies });

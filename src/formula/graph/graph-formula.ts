@@ -2,7 +2,8 @@ import { formatCount, formatNumber } from '../../core/format';
 import type { Factor, Formula } from '../../core/formula';
 import { limits } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
-import { asComplex, type ComplexArray, type Samples } from '../../core/samples';
+import { asComplex, type Complex, type ComplexArray, type Samples } from '../../core/samples';
+import { nearestBranchPoint } from './branch-points';
 import { differentiate } from './differentiate';
 import { evaluateGraph } from './evaluate';
 import type { Subject } from './failure';
@@ -68,6 +69,10 @@ export class GraphFormula implements Formula {
     const power = order === 1 ? '' : `^${order}`;
     const text = `d${power}/d${this.variable}${power} (${this.text})`;
     return new GraphFormula(graph, root, this.variable, text, "The formula's derivative");
+  }
+
+  nearestBranchPoint(centre: Complex, radius: number): number | undefined {
+    return nearestBranchPoint(this.subject, centre, radius);
   }
 
   polynomial(): Samples | undefined {

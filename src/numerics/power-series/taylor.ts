@@ -98,9 +98,26 @@ function explore(f: ComplexFunction, centre: Complex, terms: number, largest: nu
   return { ...explore(f, centre, terms, hidden), reach: { obstacle: hidden, convergenceRadius: hidden } };
 }
 
+/** How far the nearest branch point within a radius is, from more than the function's values. */
+type BranchFinder = (within: number) => number | undefined;
+
+/** The circles pass a weak branch point before it rises above round-off. */
+function withBranchPoint({ edge, reach }: Exploration, find: BranchFinder | undefined): Reach | undefined {
+  const distance = find?.(1.01 * Math.max(Math.min(edge.radius, 1e3), reach?.obstacle ?? 0));
+  return distance === undefined ? reach : { obstacle: distance, convergenceRadius: distance };
+}
+
 /** Refuses a function that is not analytic at the centre, and a `radius` that reaches a singularity. */
-export function taylorSeries(f: ComplexFunction, centre: Complex, terms: number, radius?: number): TaylorSeries {
-  const { search, edge, reach } = explore(f, centre, terms, anyRadius);
+export function taylorSeries(
+  f: ComplexFunction,
+  centre: Complex,
+  terms: number,
+  radius?: number,
+  findBranchPoint?: BranchFinder,
+): TaylorSeries {
+  const exploration = explore(f, centre, terms, anyRadius);
+  const { search, edge } = exploration;
+  const reach = withBranchPoint(exploration, findBranchPoint);
   const coefficients = radius === undefined ? search.best : onGivenCircle(search, radius, reach?.obstacle);
   return {
     ...withInputRounding(coefficients, centre, terms),
