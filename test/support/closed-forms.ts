@@ -81,7 +81,8 @@ export const closedForms: Record<string, Case[]> = {
       [4, 3, -2, -7, 3, -10, 2, -4, 2, -1, -1, 2, 1, 2, 3, 5, 7, 7, -7, 4]],
   ],
   cpp: [['std::string word = "ab";\nstd::vector<int> v{4, 5, 6};\nint y[] = {v.at(1), v.back(), (int)word.size()};', [5, 6, 2]]],
-  py: [['from tqdm import tqdm, trange\ny = [k for k in tqdm([1, 2], desc="a")] + list(trange(2, leave=False))', [1, 2, 0, 1]]],
+  py: [['import sympy as sp\ny = [sp.Piecewise((1, sp.And(v > 0, v < 2)), (sp.Abs(v), sp.Or(v < -2, v > 4)), (sp.Rational(1, 4), True)) for v in (1, -3, 3)]', [1, 3, 0.25]],
+    ['from tqdm import tqdm, trange\ny = [k for k in tqdm([1, 2], desc="a")] + list(trange(2, leave=False))', [1, 2, 0, 1]]],
   m: [['y = [1 2];\ny = y + numel({plot(y, "r"), toc}); hold on; title(unknown_name);', [3, 4]]],
 };
 

@@ -4,13 +4,18 @@ import { languageOf, type Language } from '../../core/language';
 /** What gives a language away, the surest first. A language may come again further down, with weaker marks. */
 const marks: [Language, RegExp][] = [
   ['latex', /^[^"']*\\[a-zA-Z]{2}|\^\{|^\$[^\d]/],
+  // One line that ends in its domain, which only mathematics allows.
+  [
+    'plain',
+    /^[^\n"'#]{1,400} (?:on [[(][^\n,]{1,40},[^\n,]{1,40}[\])]|for (?![^\n]* in )[^\n<:;]{1,40}<[^\n<:;]{1,9}<[^\n<:;\]]{1,40})$/,
+  ],
   [
     'fortran',
     /\(\/[^*/]|^[ \t]*(?:real|integer|complex|double precision)\b[^\n=<]{0,80}::|^[ \t]*data +\w[^\n/=]{0,40}\/|\d_[dsw]p\b|[^&]&[ \t]*$|\.(?:lt|gt|le|ge|eq)\.|^[ \t]*end ?do\b/im,
   ],
   [
     'python',
-    /\b(?:np|numpy|scipy|torch|pd|tf|jnp|plt)\.\w|\blambda\b[\w ,=.]{0,80}:|\bdef \w|^(?:import [\w.]+(?: as \w+)?$|from [\w.]+ import )|^>>> /m,
+    /\b(?:np|numpy|scipy|torch|pd|tf|jnp|plt|sympy)\.\w|\bPiecewise\(|\blambda\b[\w ,=.]{0,80}:|\bdef \w|^(?:import [\w.]+(?: as \w+)?$|from [\w.]+ import )|^>>> /m,
   ],
   [
     'rust',

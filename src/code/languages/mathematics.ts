@@ -32,6 +32,7 @@ import { endStatement } from '../syntax/statements';
 import { followsValue, quoted } from '../syntax/strings';
 import { ungrouped, type Expression, type Statement } from '../syntax/tree';
 import { partingOf } from './brackets';
+import { readRestricted } from './domain';
 import { isFunctionName, isLatex, readNotation, readSuperscript, readTerm, startsFactor } from './notation';
 
 // prettier-ignore
@@ -39,7 +40,7 @@ const spellings = spellingsOf({
   '*': '× · ⋅ ∙ ∗ .* \\cdot \\times', '/': '÷ ./ \\div', '^': '** .^', '<=': '≤ \\le \\leq', '>=': '≥ \\ge \\geq',
   '!=': '≠ ~= \\ne \\neq', '<': '\\lt', '>': '\\gt', '&&': '\\land', '||': '\\lor', '%': '\\bmod \\mod', '=': ':=',
   '|': '\\lvert \\rvert \\vert \\|', '->': '↦ => \\mapsto', '⌊': '\\lfloor', '⌋': '\\rfloor', '⌈': '\\lceil', '⌉': '\\rceil',
-  '√': '\\sqrt', '{': '\\{', '}': '\\}', pi: 'π', e: 'ℯ', inf: '∞',
+  '√': '\\sqrt', '{': '\\{', '}': '\\}', pi: 'π', e: 'ℯ', inf: '∞', in: '∈ \\in',
 });
 
 function readRecord(parser: Parser): Expression {
@@ -150,9 +151,14 @@ function readPowerOf(parser: Parser, base: Expression): Expression {
   return exponent ? binary('^', base, exponent) : base;
 }
 
-function readEquation(parser: Parser): Expression {
+/** `variable` is the x of an `f(x) =` that came before. */
+function readEquation(parser: Parser, variable?: Expression): Expression {
   const left = parser.expression();
-  const equation = parser.assignment(left, () => readEquation(parser)) ?? left;
+  const argument = left.kind === 'call' && left.args.length === 1 ? left.args[0].value : undefined;
+  const equation =
+    parser.assignment(left, () => readEquation(parser, argument?.kind === 'name' ? argument : variable)) ??
+    readRestricted(parser, left, variable) ??
+    left;
   // The stop or comma of the sentence that it stands in.
   if ((parser.sees('.') || parser.sees(',')) && ['end', 'newline'].includes(parser.peek().kind)) parser.next();
   return equation;
@@ -197,7 +203,7 @@ export const plain: Grammar = {
   operand,
   suffix,
   infix,
-  whole: readEquation,
+  whole: (parser) => readEquation(parser),
   statement,
 };
 

@@ -1,8 +1,9 @@
 /** What only mathematics and LaTeX write: |x|, √x, sin² 2x, x², \frac, \sum and \begin{cases}. */
-import { readArgument, readCall, readGroup } from '../syntax/forms';
+import { readArgument, readCall, readGroup, skip } from '../syntax/forms';
 import { binary, callNode, nameNode, numberNode } from '../syntax/nodes';
 import { level, type Parser } from '../syntax/parser';
 import type { Expression, Syntax } from '../syntax/tree';
+import { domainWord, readCondition } from './domain';
 
 /** Whether mathematics may write it without brackets, as in `sin 2x`. */
 export const isFunctionName = (name: string): boolean =>
@@ -14,7 +15,8 @@ export const isLatex = (parser: Parser): boolean => parser.grammar.language === 
 export function startsFactor(parser: Parser, left: Expression): boolean {
   const { kind, text, spaceBefore } = parser.token;
   if (parser.mode.spaces && spaceBefore) return false;
-  if (kind === 'name') return !parser.grammar.reserved.has(text);
+  if (kind === 'name')
+    return !parser.grammar.reserved.has(text) && !parser.ahead(domainWord) && !parser.ahead(/(?:from|to)\s/y);
   if (kind === 'number') {
     const followsPi = /(?:pi|π)$/.test(parser.text.slice(Math.max(0, left.end - 2), left.end));
     return followsPi || (isLatex(parser) && left.kind !== 'number');
@@ -133,12 +135,6 @@ function readSum(parser: Parser): Expression {
   return callNode(span, text, { kind: 'comprehension', element, clauses: [{ target, over, conditions: [] }], ...span });
 }
 
-function skip(parser: Parser, pattern: RegExp): boolean {
-  const found = parser.ahead(pattern);
-  if (found?.[0]) parser.moveTo(parser.token.start + found[0].length);
-  return !!found;
-}
-
 function readCases(parser: Parser): Expression {
   const { start } = parser.token;
   skip(parser, /\\begin\{cases\}/y);
@@ -149,7 +145,7 @@ function readCases(parser: Parser): Expression {
     parser.accept(',');
     parser.expect('&');
     skip(parser, /\\text\{\s*(if|for|when)\s*\}/y);
-    cases.push([skip(parser, /\\text\{\s*(otherwise|else)[\s.]*\}/y) ? undefined : parser.expression(), value]);
+    cases.push([skip(parser, /\\text\{\s*(otherwise|else)[\s.]*\}/y) ? undefined : readCondition(parser), value]);
     skip(parser, /[,.]?\s*(\\\\)?/y);
   }
   const span = parser.spanFrom(start);

@@ -35,6 +35,7 @@ import { matlabSequences } from './sequences-matlab';
 import { scipySequences } from './sequences-scipy';
 import { matlabSpectra } from './spectra-matlab';
 import { scipySpectra } from './spectra-scipy';
+import { symbolic } from './symbolic';
 import { windows } from './windows';
 
 export const families: Builtin[][] = [
@@ -74,5 +75,6 @@ export const families: Builtin[][] = [
   relatedTransforms,
   scipySequences,
   scipySpectra,
+  symbolic,
   windows,
 ];

@@ -129,7 +129,10 @@ export function findBuiltin(given: Language, name: string): Builtin | undefined 
   const key = `${language} ${name}`;
   if (found.has(key)) return found.get(key);
   if (found.size > 10_000) found.clear();
-  let entry = search(language, name);
+  // In mathematics `square` is the wave, but `np.square` is still numpy's.
+  let entry =
+    (language === 'plain' && name.startsWith('numpy.') ? tableOf('python').get(name) : undefined) ??
+    search(language, name);
   if (language === 'plain' && !/^([ijeIJ]|min|max)$/.test(name))
     entry ??= tableOf('matlab').get(name) ?? findBare('python', name) ?? typeEntry('matlab', name);
   found.set(key, entry);

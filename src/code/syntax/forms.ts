@@ -212,3 +212,10 @@ export function readTemplate(
   parser.next();
   return isRead ? { kind: 'template', parts, ...span } : { kind: 'unsupported', what: 'This formatted text', ...span };
 }
+
+/** Passes over what a sticky pattern matches here, if it does. */
+export function skip(parser: Parser, pattern: RegExp): boolean {
+  const found = parser.ahead(pattern);
+  if (found?.[0]) parser.moveTo(parser.token.start + found[0].length);
+  return !!found;
+}

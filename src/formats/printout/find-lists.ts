@@ -89,7 +89,9 @@ export function listsOf(text: string, isCode: boolean): ListSite[] | undefined {
     return areRows ? [{ start, end, name, cut }] : groups.map((group) => ({ ...group, name, isBracketed: true, cut }));
   }
   const bare = text.slice(0, end);
-  if (/[[{]/.test(bare.slice(0, 4000)) || open.length > 0 || !looksLikeList(bare, isCode)) return undefined;
+  // `1 on (0, 2)` is a formula with its interval.
+  if (/[[{]|\s(?:on|over) \(/.test(bare.slice(0, 4000)) || open.length > 0 || !looksLikeList(bare, isCode))
+    return undefined;
   const named = matchAt(label, text, 0);
   return [{ start: named?.[0].length ?? 0, end, name: named?.[1] ?? named?.[2], cut }];
 }

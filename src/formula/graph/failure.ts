@@ -45,6 +45,12 @@ export function explainFailure({ root, title, describe }: Subject, point: number
     return new Refusal(`${title} has no value at ${at}: ${meaning} needs whole numbers.`);
   }
   if (op === 'element') return new Refusal(`${title} has no value at ${at}: an element is missing or out of range.`);
+  if (
+    op === 'constant' &&
+    Number.isNaN(values.get(culprit!)) &&
+    nodes.some((node) => node.op === 'where' && node.args.includes(culprit!))
+  )
+    return new Refusal(`${title} has no value at ${at}: none of its pieces holds there.`);
   if (op === 'constant') return new Refusal(`${title} has no value at ${at}: a constant in it is not finite.`);
   if (/^(sqrt|log|a(sin|cos|tanh)|power)/.test(op) && !overflows) {
     const part = op === 'power' ? `(${formatNumber(a)})^${formatNumber(b)}` : `${op}(${formatNumber(a)})`;

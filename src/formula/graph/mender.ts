@@ -1,6 +1,4 @@
 /** Repairs values at and near the singular points of a formula, or refuses. */
-import { formatComplex } from '../../core/format';
-import { Refusal } from '../../core/refusal';
 import { largestPart, modulus, tabulate, type Complex, type Samples } from '../../core/samples';
 import { analyticPiece } from './analytic-piece';
 import { evaluateGraph } from './evaluate';
@@ -14,6 +12,8 @@ const distance = ({ re, im }: Samples, index: number, value: Complex): number =>
   modulus(re[index] - value.re, im ? im[index] - value.im : 0);
 
 export class Mender {
+  /** The points that had no value and were given the middle of their jump. */
+  readonly jumpsAt: number[] = [];
   private readonly mended = new Set<number>();
   private readonly bounds = new Map<Node, Node>();
   /** The last radius that served, tried first: a periodic formula has many singular points alike. */
@@ -30,7 +30,7 @@ export class Mender {
   /** The point is singular, to within rounding. */
   mendAt(index: number): void {
     if (this.mendAround(index)) return;
-    const { root, title, describe } = this.subject;
+    const { root } = this.subject;
     const point = this.points[index];
     const found = modulus(this.values.re[index], this.values.im?.[index] ?? 0);
     const sides = [-1, 1].map((side): Approach => {
@@ -48,8 +48,11 @@ export class Mender {
         return;
       }
       if (!Number.isFinite(found)) {
-        const jump = `it jumps from ${formatComplex(left.value)} to ${formatComplex(right.value)}`;
-        throw new Refusal(`${title} has no value at ${describe(point)}, where ${jump}.`);
+        // The middle of a jump is what a Fourier series converges to.
+        this.set(index, { re: (left.value.re + right.value.re) / 2, im: (left.value.im + right.value.im) / 2 });
+        this.jumpsAt.push(point);
+        this.mended.add(index);
+        return;
       }
     }
     if (isPole || !Number.isFinite(found)) throw explainFailure(this.subject, point, isPole);

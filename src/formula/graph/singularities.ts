@@ -12,6 +12,8 @@ const mostNearMisses = 32;
 export interface Evaluation extends Samples {
   /** The points at which the formula had no value, and its limit was taken. */
   limitsAt: number[];
+  /** Those of them at which it jumps, so that the mean of its two limits was taken. */
+  jumpsAt?: number[];
 }
 
 export function evaluateWithLimits(subject: Subject, points: Float64Array): Evaluation {
@@ -30,6 +32,7 @@ export function evaluateWithLimits(subject: Subject, points: Float64Array): Eval
     });
   }
   const limitsAt = broken.map((index) => points[index]);
+  let jumpsAt: number[] = [];
   if (watchers.length + broken.length > 0) {
     const reach = largestPart({ re: probesOf(points) }) || 1;
     const dips = watchers.flatMap((watcher) => watcher.distances(graph, variable, points));
@@ -38,9 +41,10 @@ export function evaluateWithLimits(subject: Subject, points: Float64Array): Eval
     const mender = new Mender(subject, points, values, reach);
     for (const index of [...new Set([...broken, ...hits])].sort((a, b) => a - b)) mender.mendAt(index);
     mender.mendNear(misses.slice(0, mostNearMisses).map(({ index }) => index));
+    ({ jumpsAt } = mender);
   }
   const isComplex = values.im && (root.complex || values.im.some((part) => part !== 0));
-  return isComplex ? { ...values, limitsAt } : { re: values.re, limitsAt };
+  return isComplex ? { ...values, limitsAt, jumpsAt } : { re: values.re, limitsAt, jumpsAt };
 }
 
 /** A few of the points, the ends among them: enough to tell their scale. */

@@ -10,11 +10,15 @@ import type { Evaluation } from '../graph/singularities';
 import { findAlias } from './aliasing';
 import { withoutNoise } from './phases';
 
-export function evaluationNotes({ root, describe }: Subject, { im, limitsAt }: Evaluation): Note[] {
+export function evaluationNotes({ root, describe }: Subject, { im, limitsAt, jumpsAt = [] }: Evaluation): Note[] {
   const notes: Note[] = [];
   if (limitsAt.length > 0) {
     const others = limitsAt.length > 1 ? ` and ${plural(limitsAt.length - 1, 'other point')}` : '';
-    notes.push(info(`As written, the formula has no value at ${describe(limitsAt[0])}${others}; its limit is used.`));
+    const used =
+      jumpsAt.length === 0
+        ? 'its limit'
+        : `${jumpsAt.length < limitsAt.length ? 'its limit or ' : ''}the middle of its jump`;
+    notes.push(info(`As written, the formula has no value at ${describe(limitsAt[0])}${others}; ${used} is used.`));
   }
   if (im && !root.complex) {
     notes.push(

@@ -29,11 +29,13 @@ import { indexAxis, type Axis, type Dataset, type Derivation, type Provenance, t
 import type { Node } from '../../formula/graph/graph';
 import { GraphFormula } from '../../formula/graph/graph-formula';
 import { lineOf } from '../../formula/graph/polynomial';
+import { supportOf } from '../../formula/graph/support';
 import { axisOf, rateOf, sampleFormula, type Domain } from '../../formula/sampling/sample';
 import { arrayOf, channelsOf, columnsOf, contentsOf } from './dataset';
 import { refusalFor, traced, type Followed } from './follow';
 import { formulaText } from './formula-text';
 import { bindParameters, chooseVariable, isIndexName, refuseProse } from './free-names';
+import { withOwnInterval } from './own-interval';
 import type { Pointed } from './pointing';
 import { rateAfter, type FoundRate } from './rate';
 
@@ -119,7 +121,7 @@ function findRate(
   return rateAfter(script, probe.statement, machine.settings.given, { machine, length, isResampled });
 }
 
-function overVariable(pointed: Pointed, followed: Followed, node: Node, options: ReadOptions): Reading {
+function overVariable(pointed: Pointed, followed: Followed, node: Node, given: ReadOptions): Reading {
   const { machine, watch } = followed;
   const { source } = pointed.probe.foreign ?? pointed.script;
   const written = pointed.formula ?? pointed.span;
@@ -135,7 +137,10 @@ function overVariable(pointed: Pointed, followed: Followed, node: Node, options:
       watch.openLoop.site,
     );
   const text = describe(pointed, followed);
-  const formula = new GraphFormula(machine.graph, bindParameters(node, machine, variable), variable, text);
+  const root = bindParameters(node, machine, variable);
+  const support = supportOf(machine.graph, root);
+  const formula = new GraphFormula(machine.graph, support?.inner ?? root, variable, text);
+  const { options, notes } = withOwnInterval(support, variable, given);
   const { from, to, n } = options;
   const counts =
     isIndexName(variable) &&
@@ -147,6 +152,7 @@ function overVariable(pointed: Pointed, followed: Followed, node: Node, options:
     ? { measure: 'index', rate: rate?.rate, origin: rate?.name, spacing: { start: 0, step: 1 } }
     : { measure: isTimeName(variable) ? 'time' : 'number' };
   const provenance = provenanceOf(pointed, followed, pointed.name ?? excerpt(text), 'formula', rate);
+  provenance.notes.push(...notes);
   return {
     ...provenance,
     kind: 'function',

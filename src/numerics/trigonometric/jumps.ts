@@ -87,8 +87,14 @@ function bisect(formula: Formula, brackets: Bracket[], rounds: number): number[]
       const { left, right, before, after, slope } = bracket;
       const [middle, value] = [middles[j], valueAt(values, j)];
       if (middle <= left || middle >= right) return;
-      const isLeft = excessStep(before, value, slope, middle - left) > excessStep(value, after, slope, right - middle);
-      Object.assign(bracket, isLeft ? { right: middle, after: value } : { left: middle, before: value });
+      const [first, second] = [
+        excessStep(before, value, slope, middle - left),
+        excessStep(value, after, slope, right - middle),
+      ];
+      // A value halfway up belongs to the very point of the jump, and to neither side.
+      const isAtJump = right - left < 2 ** -36 * Math.abs(middle) && first < 8 * second && second < 8 * first;
+      if (isAtJump) Object.assign(bracket, { left: middle, right: middle });
+      else Object.assign(bracket, first > second ? { right: middle, after: value } : { left: middle, before: value });
     });
   }
   return brackets.map(({ left, right, before, after, slope }) => excessStep(before, after, slope, right - left));

@@ -26,6 +26,7 @@ const heldElsewhere = {
     r: 'Mod',
     plain: 'xor',
   },
+  'symbolic.test.ts': { plain: 'restrict', python: 'sympy.symbols' },
   'files.test.ts': {
     python: 'librosa.load indexer#[]=',
     matlab: 'readmatrix readtable frame#[] table2array height width',
@@ -76,5 +77,5 @@ it('every built-in is called by a script whose values are held, or is listed wit
 });
 
 it.each(Object.keys(heldElsewhere))('%s is there, and runs scripts', (file) => {
-  expect(readFileSync(join(import.meta.dirname, file), 'utf8')).toContain('runScript');
+  expect(readFileSync(join(import.meta.dirname, file), 'utf8')).toMatch(/runScript|runTexts/);
 });

@@ -80,11 +80,14 @@ describe('removable singularities', () => {
     ['1 + 1/x^4', [0, 1000], /pole at x = 0\./],
     ['log(x)', [0, 1], /infinite at x = 0/],
     ['sin(1/x)', [0, 1], /x = 0, and no limit/],
-    ['abs(x)/x', [0, 1], /jumps from −1 to 1/],
     ['exp(1000*x)', [0, 1], /overflows at x = 1/],
     ['np.sqrt(x)', [-1, 1], /no real value at x = −1/],
   ])('are told from the trouble in %s', (text, points, cause) => {
     expect(() => at(text, 0, ...points)).toThrow(cause);
+  });
+
+  it('are told from a jump, which gets its middle', () => {
+    expectClose(formulaOf('abs(x)/x + 2').evaluate(Float64Array.of(0, 1)).re, [2, 3], 16);
   });
 
   it('are told from a root that MATLAB makes complex', () => {
