@@ -1,7 +1,7 @@
 /** Samples taken as one period: where it lies, and whether they really are one. */
 import { formatCount, formatNumber, formatQuantity } from '../../core/format';
 import type { Formula, Interval } from '../../core/formula';
-import { type Note, warning } from '../../core/note';
+import { type Note, type Remedy, warning } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import type { Value } from '../../core/report';
 import { type Complex, largestPart, mapParts, type Samples } from '../../core/samples';
@@ -20,6 +20,12 @@ function formatPlace(x: number): string {
   const nearest = (Math.round((24 * x) / Math.PI) * Math.PI) / 24;
   const text = formatEnd(nearest);
   return Math.abs(x - nearest) < 1e-5 && text.includes('π') ? text : formatNumber(x);
+}
+
+/** "0, π/2, π and 2 more". */
+export function formatPlaces(places: number[]): string {
+  const more = places.length > 3 ? ` and ${formatCount(places.length - 3)} more` : '';
+  return places.slice(0, 3).map(formatPlace).join(', ') + more;
 }
 
 export const onePeriod = { kind: 'samples', roles: ['signal'], required: 1, periodic: true } as const;
@@ -63,26 +69,29 @@ export function breakName(order: number): string {
 export function describeBreaks({ order, atEnds, inside }: Breaks, formula: Formula, interval: Interval): string {
   const endsDiffer = atEnds && !repeats(formula, interval);
   const places = atEnds && !endsDiffer ? [interval.from, ...inside] : inside;
-  const listed = places.slice(0, 3).map(formatPlace);
-  const more = places.length > 3 ? ` and ${formatCount(places.length - 3)} more` : '';
-  const within = places.length > 0 ? `at ${formula.variable} = ${listed.join(', ')}${more}` : '';
+  const within = places.length > 0 ? `at ${formula.variable} = ${formatPlaces(places)}` : '';
   if (!endsDiffer) return `${breakName(order)} ${within}`;
   const ends = `${breakName(order)} ${within && `${within} and `}at the ends`;
   return order === 0 ? `${ends}: not periodic on this interval` : `${ends}, where the periodic extension joins`;
 }
 
-function formulaRinging(formula: Formula, interval: Interval, consequence: string): Note[] {
+function formulaRinging(formula: Formula, interval: Interval, consequence: string, remedies: Remedy[]): Note[] {
   const breaks = firstBreaks(formula, interval, 2, slightestBreak);
   if (!breaks) return [];
   if (breaks.atEnds && !repeats(formula, interval)) {
     const cause = `repeating it leaves ${breakName(breaks.order)} at the ends`;
-    return [warning(`The formula is not periodic on ${formatInterval(interval)}: ${cause}, so ${consequence} there.`)];
+    return [
+      warning(
+        `The formula is not periodic on ${formatInterval(interval)}: ${cause}, so ${consequence} there.`,
+        ...remedies,
+      ),
+    ];
   }
   if (breaks.order === 2) return [];
   return [warning(`The formula has ${describeBreaks(breaks, formula, interval)}, so ${consequence} nearby.`)];
 }
 
-function dataRinging(signal: Signal, consequence: string): Note[] {
+function dataRinging(signal: Signal, consequence: string, remedies: Remedy[]): Note[] {
   if (!hasSeam(signal)) return [];
   const gap = distance(valueAt(signal, 0), valueAt(signal, signal.re.length - 1));
   // A period that only repeats its first sample at the end is pointed out when it is read.
@@ -90,13 +99,15 @@ function dataRinging(signal: Signal, consequence: string): Note[] {
   if (repeatsFirst && !hasSeam(mapParts(signal, (part) => part.subarray(0, -1)))) return [];
   const step = repeatsFirst ? '' : ` (they differ by ${formatQuantity(gap, signal.unit, 3)})`;
   const cause = `its last sample does not lead smoothly to its first${step}`;
-  return [warning(`The data is not periodic: ${cause}, so ${consequence} near the ends.`)];
+  return [warning(`The data is not periodic: ${cause}, so ${consequence} near the ends.`, ...remedies)];
 }
 
-/** A warning if the input is not one smooth period. `consequence` reads like "the derivative rings". */
-export function ringingNotes(signal: Signal, consequence: string): Note[] {
+/** A warning if the input is not one smooth period. `consequence` reads like "the derivative rings"; the remedies are for ends that do not meet. */
+export function ringingNotes(signal: Signal, consequence: string, ...remedies: Remedy[]): Note[] {
   const formula = formulaOf(signal);
-  return formula ? formulaRinging(formula, intervalOf(signal), consequence) : dataRinging(signal, consequence);
+  return formula
+    ? formulaRinging(formula, intervalOf(signal), consequence, remedies)
+    : dataRinging(signal, consequence, remedies);
 }
 
 /** The value with each part that is lost in the noise set to zero. */

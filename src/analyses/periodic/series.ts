@@ -2,11 +2,12 @@ import { formatCount, plural } from '../../core/format';
 import { limits } from '../../core/limits';
 import { info } from '../../core/note';
 import { hasRate } from '../../core/signal';
-import { absolute } from '../../numerics/complex';
 import { rootMeanSquare } from '../../numerics/statistics';
 import { discreteCoefficients, highestDegree, partialSum } from '../../numerics/trigonometric/coefficients';
 import { difference, maxNorm } from '../../numerics/trigonometric/norms';
 import { defineAnalysis } from '../analysis';
+import { basisOption, basisRemedy } from './basis';
+import { basisSeries } from './basis-series';
 import { resultTable } from './curves';
 import {
   errorValue,
@@ -21,21 +22,8 @@ import {
 } from './period';
 import { coefficientPlot, partialSumPlot } from './series-plots';
 import { coefficientTables, type Expansion, suggestDegree, termsOf } from './series-terms';
-import { notations, type WrittenSeries, writeSeries } from './series-text';
+import { mostTerms, notations, summarise, writeSeries } from './series-text';
 import { trueCoefficients } from './true-coefficients';
-
-/** Few enough to stay within the length of a formula, so that the series can be read back. */
-const mostTerms = 200;
-const termsInSummary = 5;
-
-function summarise(written: WrittenSeries, complete: boolean): string {
-  const bySize = written.terms.toSorted((a, b) => absolute(b.coefficient) - absolute(a.coefficient));
-  const largest = new Set(bySize.slice(0, termsInSummary));
-  const terms = written.terms.filter((term) => largest.has(term));
-  const skips = terms.some((term, index) => term !== written.terms[index]);
-  const more = skips ? ' + smaller terms' : !complete || written.terms.length > terms.length ? ' + …' : '';
-  return `f(${written.variable}) = ${writeSeries({ ...written, terms }, notations.sentence)}${more}`;
-}
 
 export const series = defineAnalysis({
   id: 'series',
@@ -51,8 +39,10 @@ export const series = defineAnalysis({
       help: 'The highest harmonic of the partial sum. By default, all of a short series, or enough for the shape of a long one.',
       primary: true,
     },
+    basis: basisOption,
   },
   run([signal], options) {
+    if (options.basis !== 'fourier') return basisSeries(signal, options.basis, options.degree);
     const size = signal.re.length;
     const real = !signal.im;
     const period = periodOf(signal);
@@ -75,7 +65,10 @@ export const series = defineAnalysis({
     const { terms, whole } = termsOf(expansion, degree, mostTerms);
     const written = { terms, period, variable: variableOf(signal), noise: expansion.noise };
 
-    const notes = [...ringingNotes(signal, 'the partial sums ring'), ...(exact ? [exact.note] : [])];
+    const notes = [
+      ...ringingNotes(signal, 'the partial sums ring', basisRemedy(signal)),
+      ...(exact ? [exact.note] : []),
+    ];
     if (options.degree !== undefined && options.degree > top) {
       const more = signal.sampled && 2 * options.degree < limits.samples ? 2 * options.degree + 2 : undefined;
       const message = `The series of ${plural(size, 'sample')} ends at degree ${formatCount(top)}, so the sum stops there.`;

@@ -7,8 +7,10 @@ import { powerOfTwoAbove } from '../../numerics/scaling';
 import { repeats } from '../../numerics/trigonometric/probing';
 import type { Resolution } from '../../numerics/trigonometric/resolution';
 import { defineAnalysis } from '../analysis';
+import { basisOption, basisRemedy } from '../periodic/basis';
 import { formulaOf, intervalOf, onePeriod, ringingNotes } from '../periodic/period';
 import { aliasingStudy } from './aliasing';
+import { basisConvergence } from './basis-convergence';
 import { convergenceOfSamples } from './convergence-of-samples';
 import { examineFormula } from './decay-evidence';
 import { decayPlot, decayTable } from './decay-plot';
@@ -70,8 +72,10 @@ export const convergence = defineAnalysis({
       default: 8,
       primary: true,
     },
+    basis: basisOption,
   },
-  run([signal], { tolerance, aliasSize, ...options }, progress) {
+  run([signal], { tolerance, aliasSize, basis, ...options }, progress) {
+    if (basis !== 'fourier') return basisConvergence(signal, basis, tolerance, progress);
     const formula = formulaOf(signal);
     if (!formula) return convergenceOfSamples(signal, tolerance);
     const interval = intervalOf(signal);
@@ -113,7 +117,9 @@ export const convergence = defineAnalysis({
       },
       plots: () => [decayPlot(evidence, verdict), ...(errors?.plots() ?? []), ...(aliasing ? [aliasing.plot()] : [])],
       notes: [
-        ...(isRough && !repeats(formula, interval) ? ringingNotes(signal, 'its series converges slowly') : []),
+        ...(isRough && !repeats(formula, interval)
+          ? ringingNotes(signal, 'its series converges slowly', basisRemedy(signal))
+          : []),
         ...decayNotes(evidence),
         ...toleranceNotes(resolution, tolerance),
         ...(errors?.notes ?? []),

@@ -25,7 +25,7 @@ export function wavenumberAxis({ decay }: DecayEvidence, label: string): CurvePl
   return decay.kind === 'algebraic' ? { label, scale: 'log' } : { label, integer: true };
 }
 
-export function decayPlot(evidence: DecayEvidence, description: string): CurvePlot {
+export function decayPlot(evidence: DecayEvidence, description: string, axis = 'Wavenumber k'): CurvePlot {
   const { decay, sizes, floor, roundOff } = evidence;
   const first = decay.kind === 'algebraic' ? 1 : 0;
   const shown = sizes.subarray(first, shownDegree(evidence) + 1);
@@ -64,7 +64,7 @@ export function decayPlot(evidence: DecayEvidence, description: string): CurvePl
     title: 'Decay of the Fourier coefficients',
     description,
     table: 'decay',
-    x: wavenumberAxis(evidence, 'Wavenumber k'),
+    x: wavenumberAxis(evidence, axis),
     y: isZero ? { label: '|cₖ|' } : { label: '|cₖ|', scale: 'log', min: lowest < roundOff ? lowest : undefined },
     series,
     guides,

@@ -12,7 +12,7 @@ import type { DecayEvidence } from './decay-evidence';
 import { formatPower } from './error-curves';
 
 /** Exact derivatives grow quickly with the order; beyond this a break is named but not located. */
-const highestLocatedOrder = 5;
+export const highestLocatedOrder = 5;
 
 /** "k⁻²", "k·e^(−1.317k)"; undefined where no formula was fitted. */
 export function formatLaw(decay: Decay): string | undefined {
