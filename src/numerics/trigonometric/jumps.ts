@@ -46,6 +46,8 @@ interface Bracket {
   before: Complex;
   after: Complex;
   slope: Complex;
+  /** Whether the last halving left nearly all of the step in one half. */
+  isAbrupt?: boolean;
 }
 
 /** How much more the function changes over `width` than its slope explains. */
@@ -92,7 +94,9 @@ function bisect(formula: Formula, brackets: Bracket[], rounds: number): number[]
         excessStep(value, after, slope, right - middle),
       ];
       // A value halfway up belongs to the very point of the jump, and to neither side.
-      const isAtJump = right - left < 2 ** -36 * Math.abs(middle) && first < 8 * second && second < 8 * first;
+      const isShared = first < 8 * second && second < 8 * first;
+      const isAtJump = isShared && bracket.isAbrupt && right - left < 2 ** -36 * Math.abs(middle);
+      bracket.isAbrupt = !isShared;
       if (isAtJump) Object.assign(bracket, { left: middle, right: middle });
       else Object.assign(bracket, first > second ? { right: middle, after: value } : { left: middle, before: value });
     });
