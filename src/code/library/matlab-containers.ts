@@ -1,6 +1,7 @@
 /** MATLAB's structs and cells, and the functions that apply a function. */
 import { excerpt } from '../../core/format';
 import { Fault } from '../syntax/fault';
+import { inRows, rowsOf, sidesOf } from '../values/cells';
 import { broadcastShape, broadcastTo } from '../values/axes';
 import { isTrue, itemsOf, simplified, toArray, toInteger } from '../values/convert';
 import { commonGrid } from '../values/grids';
@@ -11,8 +12,7 @@ import type { Arguments } from './arguments';
 import { matlab, type Builtin, type Context } from './builtin';
 import { itemsIn, listArgument, structArgument, tabulated, toText } from './items';
 
-export const cellOf = (items: Value[], isColumn = false): List =>
-  Object.assign(new List(items.map(share), 'cell'), { isColumn });
+export const cellOf = (items: Value[], rows = 1): List => inRows(items.map(share), 'cell', rows);
 const several = (values: Value[]): Value => (values.length === 1 ? values[0] : results(...values.map(share)));
 
 /** A cell array among the values gives one struct for each of its items. */
@@ -45,11 +45,10 @@ function withField(args: Arguments, value: Value | undefined): Struct {
 function cell({ rest }: Arguments): List {
   const sides = rest.flatMap((each) => (isScalar(each) ? [each] : itemsOf(each))).map(toInteger);
   const [rows = 0, columns = rows] = sides;
-  if (sides.length > 2 || Math.min(rows, columns) > 1)
-    throw new Fault('Only a cell array of one row or column can be followed.');
+  if (sides.length > 2) throw new Fault('A cell array of three dimensions cannot be followed.');
   return cellOf(
     tabulated(Math.max(0, rows * columns), () => NdArray.zeros([0, 0])),
-    rows > 1,
+    rows,
   );
 }
 
@@ -59,7 +58,7 @@ function elementsOf(given: Value): { items: Value[]; shape: Shape } {
   if (value instanceof List || typeof value === 'string')
     return {
       items: itemsIn(value),
-      shape: value instanceof List && value.isColumn ? [value.items.length, 1] : [1, itemsOf(value).length],
+      shape: value instanceof List && value.rows > 1 ? sidesOf(value) : [1, itemsOf(value).length],
     };
   if (value instanceof Struct) return { items: [value], shape: [1, 1] };
   const array = toArray(value);
@@ -95,7 +94,7 @@ function applyToEach(args: Arguments, context: Context): Value {
   return several(
     tabulated(wanted, (output) => {
       const values = rows.map((row) => row[output] ?? null);
-      if (flag >= 0 && !isTrue(args.rest[flag + 1])) return cellOf(values, shape[0] > 1);
+      if (flag >= 0 && !isTrue(args.rest[flag + 1])) return cellOf(values, shape[0]);
       if (!values.every((each) => isScalar(known(each)) || each instanceof Symbolic))
         throw new Fault(`Each result in ${args.callee} must be one number, unless UniformOutput is false.`);
       return simplified(toArray(new List(values)).reshaped(shape, 'F').with({ grid }));
@@ -124,10 +123,17 @@ export const matlabContainers: Builtin[] = [
     },
     { isFresh: true },
   ),
-  matlab('fieldnames', 'self', (args) => cellOf([...structArgument(args).fields.keys()].map(String), true), {
-    isFresh: true,
-  }),
-  matlab('struct2cell', 'self', (args) => cellOf([...structArgument(args).fields.values()], true)),
+  matlab(
+    'fieldnames',
+    'self',
+    (args) => cellOf([...structArgument(args).fields.keys()].map(String), structArgument(args).fields.size),
+    {
+      isFresh: true,
+    },
+  ),
+  matlab('struct2cell', 'self', (args) =>
+    cellOf([...structArgument(args).fields.values()], structArgument(args).fields.size),
+  ),
   matlab('getfield', 'self, name', (args) => {
     const value = structArgument(args).fields.get(args.text('name'));
     if (value === undefined) throw new Fault(`The struct has no field “${excerpt(args.text('name'))}”.`);
@@ -137,13 +143,12 @@ export const matlabContainers: Builtin[] = [
   matlab('rmfield', 'self, name', (args) => withField(args, undefined)),
   matlab('cell', '...rest', cell),
   matlab('num2cell', 'a', (args) => {
-    if (!args.array('a').isVector) throw args.fault('a', 'must be a row or a column');
-    return cellOf(elementsOf(args.value('a')).items, args.array('a').shape[0] > 1);
+    if (args.array('a').rank > 2) throw args.fault('a', 'must be a matrix');
+    return cellOf(elementsOf(args.value('a')).items, elementsOf(args.value('a')).shape[0]);
   }),
-  matlab('cell2mat', 'self', (args) => {
-    const blocks = listArgument(args).items.map(toArray);
-    return simplified(joinBlocks(listArgument(args).isColumn ? blocks.map((block) => [block]) : [blocks]));
-  }),
+  matlab('cell2mat', 'self', (args) =>
+    simplified(joinBlocks(rowsOf(listArgument(args)).map((row) => row.map(toArray)))),
+  ),
   matlab('cellfun arrayfun', 'func, ...rest', applyToEach),
   matlab('bsxfun', 'func, a, b', expanded),
   matlab('feval', 'func, ...rest', (args, context) => context.apply(args.value('func'), args.rest, args.results)),

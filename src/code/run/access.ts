@@ -2,6 +2,7 @@
 import { excerpt } from '../../core/format';
 import { IndexTrick } from '../library/arrays/index-tricks';
 import { Fault } from '../syntax/fault';
+import { deleteCells, inRows, pickedCells, reachedCells } from '../values/cells';
 import {
   count,
   elementAt,
@@ -16,7 +17,7 @@ import {
   toScalar,
 } from '../values/convert';
 import { int8, isInteger, stored } from '../values/element-type';
-import { deleteElements, getElements, positionsOf, setElements } from '../values/index-matlab';
+import { deleteElements, getElements, setElements } from '../values/index-matlab';
 import { getItem, outside, setItem, stretchOf, wrapped, writeAt } from '../values/index-numpy';
 import { NdArray } from '../values/ndarray';
 import { checkedLength, session } from '../values/session';
@@ -42,8 +43,7 @@ import { spoil } from './foreign';
 export function owned(value: Value): Value {
   if (value instanceof NdArray) return value.storage.shared && !value.storage.unknown ? value.copy() : value;
   if (!(value instanceof List || value instanceof Struct) || !value.shared || value.unknown) return value;
-  if (value instanceof List)
-    return Object.assign(new List(value.items.slice(), value.form), { isColumn: value.isColumn });
+  if (value instanceof List) return inRows(value.items.slice(), value.form, value.rows);
   return new Struct(new Map(value.fields), value.form, value.parent);
 }
 
@@ -81,23 +81,14 @@ function slicePositions(slice: Slice, length: number): number[] {
   return Array.from({ length: count }, (_, j) => first + j * step);
 }
 
-/** Of a MATLAB cell array or struct array, which is one row. */
-function cellPositions(list: { length: number }, keys: Value[]): number[] {
-  const long = keys.filter((key) => key !== 1);
-  if (long.length > 1 && !(long[0] instanceof Slice))
-    throw new Fault('A cell array of several rows cannot be followed.');
-  return [...positionsOf(long.find((key) => !(key instanceof Slice)) ?? long[0] ?? 1, list.length)];
-}
-
 function getFromList(list: List, keys: Value[], braces: boolean): Value {
   const { items, form } = list;
   const { language, base } = session().rules;
   if (base === 1) {
-    const picked = cellPositions(items, keys).map((at) =>
-      at < items.length ? items[at] : raise(outside(at + 1, items.length)),
-    );
+    const { positions, rows } = pickedCells(list, keys);
+    const picked = positions.map((at) => items[at]);
     if (picked.length === 1 && (braces || form !== 'cell')) return picked[0];
-    return new List(picked, braces ? 'results' : form);
+    return braces ? new List(picked, 'results') : inRows(picked, form, rows);
   }
   const [key] = keys;
   if (keys.length !== 1) throw new Fault('A list takes one index.');
@@ -202,17 +193,16 @@ function setInList(list: List, keys: Value[], value: Value, braces: boolean): vo
     const rest = items.splice(stretchOf(key, items.length).first).slice(positions.length);
     return added.concat(rest).forEach((item) => list.push(item));
   }
+  if (base === 1 && !braces && value instanceof NdArray && value.size === 0) return deleteCells(list, keys);
   const positions =
     base === 1
-      ? cellPositions(items, keys)
+      ? reachedCells(list, keys)
       : [language === 'python' && !list.grows ? wrapped(toNumber(key), items.length) : toInteger(key)];
-  if (base === 1 && !braces && value instanceof NdArray && value.size === 0)
-    return void items.splice(0, items.length, ...items.filter((_, at) => !positions.includes(at)));
   positions.forEach((position, j) => {
-    const grows = base === 1 || language === 'javascript' || list.grows;
+    const grows = language === 'javascript' || list.grows;
     if (position < 0 || (position >= items.length && !grows)) throw outside(position, items.length);
     session().allocate(16 * Math.max(0, checkedLength(position + 1) - items.length));
-    while (items.length <= position) items.push(base === 1 ? NdArray.zeros([0, 0]) : null);
+    while (items.length <= position) items.push(null);
     const item =
       !braces && list.form === 'cell' && value instanceof List
         ? value.items[Math.min(j, value.items.length - 1)]

@@ -1,6 +1,7 @@
 /** Indices, with `end` among them, and the reading of elements. */
 import type { Expression, Syntax } from '../syntax/tree';
 import { contains } from '../syntax/walk';
+import { sidesOf } from '../values/cells';
 import { operate } from '../values/arithmetic';
 import { count, elementAt, toInteger } from '../values/convert';
 import { float64 } from '../values/element-type';
@@ -26,13 +27,8 @@ export interface Keys {
 function lengthAlong(whole: Value, axis: number, axes: number): number {
   if (whole instanceof NdArray) return extentsOf(whole.shape, axes)[axis];
   if (isFrame(whole)) return axis === 0 ? rowCount(whole) : whole.fields.size;
-  return axis < axes - 1
-    ? 1
-    : whole instanceof List
-      ? whole.items.length
-      : typeof whole === 'string'
-        ? whole.length
-        : 1;
+  if (whole instanceof List) return axes === 1 ? whole.items.length : (sidesOf(whole)[axis] ?? 1);
+  return axis === axes - 1 && typeof whole === 'string' ? whole.length : 1;
 }
 
 export function compileSlice(compiler: Compiler, node: Syntax<'slice'>): Evaluator {

@@ -9,6 +9,7 @@ import { isMathematics } from '../languages/rules';
 import { Fault } from '../syntax/fault';
 import type { Expression, Spelling, Syntax } from '../syntax/tree';
 import { walk } from '../syntax/walk';
+import { fromRows, joinCells } from '../values/cells';
 import { concatenate } from '../values/axes';
 import { castScalar } from '../values/cast';
 import { integerOf, itemsOf, needsValue, simplified, toArray, toInteger, toKey } from '../values/convert';
@@ -199,19 +200,13 @@ export function compileMatrix(compiler: Compiler, node: Syntax<'matrix'>): Evalu
     known(failedSpread(all) ?? null);
     if (node.isCell) {
       all.forEach(share);
-      if (values.length > 1 && all.length > values.length)
-        throw new Fault('A cell array of several rows cannot be followed.');
-      return Object.assign(new List(all, 'cell'), { isColumn: values.length > 1 });
+      return fromRows(values, 'cell');
     }
     const present = all.filter((value) => !(known(value) instanceof NdArray && (value as NdArray).size === 0));
     if (present.length > 0 && present.every((value) => typeof value === 'string'))
       return present.join('').slice(0, checkedText(present.join('').length));
     const holder = present.find((value) => value instanceof List || value instanceof Struct);
-    if (holder && language === 'matlab')
-      return new List(
-        present.flatMap((value) => (value instanceof List ? value.items : [value])),
-        holder instanceof List ? holder.form : 'list',
-      );
+    if (holder && language === 'matlab') return joinCells(values, holder instanceof List ? holder.form : 'list');
     if (all.length === 1 && all[0] instanceof Symbolic) return all[0];
     const blocks = values.map((row, at) =>
       row.map((value, k) => blockOf(value, node.rows[at][k] ?? node, language === 'julia')),

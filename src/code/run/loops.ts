@@ -5,6 +5,7 @@ import { warning } from '../../core/note';
 import type { Expression, Statement, StatementOf, Syntax } from '../syntax/tree';
 import { ungrouped } from '../syntax/tree';
 import { contains, rootOf, targetsOf, walk, type Node } from '../syntax/walk';
+import { inRows } from '../values/cells';
 import { count, isTrue, itemsOf, lineOf, needsValue, scalarOf, toArray, toKey, typeOf } from '../values/convert';
 import { float64 } from '../values/element-type';
 import { NdArray } from '../values/ndarray';
@@ -40,10 +41,11 @@ function sequenceOf(given: Value, language: string): Sequence {
   if (value instanceof List && value.live && value.version === 0)
     return { length: () => value.items.length, at: value.live };
   if (value instanceof Stream) return { length: () => (value.isDone ? 0 : Infinity), at: () => value.next() };
-  const items = itemsOf(value);
+  const [items, rows] = [itemsOf(value), value instanceof List ? value.rows : 1];
   return {
-    length: () => items.length,
-    at: (pass) => (language === 'matlab' ? new List([items[pass]], 'cell') : items[pass]),
+    length: () => items.length / rows,
+    at: (pass) =>
+      language === 'matlab' ? inRows(items.slice(pass * rows, (pass + 1) * rows), 'cell', rows) : items[pass],
   };
 }
 

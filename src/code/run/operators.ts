@@ -2,6 +2,7 @@
 import type { Span } from '../../core/source';
 import { formatPercent } from '../library/text';
 import { ungrouped, type BinaryOperator, type Expression, type Syntax } from '../syntax/tree';
+import { inRows, rowsOf, sidesOf } from '../values/cells';
 import { compare, complemented, inverted, negated, operate, truthOf } from '../values/arithmetic';
 import { isTrue, typeOf } from '../values/convert';
 import { float32, int32, unbounded } from '../values/element-type';
@@ -229,7 +230,7 @@ export function compileConditional(compiler: Compiler, node: Syntax<'conditional
 
 function transposed(value: Value, conjugates: boolean, language: string): Value {
   if (value instanceof List && value.form === 'cell')
-    return Object.assign(new List(known(value).items.map(share), 'cell'), { isColumn: !value.isColumn });
+    return inRows(rowsOf(known(value)).flat().map(share), 'cell', sidesOf(value)[1]);
   if (!isNumeric(known(value))) return value;
   const array =
     value instanceof NdArray && value.rank === 1 && language === 'julia' ? value.reshaped([value.size, 1]) : value;

@@ -49,8 +49,8 @@ export class List extends Container {
   grows = false;
   /** As in a literal's Origin. */
   patternBits: number | undefined = undefined;
-  /** A cell array is one row, unless it is this. */
-  isColumn = false;
+  /** Of a cell array or a struct array, whose items run down each column in turn. */
+  rows = 1;
   /** Set if it stands for a Python iterator that a name holds. */
   iterator: 'fresh' | 'used' | undefined = undefined;
   /** A deque's `maxlen`: once it is full, `push` drops the first item. */

@@ -3,7 +3,7 @@ import { isMathematics } from '../../code/languages/rules';
 import { locate, run, within, type Run } from '../../code/run';
 import { UserFunction } from '../../code/run/functions';
 import type { Settings } from '../../code/run/machine';
-import { definitionOf } from '../../code/run/slice';
+import { definitionOf, isLoop } from '../../code/run/slice';
 import type { Approach } from '../../code/run/watch';
 import type { Expression } from '../../code/syntax/tree';
 import { contains, walk, type Node } from '../../code/syntax/walk';
@@ -179,6 +179,9 @@ export function traced(
       symbols.map((symbol) => [symbol, graph.constant(symbol.op === 'symbol' ? machine.parameter(symbol.name) : 0)]),
     ),
   );
+  // A sum with a term for every sample is a transform written out, and means nothing between its bins.
+  const hasInnerLoop = contains(passes.traced, (node) => node !== passes.traced && isLoop(node));
+  if (hasInnerLoop && nodesOf(formula).length > array.size) return undefined;
   const [own, computed] = [array.samples(), evaluateGraph(formula, { re: tabulate(array.size, (j) => j) })];
   // Single precision is left out of a formula.
   const tolerance =

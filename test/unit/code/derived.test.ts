@@ -36,6 +36,16 @@ describe('values know what they are', () => {
     expect(messages('spectrum', 'np.fft.ifft(abs(np.fft.fft(x))).real')).not.toMatch(/a second time/);
   });
 
+  test('a transform that is written out is not said to alias', () => {
+    const text = `const x = [1, 2, 3, 4, 5, 34, 2, 4, 2, 7], X = [];
+for (let k = 0; k < 10; k++) {
+let sum = 0;
+for (let n = 0; n < 10; n++) sum += x[n] * Math.cos((2 * Math.PI * k * n) / 10);
+X[k] = sum; }`;
+    const report = analyseLast('signal', 's.js', text);
+    expect([report.tables.samples.re[0], messagesOf(report)]).toEqual([64, '']);
+  });
+
   test('a write ends what a transform knows of its input', () => {
     expect(analyseLast('spectrum', 's.py', `${tone}X = np.fft.fft(x)\nX[0] = 1`).inputs[0].name).toBe('X');
   });

@@ -1,5 +1,6 @@
 /** MATLAB's questions about the size of any value. */
 import { Fault } from '../../syntax/fault';
+import { sidesOf } from '../../values/cells';
 import { typeOf } from '../../values/convert';
 import { isFrame, rowCount } from '../../values/frames';
 import { NdArray, sizeOf, type Shape } from '../../values/ndarray';
@@ -21,7 +22,7 @@ export function matlabSize(value: Value): Shape {
   if (isFrame(value)) return [rowCount(value), value.fields.size];
   if (value instanceof NdArray) return value.rank < 2 ? [1, value.size] : value.shape;
   if (value instanceof Range) return [1, value.count];
-  if (value instanceof List && value.isColumn) return [value.items.length, 1];
+  if (value instanceof List && value.rows > 1) return sidesOf(value);
   const length = typeof value === 'string' ? value.length : value instanceof List ? value.items.length : 1;
   return length === 0 || value === null ? [0, 0] : [1, length];
 }
