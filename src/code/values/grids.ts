@@ -10,6 +10,14 @@ export const isTimeName = (name: string): boolean =>
     name,
   );
 
+/** Of evenly spaced points, `t_sampled` and `time_low` are seconds too, unless the name gives another unit. */
+const namesTimes = (name: string): boolean =>
+  isTimeName(name) ||
+  (/^(t|time)_\w+$/.test(name) &&
+    !/_([mnuµ]s(ec)?|milli\w*|micro\w*|min\w*|h|hr?s?|hours?|days?|y\w*|norm\w*|rel\w*|rad\w*|deg\w*)(_|$)/i.test(
+      name,
+    ));
+
 /** For samples that were picked at uneven steps. */
 export const noRate: Grid = { measure: 'bin', start: 0, step: 1 };
 
@@ -33,7 +41,7 @@ export function commonGrid(arrays: NdArray[], shape: Shape): Grid | undefined {
 
 /** The grid of a variable that holds this line in `#`, if that is a better axis than the one it has. */
 export function gridOfLine(name: string, node: Node, current: Grid | undefined): Grid | undefined {
-  const isTime = isTimeName(name);
+  const isTime = namesTimes(name);
   const line = isTime || !current || standing(current) < 3 ? lineOf(node) : undefined;
   if (!line || !(line.slope > 0)) return current;
   const counts = line.slope === 1 && Number.isInteger(line.intercept);
@@ -53,7 +61,7 @@ function listedTimes(name: string, times: Float64Array): Grid | undefined {
 export function underName(array: NdArray, name: string): NdArray {
   const { formula, grid } = array;
   if (!array.isVector || array.isComplex || array.size < 2) return array;
-  const mayBeLine = formula && (isTimeName(name) || !grid?.name || standing(grid) < 3) && session().tracks(50);
+  const mayBeLine = formula && (namesTimes(name) || !grid?.name || standing(grid) < 3) && session().tracks(50);
   const named = mayBeLine
     ? gridOfLine(name, formula, grid)
     : isTimeName(name)

@@ -46,6 +46,20 @@ X[k] = sum; }`;
     expect([report.tables.samples.re[0], messagesOf(report)]).toEqual([64, '']);
   });
 
+  test.each([
+    ['s.m', 'Fs = 200; bits = [1 -1 -1 1];\ny = conv(upsample(bits, 20), ones(1, 20))', 200],
+    ['s.m', 'Fs = 200; n = 0:9; x = sin(n);\ny = upsample(x, 4)', 800],
+    ['s.py', 'fs = 200\ny = signal.upfirdn([1, 1], [1, -1, -1, 1], 8)', 200],
+    ['s.py', 't_low = np.arange(0, 0.2, 1 / 75)\ny = np.cos(10 * t_low)', 75],
+  ])('in %s, %j has its rate', (name, text, rate) => {
+    expect(analyseLast('signal', name, text).inputs[0]).toMatchObject({ sampleRate: rate, axisUnit: 's' });
+  });
+
+  test('times in another unit are not seconds', () => {
+    const [input] = analyseLast('signal', 's.py', 't_ms = np.arange(0, 20, 0.5)\ny = np.cos(t_ms)').inputs;
+    expect(input.axisUnit).not.toBe('s');
+  });
+
   test('a write ends what a transform knows of its input', () => {
     expect(analyseLast('spectrum', 's.py', `${tone}X = np.fft.fft(x)\nX[0] = 1`).inputs[0].name).toBe('X');
   });

@@ -38,6 +38,13 @@ interface Ends {
   background?: ((line: Float64Array) => number) | undefined;
 }
 
+/**
+ * Zeros put between values that lie on no grid, such as random symbols, make a train of pulses. The script's rate is
+ * then that of the result, and not that of the symbols.
+ */
+const asPulses = ({ array }: Lines, result: Value): Value =>
+  !array.grid && result instanceof NdArray ? result.with({ grid: undefined }) : result;
+
 function filtered(
   lines: Lines,
   taps: Float64Array,
@@ -70,7 +77,8 @@ function upfirdn(args: Arguments): Value {
   const [up, down] = ['up', 'down'].map((name) => wholeNumber(args, name, 1, 1));
   const count = Math.ceil(((lines.length - 1) * up + taps.length) / down);
   const ends = { extension: args.choice('mode', extensions, 'constant'), level: args.number('cval', 0) };
-  return filtered(lines, taps, { up, down, first: 0, count }, ends);
+  const result = filtered(lines, taps, { up, down, first: 0, count }, ends);
+  return down === 1 ? asPulses(lines, result) : result;
 }
 
 const backgrounds = new Map<string, Ends['background']>([
@@ -227,6 +235,6 @@ export const rates: Builtin[] = [
     checkedLength(lines.array.size * factor);
     const spread = (line: Float64Array) =>
       tabulate(line.length * factor, (j) => (j % factor === phase ? line[(j - phase) / factor] : 0));
-    return mapRealLines(lines, spread, { first: -phase / factor, step: 1 / factor });
+    return asPulses(lines, mapRealLines(lines, spread, { first: -phase / factor, step: 1 / factor }));
   }),
 ];
