@@ -97,7 +97,7 @@ function kindsOf(value: Value): string[] {
   if (value instanceof NdArray) return value.labels ? ['series', 'array'] : ['array'];
   if (value instanceof List || value instanceof Range) return ['list'];
   if (value instanceof Struct) return [value.form];
-  if (value instanceof Callable) return value.form ? [value.form] : [];
+  if (value instanceof Callable) return value.methodsOf ? [value.methodsOf] : [];
   if (value instanceof Pointer) return ['pointer'];
   if (isScalar(value) || value instanceof Symbolic) return ['number', 'array'];
   return typeof value === 'string' ? ['text'] : [];

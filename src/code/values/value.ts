@@ -148,8 +148,8 @@ export abstract class Callable {
   abstract readonly name: string;
   /** The type that it converts to, if it also names one, as `np.int16` and `float` do. */
   readonly type: ElementType | undefined = undefined;
-  /** Whose methods it has, as for a Struct. */
-  readonly form: string | undefined = undefined;
+  /** The kind under which the table holds its methods. */
+  readonly methodsOf: string | undefined = undefined;
   /** How many parameters it declares, if it is the script's own. */
   get arity(): number | undefined {
     return undefined;

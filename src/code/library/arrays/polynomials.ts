@@ -33,7 +33,7 @@ const termsOf = (array: NdArray): Value[] =>
 
 /** numpy's `poly1d`. */
 class Polynomial extends MadeFunction {
-  override readonly form = 'poly1d';
+  override readonly methodsOf = 'poly1d';
 
   constructor(readonly coefficients: NdArray) {
     super('poly1d', 'x', (args) => valueAt(termsOf(coefficients), args.value('x')));
