@@ -8,6 +8,7 @@ import { convolution, methods } from './groups/convolution.mjs';
 import { commandLine, csv, scaling } from './groups/files.mjs';
 import { formula } from './groups/formula.mjs';
 import { panel } from './groups/panel.mjs';
+import { scripts, start } from './groups/scripts.mjs';
 import { first, lengths, powers, real } from './groups/transforms.mjs';
 import { restartKeepingFreedMemory } from './lib/allocator.mjs';
 import { buildSubject } from './lib/build.mjs';
@@ -25,6 +26,8 @@ const groups = {
   methods,
   csv,
   cli: commandLine,
+  start,
+  scripts,
   scaling,
   formula,
   panel,

@@ -1,4 +1,4 @@
-# Right-click the last line, and choose Fourier Lens > Spectrum.
+# Right-click the last line, and choose Fourier > Spectrum.
 import numpy as np
 from scipy import signal
 

@@ -57,7 +57,7 @@ export async function commandLine({ cliPath, folder, python, race, scorecard }) 
   const columns = ['Rows', 'fourier-lens spectrum', 'loadtxt and rfft', 'Speed over the script'];
   const row = table('From that CSV to its peaks, as a whole process (ms)', columns);
   row(lengthLabel(1e6), figure(ours), figure(script), ratio(script / ours));
-  scorecard.atLeast('Speed of the command line over a numpy script', 1, script / ours);
+  scorecard.atLeast('Speed of the command line over a numpy script', 1.25, script / ours);
 }
 
 export async function scaling({ lens, cliPath, folder, race, scorecard }) {

@@ -79,13 +79,53 @@ function zoomToPaint(vscode) {
   return medianOf((round) => stage.evaluate(press, round === 0 || round % 2 ? '+' : '-'));
 }
 
+const stages = Array.from({ length: 196 }, (_, k) =>
+  k % 4 ? `gain${k} = ${k} / 7` : `y = 0.9*y + 0.01*np.sin(${k}*t)`,
+);
+const listed = Array.from({ length: 1e4 - 1 }, (_, j) => Math.sin(j).toFixed(6));
+/** Each ends in an array of 10^4 samples, and has a digit to edit in the same place. */
+const documents = {
+  'script.py': ['a = 1', 't = np.arange(10000) / 1000', 'y = a*np.sin(2*np.pi*50*t)', ...stages, 'last = y + 0*t'].join(
+    '\n',
+  ),
+  'literal.py': `a= [1, ${listed.join(', ')}]`,
+};
+
+/** From an edit of the first line to the painted spectrum of the last. */
+async function editToPaint(vscode, name) {
+  await vscode.editor.open(name);
+  await vscode.editor.placeCursor(documents[name].split('\n').at(-1).slice(0, 2));
+  await vscode.command('fourierLens.spectrum');
+  await vscode.panelFrame().getByText('10,000 real samples').waitFor();
+  const body = vscode.panelFrame().locator('body[data-state="ready"]');
+  const time = await medianOf(async (round) => {
+    const page = await body.elementHandle();
+    await page.evaluate(watchForPaint);
+    const start = await vscode.evaluate(
+      ({ Range, window }, digit) => {
+        const now = Date.now();
+        void window.visibleTextEditors[0].edit((edit) => edit.replace(new Range(0, 4, 0, 5), digit));
+        return now;
+      },
+      String(2 + (round % 8)),
+    );
+    return (await page.evaluate(() => globalThis.painted)) - start;
+  });
+  await vscode.reset();
+  return time;
+}
+
 export async function panel({ folder, scorecard }) {
   await setup();
-  const vscode = await launch();
+  const vscode = await launch({ files: documents });
   try {
     const word = await oneWord(vscode);
     const row = table('In VS Code, warm (ms)', ['Work', 'Command to painted panel', 'Zoom to painted detail']);
     row('A command that changes one word', figure(word), figure());
+    const [script, literal] = [await editToPaint(vscode, 'script.py'), await editToPaint(vscode, 'literal.py')];
+    row('An edit in a script of 200 lines, on 10,000 samples', figure(script), figure());
+    row('An edit in a literal of 10,000 samples', figure(literal), figure());
+    scorecard.atMost('Edit to panel, a script over a literal', 1.5, script / literal);
     const times = [];
     for (const size of sizes) {
       const path = csvFile(folder, size);

@@ -28,7 +28,7 @@ export async function powers({ lens, python, race, scorecard }) {
     row(where, ...times, ...[overNpm, scipy / ours, ours / fftw].map(ratio));
     if (power <= 20) scorecard.atLeast('Speed over fft.js, 2^10 to 2^20', 2, first / ours, where);
     if (power >= 11) scorecard.atLeast('Speed over the fastest npm peer, 2^11 to 2^22', 3, overNpm, where);
-    if (power >= 11) scorecard.atLeast('Speed over scipy, 2^11 to 2^22', 1.5, scipy / ours, where);
+    if (power >= 11) scorecard.atLeast('Speed over scipy, 2^11 to 2^22', 2, scipy / ours, where);
     if (power >= 16) scorecard.atMost('Time over FFTW, 2^16 to 2^22', 1.3, ours / fftw, where);
   }
 }
@@ -36,7 +36,7 @@ export async function powers({ lens, python, race, scorecard }) {
 export async function lengths({ lens, python, race, scorecard }) {
   const columns = ['N', 'Algorithm', 'Fourier Lens', 'scipy', 'FFTW', 'Speed over scipy'];
   const row = table('Complex transforms at other lengths (µs)', columns);
-  const kinds = { 'smooth lengths': [1000, 44_100, 48_000, 1e6], primes: [1009, 65_537, 1_000_003] };
+  const kinds = { 'smooth lengths': [3000, 48_000, 1e6], primes: [4099, 100_003] };
   for (const [kind, sizes] of Object.entries(kinds)) {
     for (const length of sizes) {
       const input = complexNoise(length);
@@ -47,7 +47,7 @@ export async function lengths({ lens, python, race, scorecard }) {
       });
       const where = lengthLabel(length);
       row(where, lens.describePlan(length).algorithm, ...[ours, scipy, fftw].map(microseconds), ratio(scipy / ours));
-      scorecard.atLeast(`Speed over scipy, ${kind}`, 1, scipy / ours, where);
+      scorecard.atLeast(`Speed over scipy, ${kind}`, 1.5, scipy / ours, where);
     }
   }
 }

@@ -34,10 +34,6 @@ export const limits = {
   formulaOperations: 2 ** 19,
   /** Operations that differentiation may add, beyond eight for each one of the formula. */
   derivativeOperations: 2 ** 14,
-  /** Steps in reading a formula: calls and sums can multiply the work without adding operations. */
-  formulaSteps: 2 ** 18,
-  /** Terms of a sum or a product in a formula, and passes of a loop that builds up a value. */
-  formulaTerms: 10_000,
   /** The largest `n` that is chosen for a formula when none is given. */
   chosenSamples: 2 ** 20,
   /** Brackets inside brackets, in a formula or a literal. */

@@ -33,6 +33,13 @@ export function tabulate(length: number, valueAt: (index: number) => number): Fl
   return values;
 }
 
+export function allFinite({ re, im }: Samples): boolean {
+  // x − x is 0 for a finite x, and otherwise NaN.
+  let sum = 0;
+  for (const part of im ? [re, im] : [re]) for (let j = 0; j < part.length; j++) sum += part[j] - part[j];
+  return sum === 0;
+}
+
 /** |re + i·im|. Math.hypot is several times slower, so it serves only where the squares leave the range. */
 export function modulus(re: number, im: number): number {
   const square = re * re + im * im;

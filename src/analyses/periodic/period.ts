@@ -4,13 +4,13 @@ import type { Formula, Interval } from '../../core/formula';
 import { type Note, type Remedy, warning } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import type { Value } from '../../core/report';
-import { type Complex, largestPart, mapParts, type Samples } from '../../core/samples';
+import { allFinite, type Complex, largestPart, mapParts, type Samples } from '../../core/samples';
 import { hasRate, type Signal } from '../../core/signal';
 import { formatEnd } from '../../formula/sampling/doubts';
 import { type Breaks, firstBreaks } from '../../numerics/trigonometric/breaks';
 import { distance } from '../../numerics/trigonometric/coefficients';
 import { repeats, valueAt } from '../../numerics/trigonometric/probing';
-import { allFinite } from '../../numerics/trigonometric/norms';
+
 import { expectedRoundOff, formulaRoundOff } from '../../numerics/trigonometric/round-off';
 import { hasSeam } from '../../numerics/trigonometric/seam';
 import { formatInterval, roundOffLabel } from '../report-parts';

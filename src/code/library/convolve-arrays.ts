@@ -1,5 +1,5 @@
 /** What the convolutions and correlations of every language share. */
-import { mapParts, type Samples } from '../../core/samples';
+import { allFinite, mapParts, type Samples } from '../../core/samples';
 import { convolve } from '../../numerics/convolution';
 import { continued, convolveBlocks, type Boundary } from '../../numerics/convolution/arrays';
 import { matchedFilter } from '../../numerics/convolution/correlation';
@@ -14,14 +14,12 @@ import { regridded, type Grid } from '../values/provenance';
 import { checkedLength, session } from '../values/session';
 import { transformSteps } from './transform-lines';
 
-const isFinite = ({ re, im }: Samples) => re.every(Number.isFinite) && (im?.every(Number.isFinite) ?? true);
-
 /** The full convolution. A value that is not finite spoils its neighbours, or `byTransform` every value. */
 export function convolveLines(a: Samples, b: Samples, byTransform = false): Samples {
   if (a.re.length === 0 || b.re.length === 0) throw new Fault('An empty array cannot be convolved.');
   const length = checkedLength(a.re.length + b.re.length - 1);
   const direct = (a.re.length * b.re.length) / 8;
-  const isPlain = isFinite(a) && isFinite(b);
+  const isPlain = allFinite(a) && allFinite(b);
   session().spend(1000 + 4 * length + (isPlain || byTransform ? Math.min(direct, 3 * transformSteps(length)) : direct));
   if (isPlain) return convolve(a, b);
   if (!byTransform) return convolveBy('direct', a, b);
@@ -61,7 +59,7 @@ export function convolveArrays(a: NdArray, b: NdArray, how: Convolving): NdArray
   const grid = signalGrid(a, b);
   const axis = full.indexOf(size);
   if (axis < 0) {
-    if (!how.byTransform && !(isFinite(x) && isFinite(kernel)))
+    if (!how.byTransform && !(allFinite(x) && allFinite(kernel)))
       throw new Fault('A convolution in several dimensions cannot be followed where a value is NaN or infinite.');
     const values = convolveBlocks({ samples: x, shape: a.shape }, { samples: kernel, shape: b.shape }, box, work);
     return finished(values).with({ grid: how.correlates ? undefined : grid });

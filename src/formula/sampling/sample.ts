@@ -3,7 +3,7 @@ import { formatNumber } from '../../core/format';
 import { gridPoints } from '../../core/formula';
 import { info } from '../../core/note';
 import type { ReadOptions } from '../../core/read-options';
-import { tabulate, type Samples } from '../../core/samples';
+import { allFinite, tabulate, type Samples } from '../../core/samples';
 import { indexAxis, type Axis, type Provenance, type Signal } from '../../core/signal';
 import type { Subject } from '../graph/failure';
 import type { GraphFormula } from '../graph/graph-formula';
@@ -66,10 +66,7 @@ export function sampleFormula(
   }
 
   const exact = isOwnGrid ? known.overPositions : undefined;
-  const computed =
-    exact && known.values?.re.every(Number.isFinite) && (known.values.im?.every(Number.isFinite) ?? true)
-      ? known.values
-      : undefined;
+  const computed = exact && known.values && allFinite(known.values) ? known.values : undefined;
   const values = computed
     ? { ...computed, limitsAt: [] }
     : exact

@@ -1,7 +1,7 @@
 import { formatCount } from '../../core/format';
 import { limits } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
-import { largestPart, type Samples } from '../../core/samples';
+import { allFinite, largestPart, type Samples } from '../../core/samples';
 import type { Signal } from '../../core/signal';
 import { asTaps, type StoredFilter } from './stored';
 
@@ -19,8 +19,7 @@ export function refuseUnusable({ filter: { sections, analog }, inSections }: Sto
     throw refuse(
       `The ${analog ? 'polynomial' : 'denominator'} has ${formatCount(longest)} coefficients, and the limit is ${formatCount(limit)}.`,
     );
-  const isFinite = ({ re, im }: Samples): boolean => re.every(Number.isFinite) && (im?.every(Number.isFinite) ?? true);
-  if (!sections.every(({ b, a }) => isFinite(b) && isFinite(a)))
+  if (!sections.every(({ b, a }) => allFinite(b) && allFinite(a)))
     throw refuse('A coefficient of the filter is not a finite number.');
   if (sections.some(({ a }) => analog && largestPart(a) === 0)) throw refuse('The denominator is zero.');
   const acausal = analog ? -1 : sections.findIndex(({ a }) => a.re[0] === 0 && !a.im?.[0]);

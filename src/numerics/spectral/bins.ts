@@ -130,19 +130,23 @@ export class Bins {
     const found: number[] = [];
     let threshold = this.floor;
     const { tops } = this.blocks;
-    for (let k = this.lowest; k <= this.highest; k++) {
-      const index = k < 0 ? k + this.length : k;
-      if (index % blockLength === 0 && this.size(tops[index / blockLength]) <= threshold) {
-        k += Math.min(blockLength, this.sizes.length - index) - 1;
-        continue;
-      }
-      const size = this.sizes[index];
-      if (size <= threshold || !accepts(k)) continue;
+    const offer = (k: number, size: number): void => {
+      if (size <= threshold || !accepts(k)) return;
       let place = found.length;
       while (place > 0 && this.size(found[place - 1]) < size) place--;
       found.splice(place, 0, k);
       if (found.length > count) found.pop();
       if (found.length === count) threshold = this.size(found[count - 1]);
+    };
+    // The tops of the blocks set a first threshold, or every bin of a rising skirt would be ranked in its turn.
+    for (const k of tops) offer(k, this.size(k));
+    threshold = Math.max(this.floor, threshold * (1 - Number.EPSILON));
+    found.length = 0;
+    for (let k = this.lowest; k <= this.highest; k++) {
+      const index = k < 0 ? k + this.length : k;
+      if (index % blockLength === 0 && this.size(tops[index / blockLength]) <= threshold)
+        k += Math.min(blockLength, this.sizes.length - index) - 1;
+      else offer(k, this.sizes[index]);
     }
     return found;
   }

@@ -96,7 +96,8 @@ function bestPole(observed: Observed[], bins: Bins, k: number) {
 /** Follows the tone back from sample `from`, for as long as it is nearer to the samples than their first value is. */
 function onsetOf({ re }: Samples, from: number, toneAt: (j: number) => number, before: number): number {
   let [onset, gain, most] = [from, 0, 0];
-  for (let j = from - 1; j >= 0 && gain >= most - 9 * (toneAt(from) - before) ** 2 - Math.abs(most); j--) {
+  const patience = 9 * (toneAt(from) - before) ** 2;
+  for (let j = from - 1; j >= 0 && gain >= most - patience - Math.abs(most); j--) {
     gain += (re[j] - before) ** 2 - (re[j] - toneAt(j)) ** 2;
     if (gain >= most) [onset, most] = [j, gain];
   }

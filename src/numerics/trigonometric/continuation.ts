@@ -1,12 +1,12 @@
 /** Evidence about a formula's coefficients from its size off the real axis: |c_k|·e^(|k|y) ≤ max |f(x ± iy/ω)|. */
 import { type Formula, gridPoints, type Interval } from '../../core/formula';
-import { tabulate } from '../../core/samples';
+import { allFinite, tabulate } from '../../core/samples';
 import { absolute } from '../complex';
 import type { Continuation } from '../fitting/decay';
 import { powerOfTwoAbove } from '../scaling';
 import { coefficientAt, coefficientSizes, discreteCoefficients, distance } from './coefficients';
 import { scatteredPoints } from './probing';
-import { allFinite, maxNorm } from './norms';
+import { maxNorm } from './norms';
 import { tailLevel } from './reference';
 import { expectedRoundOff } from './round-off';
 

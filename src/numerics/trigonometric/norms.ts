@@ -8,7 +8,3 @@ export function difference(a: Samples, b: Samples): Samples {
 export function maxNorm(values: Samples): number {
   return largestPart(values.im ? { re: magnitudes(values) } : values);
 }
-
-export function allFinite({ re, im }: Samples): boolean {
-  return re.every(Number.isFinite) && (im?.every(Number.isFinite) ?? true);
-}
