@@ -13,6 +13,7 @@ const vscode = useVsCode({
     'spike.csv': ['spike', ...Array.from({ length: 1_000_000 }, (_, j) => (j === 500_400 ? 90 : (j * j) % 7))].join(
       '\n',
     ),
+    'notch.m': 'b = [1 -1.99 1];\na = [1 -1.98005 0.990025];\n',
     'eight.json': '[1, 2, 3, 4, 5, 6, 7, 8]',
   },
 });
@@ -166,6 +167,19 @@ it('lights the paths to an output of the butterfly diagram', async () => {
   await panel.frame.getByRole('img', { name: 'X[0] = 36' }).press('ArrowDown');
   // X[1] = −4 + 4i·cot(π/8).
   expect(await panel.frame.locator('.sum').textContent()).toBe('X[1] = (−4 + 4i) + ω¹·(−4 + 4i) = −4 + 9.657i');
+});
+
+it('reads out a filter’s poles and zeros, and zooms to those of a narrow notch', async () => {
+  const panel = await analyse('response', 'notch.m');
+  const figure = panel.frame.locator('[data-plot=roots]');
+  const marks = async () => (await figure.locator('.plane .root').last().getAttribute('d')).split('M').length - 1;
+  expect(await marks()).toBe(2);
+  await figure.getByRole('button', { name: 'Zoom to the poles' }).click();
+  await expect.poll(marks).toBe(1);
+  await figure.locator('.plane').press('ArrowRight');
+  expect(await figure.getByRole('status').textContent()).toMatch(/^Zero: 0\.995 \+ 0\.09987i \(radius 1,/);
+  await figure.locator('.plane').press('ArrowRight');
+  expect(await figure.getByRole('status').textContent()).toMatch(/^Pole: .*radius 0\.995,/);
 });
 
 it.each([

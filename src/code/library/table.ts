@@ -144,7 +144,9 @@ export function findBare(language: Language, name: string): Builtin | undefined 
   const own = findBuiltin(language, name);
   if (own || language !== 'python') return own;
   if (/^(?:u?int|float|complex)\d+$/.test(name)) return findBuiltin(language, `numpy.${name}`);
-  return customaryImports.map((prefix) => tableOf(language).get(prefix + name)).find(Boolean);
+  return customaryImports
+    .map((prefix) => tableOf(language).get(prefix + name))
+    .find((entry) => entry && !entry.isUnlisted);
 }
 
 const namespaces = new Map<Language, Set<string>>();

@@ -178,11 +178,14 @@ function fromLibrary(compiler: Compiler, name: string, span: Span, use: Use): Va
   const value = valueOfEntry(machine, entry, name);
   if (!(value instanceof BuiltinFunction) || use === 'callee') return value;
   const needsArguments = /^\w+(,|$)/.test(entry.parameters);
-  if (language === 'matlab' || (isMathematics(language) && entry.changes === 'noise'))
+  // In mathematics, a name such as `normal` or `seed` is the writer's own unless it is called.
+  if (language === 'matlab' || (isMathematics(language) && /^(randn?|random)$/.test(name)))
     return needsArguments ? undefined : callBare(value);
   // A type is compared, as in `x.dtype == float`.
   const isType = language === 'python' && entry.type !== undefined;
-  return (use === 'value' || isType) && !isMathematics(language) ? value : undefined;
+  // A fragment of Python may lack its imports, but `angle` in `np.sin(angle)` is no function.
+  const isImported = language === 'python' && !entry.names.includes(name) && !/^(abs|round|complex)$/.test(name);
+  return ((use === 'value' && !isImported) || isType) && !isMathematics(language) ? value : undefined;
 }
 
 function callBare(callable: Callable): Value {

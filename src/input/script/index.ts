@@ -41,6 +41,7 @@ function edited(source: TextSource, pointing: Pointing, text: string): Pointed {
     return {
       ...original,
       isName: false,
+      variable: undefined,
       formula,
       notes: [],
       probe: { statement: definition?.body.at(-1) ?? statement, when: 'before', expression: formula, foreign },

@@ -24,6 +24,8 @@ export interface Pointed {
   span: Span;
   /** The expression that gives the value, for its text as a formula. */
   formula: Expression | undefined;
+  /** The name that the formula is to be sampled over. */
+  variable?: string | undefined;
   /** Whether only a name was pointed at. */
   isName?: boolean;
   /** The statement writes through a pointer that moves, so all that it points into is meant. */
@@ -71,6 +73,15 @@ const likeliest = (targets: Expression[]): Expression =>
       !isRateName(dottedName(each) ?? ''),
   ) ?? targets[0];
 
+/** The index of `x[n] = …`, where nothing gives it a value: the line then states a sequence in it. */
+function freeIndex({ survey }: Script, target: Expression, value: Expression): string | undefined {
+  const indices =
+    target.kind === 'index' ? target.indices : target.kind === 'call' ? target.args.map((each) => each.value) : [];
+  const names = indices.length === 1 ? survey.of(indices[0]).reads : [];
+  const free = [...names].filter((name) => name !== 'end' && !survey.inventory.defined.has(name));
+  return free.length === 1 && survey.of(value).reads.has(free[0]) ? free[0] : undefined;
+}
+
 function assignment(script: Script, statement: Statement, node: Syntax<'assign'>, cursor: number | undefined): Pointed {
   while (node.value.kind === 'assign' && holds(node.value, cursor)) node = node.value;
   const targets = targetsOf(node.target);
@@ -80,6 +91,12 @@ function assignment(script: Script, statement: Statement, node: Syntax<'assign'>
   const source = ungrouped(node.value);
   const own =
     targets.length === 1 ? node.value : source.kind === 'list' ? source.items[targets.indexOf(target)] : undefined;
+  const variable = own && freeIndex(script, target, own);
+  const pointsNowhere =
+    ungrouped(target).kind === 'unary' &&
+    !contains(target, (each) => each.kind === 'name' && script.survey.inventory.defined.has(each.name));
+  if (own && (variable || pointsNowhere))
+    return pointed(script, statement, 'before', structuredClone(own), { name: dottedName(rootOf(target)), variable });
   const formula =
     node.operator && own
       ? ({ ...node, kind: 'binary', operator: node.operator, left: target, right: own } as const)

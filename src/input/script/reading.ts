@@ -127,7 +127,7 @@ function overVariable(pointed: Pointed, followed: Followed, node: Node, given: R
   const written = pointed.formula ?? pointed.span;
   if (followed.variable === undefined)
     refuseProse(node, pointed.formula, machine, source.text.slice(written.start, written.end));
-  const variable = followed.variable ?? chooseVariable(node, machine) ?? 'x';
+  const variable = followed.variable ?? pointed.variable ?? chooseVariable(node, machine) ?? 'x';
   if (watch.openLoop && node.op !== 'constant')
     machine.say(
       warning(

@@ -165,6 +165,23 @@ describe('scripts', () => {
     expect(() => run(extension, code)).toThrow(message);
   });
 
+  it.each([
+    ['txt', 'x[i] = cos(2*pi*i/4)'],
+    ['txt', 'y[k] = cos(2 pi k/4)'],
+    ['py', '‸x[n] = np.cos(2*np.pi*n/4)'],
+    ['c', 'x[i] = cos(2*M_PI*i/4);'],
+    ['m', 'x(k) = cos(2*pi*k/4);'],
+    ['r', 'x[i] <- cos(2*pi*i/4)'],
+    ['c', 'x[2*i] += cos(2*M_PI*i/4);'],
+    ['c', '*p++ = cos(2*M_PI*i/4);'],
+  ])('takes an element at an index that nothing defines as a sequence: %s %j', (extension, code) => {
+    expectClose(run(extension, code).re, [1, 0, -1, 0], 4);
+  });
+
+  it.each(['f', 'seed', 'normal', 'beta', 'power'])('takes %s for a parameter in mathematics', (name) => {
+    expect(run('txt', `cos(2*pi*${name}*t)`).parameters).toEqual([{ name, value: 1 }]);
+  });
+
   it('keeps the fractions in an array made like a range of reals', () => {
     const code = 'u = np.arange(3.0)\nx = np.zeros_like(u)\nfor i in range(3):\n    ‸x[i] = i/2';
     expect([...run('py', code).re]).toEqual([0, 0.5, 1]);
