@@ -20,10 +20,10 @@ const vscode = useVsCode({
   },
 });
 
-/** Has VS Code keep this state for a panel, by the message that the page's own `setState` sends. */
+/** Has VS Code keep this state for a panel, by the call to the frame around the page that `setState` makes. */
 function plant(panel, state) {
-  const send = (_, json) => window.parent.__vscode_post_message__('do-update-state', json);
-  return panel.frame.locator('body').evaluate(send, JSON.stringify(state).replace('FOLDER', encodeURI(vscode.folder)));
+  const send = (_, json) => window.__vscode_post_message__('do-update-state', json);
+  return panel.frame.owner().evaluate(send, JSON.stringify(state).replace('FOLDER', encodeURI(vscode.folder)));
 }
 
 it('opens the panels that it saved, with their inputs, options, zoom and folds', async () => {

@@ -13,7 +13,7 @@ const fewestNumbers = 4;
 /** A cheap first test, so that resting the pointer on ordinary code starts no worker. */
 function hasNumbersNear(text: string, offset: number): boolean {
   const nearby = text.slice(Math.max(0, offset - nearbyCharacters), offset + nearbyCharacters);
-  return (nearby.match(/\d[\w.)]{0,8}[,;\s]\s*[-+.(\d]/g)?.length ?? 0) >= fewestNumbers - 1;
+  return (nearby.match(/\d[\w.)]{0,8}[,;\s]\s*(?=[-+.(\d])/g)?.length ?? 0) >= fewestNumbers - 1;
 }
 
 async function hoverAt(worker: LookupWorker, document: vscode.TextDocument, position: vscode.Position) {
