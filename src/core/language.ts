@@ -30,6 +30,8 @@ const languageByAlias = new Map(
   ),
 );
 
+export const isProgramming = (language: Language): boolean => !/^(plain|json|latex)$/.test(language);
+
 export function languageName(language: Language): string {
   return languages[language][0];
 }

@@ -22,6 +22,10 @@ export const limits = {
   awkwardTransformLength: 2 ** 23,
   /** Steps of one run of a script: about one for each operation on a number, or for a few elements of an array. */
   scriptSteps: 400_000_000,
+  /** For the hover on a name and the summaries of lines: the steps, the script's length, and the samples looked at. */
+  glanceSteps: 8_000_000,
+  glanceCharacters: 500_000,
+  glanceSamples: 2 ** 21,
   /** Bytes that a script's values hold at one time. */
   scriptBytes: 1.5 * 2 ** 30,
   /** Calls inside calls. */

@@ -11,11 +11,13 @@ const idleMs = 60_000;
 
 /** The worker for small questions, apart from the panels' so that neither waits for the other. It ends when idle. */
 export class LookupWorker {
-  private readonly files = new Neighbourhood();
+  private readonly files: Neighbourhood;
   private readonly client: WorkerClient;
   private idle: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(startWorker: StartWorker) {
+  /** `onFilesChange` is called when a file that a script has read is no longer as it was. */
+  constructor(startWorker: StartWorker, onFilesChange?: () => void) {
+    this.files = new Neighbourhood(onFilesChange);
     this.client = new WorkerClient(startWorker, this.files);
   }
 

@@ -14,6 +14,7 @@ export function readSettings(scope?: vscode.ConfigurationScope) {
   return {
     hoverEnabled: settings.get('hover.enabled') !== false,
     hoverMinimumLength: Number(settings.get('hover.minimumLength')),
+    lineSummariesEnabled: settings.get('lineSummaries.enabled') === true,
     defaultOptions(analysis: string): GivenOptions {
       const options = v.safeParse(optionsSchema, settings.get(`defaultOptions.${analysis}`));
       return options.success ? options.output : {};

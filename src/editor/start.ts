@@ -4,6 +4,7 @@ import { Commands } from './commands';
 import { exampleInputs } from './examples';
 import { followCursor } from './follow-cursor';
 import { registerHover } from './hover/provider';
+import { LineSummaries } from './line-summaries';
 import { LookupWorker } from './lookup-worker';
 import { registerFileEditors } from './panel/file-editor';
 import { PanelManager } from './panel/manager';
@@ -36,5 +37,6 @@ export function startEditor(context: vscode.ExtensionContext, startWorker: Start
     serveSnapshots(),
     commands.register(context),
     registerHover(worker, (request) => commands.show(request)),
+    new LineSummaries(startWorker),
   );
 }

@@ -41,6 +41,10 @@ export function createMethods(files?: HeldFiles) {
 
   const attach = <Kind extends Source>(source: Kind): Kind => files?.attach(source) ?? source;
 
+  function withFiles<Params extends { source: Source }, Result>(lookUp: (params: Params) => Result) {
+    return (params: Params) => lookUp({ ...params, source: attach(params.source) });
+  }
+
   const queries: Queries = {
     traces: ({ result, plot, x, pixels }) => kept(result).curves(plot).traces(x, pixels),
     tile: ({ result, plot, ...view }) => poolHeatMap(kept(result).heatMap(plot), view),
@@ -50,8 +54,9 @@ export function createMethods(files?: HeldFiles) {
   return {
     ...lookups,
     listArrays: (source: TextSource) => lookups.listArrays(attach(source)),
-    arrayAt: (at: Parameters<typeof lookups.arrayAt>[0]) => lookups.arrayAt({ ...at, source: attach(at.source) }),
-    glanceAt: (at: Parameters<typeof lookups.glanceAt>[0]) => lookups.glanceAt({ ...at, source: attach(at.source) }),
+    arrayAt: withFiles(lookups.arrayAt),
+    glanceAt: withFiles(lookups.glanceAt),
+    lineSummaries: withFiles(lookups.lineSummaries),
     ...queries,
 
     catalogue: (): Catalogue => ({

@@ -10,6 +10,7 @@ import { createWindow } from '../../numerics/spectral/windows';
 import { repeats } from '../../numerics/trigonometric/probing';
 import { defineAnalysis } from '../analysis';
 import type { OptionSpecs, OptionValues } from '../options';
+import { parseOptions } from '../parse-options';
 import {
   betaOption,
   detrendOption,
@@ -74,6 +75,11 @@ function viewOf(
     paddedLength,
     signal.axis,
   );
+}
+
+/** What the spectrum finds with no option given. */
+export function findingsOf(signal: Signal): Findings {
+  return findInSpectrum(viewOf(signal, signal, parseOptions({}, options), coversWholePeriods(signal)), signal, false);
 }
 
 function spectrumTables(view: SpectrumView, { peaks, uneven }: Findings, { axis, unit }: Signal): Report['tables'] {

@@ -155,7 +155,7 @@ function compileStatement(compiler: Compiler, node: Statement): Executor {
 }
 
 export function compilerFor(machine: Machine, surroundings: Surroundings): Compiler {
-  const { watch, source } = surroundings;
+  const { watch, observer, source } = surroundings;
   const compiler: Compiler = {
     ...surroundings,
     machine,
@@ -178,6 +178,7 @@ export function compilerFor(machine: Machine, surroundings: Surroundings): Compi
     },
 
     statement(node) {
+      if (observer) return observer(compiler, node, compileStatement(compiler, node));
       if (node !== watch?.probe.statement) return compileStatement(compiler, node);
       const { when, expression, foreign } = watch.probe;
       const pointed = compiler.with({ remarks: !foreign });

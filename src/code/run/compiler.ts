@@ -43,6 +43,9 @@ export interface Declared {
 /** How a name is used, which decides what it means if nothing defines it: an operand is no function, even if one has its name. */
 export type Use = 'value' | 'operand' | 'callee' | 'qualifier';
 
+/** May put work of its own around a statement, as that is compiled. */
+export type Observer = (compiler: Compiler, node: Statement, execute: Executor) => Executor;
+
 export interface Surroundings {
   source: Site['source'];
   rules: Rules;
@@ -50,6 +53,7 @@ export interface Surroundings {
   survey: Survey;
   /** Absent in a module that the script brings in. */
   watch: Watch | undefined;
+  observer?: Observer | undefined;
   inLoop: boolean;
   /** Whether readings that may surprise are pointed out, as they are in the pointed statement. */
   remarks: boolean;

@@ -1,7 +1,7 @@
 /** Runs a script: as far as a pointed value needs, or all of it. */
 import { excerpt } from '../../core/format';
 import { placeOf } from '../../core/place';
-import { Refusal } from '../../core/refusal';
+import { Refusal, unlessRefused } from '../../core/refusal';
 import type { Place, TextSource } from '../../core/source';
 import type { Builtin } from '../library/builtin';
 import type { Statement } from '../syntax/tree';
@@ -11,7 +11,7 @@ import type { Site } from '../values/unknown';
 import { Pointer, unknownIn, type Value } from '../values/value';
 import { PastLimit } from './budget';
 import { compilerFor } from './compile';
-import { Flow, LostControl, type Compiler } from './compiler';
+import { Flow, LostControl, type Compiler, type Observer } from './compiler';
 import { UserFunction } from './functions';
 import { Machine, type Settings } from './machine';
 import { Scope } from './scope';
@@ -115,6 +115,18 @@ export function run(script: Script, probe: Probe, settings: Settings, approach: 
     }
   });
   return { machine, watch, uncalled };
+}
+
+/** Runs the script under an observer, to its end or as far as it can be followed. */
+export function runWhole(script: Script, settings: Settings, observer: Observer): Machine {
+  const machine = new Machine(script.rules, { readNeighbour: script.source.readNeighbour, ...settings });
+  const compiler = topLevel(machine, script, undefined).with({ observer });
+  try {
+    unlessRefused(() => within(machine, script, () => runStatements(compiler, script, script.statements)));
+  } catch (error) {
+    if (!(error instanceof LostControl)) throw error;
+  }
+  return machine;
 }
 
 /** Every variable at the top level, once the whole script has run. One that could not be followed is an Unknown. */

@@ -1,5 +1,5 @@
 import { excerpt, formatNumber, plural } from '../../core/format';
-import type { ArrayGlance } from '../../worker/lookups';
+import type { ArrayGlance } from '../../worker/glance';
 import { withoutMarkdown } from '../plain-text';
 
 const width = 288;
@@ -26,14 +26,18 @@ export function commandLink(command: string, ...args: unknown[]): string {
   return `command:${command}?${query}`;
 }
 
-export function hoverMarkdown({ name, count, complex, min, max, summary, warnings, bars }: ArrayGlance, link: string) {
+export function hoverMarkdown(glance: ArrayGlance, link: string) {
+  const { name, analysis, count, complex, rate, min, max, summary, warnings, bars } = glance;
+  const isFilter = analysis === 'response';
   const range = `${complex ? 'magnitude ' : ''}${formatNumber(min)} to ${formatNumber(max)}`;
-  const facts = `${plural(count, complex ? 'complex value' : 'value')} · ${range}`;
+  const facts = [plural(count, complex ? 'complex value' : 'value'), rate && withoutMarkdown(rate), range]
+    .filter(Boolean)
+    .join(' · ');
   return [
     `**${withoutMarkdown(excerpt(name))}** · ${facts}`,
     withoutMarkdown(summary),
-    `![Amplitude spectrum](${spectrumPicture(bars)})`,
+    `![${isFilter ? 'Gain' : 'Amplitude spectrum'}](${spectrumPicture(bars)})`,
     ...warnings.slice(0, 1).map(withoutMarkdown),
-    `[Open the spectrum](${link})`,
+    `[Open the ${isFilter ? 'response' : 'spectrum'}](${link})`,
   ].join('\n\n');
 }

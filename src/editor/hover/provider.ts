@@ -1,4 +1,6 @@
 import * as vscode from 'vscode';
+import { isProgramming, languageOf } from '../../core/language';
+import type { Span } from '../../core/source';
 import { longestLookedUp, type LookupWorker } from '../lookup-worker';
 import type { PanelManager } from '../panel/manager';
 import { readSettings } from '../settings';
@@ -10,7 +12,7 @@ const openCommand = 'fourierLens.openHovered';
 const nearbyCharacters = 400;
 const fewestNumbers = 4;
 
-/** A cheap first test, so that resting the pointer on ordinary code starts no worker. */
+/** A cheap first test, so that resting the pointer on prose starts no worker. */
 function hasNumbersNear(text: string, offset: number): boolean {
   const nearby = text.slice(Math.max(0, offset - nearbyCharacters), offset + nearbyCharacters);
   return (nearby.match(/\d[\w.)]{0,8}[,;\s]\s*(?=[-+.(\d])/g)?.length ?? 0) >= fewestNumbers - 1;
@@ -22,10 +24,13 @@ async function hoverAt(worker: LookupWorker, document: vscode.TextDocument, posi
   if (!hoverEnabled || length > longestLookedUp) return undefined;
   const source = textSourceOf(document);
   const offset = document.offsetAt(position);
-  if (!hasNumbersNear(source.text, offset)) return undefined;
+  const mayBeName = isProgramming(languageOf(source)) && /[\p{L}\d_]/u.test(source.text.charAt(offset));
+  if (!mayBeName && !hasNumbersNear(source.text, offset)) return undefined;
   const glance = await worker.call('glanceAt', { source, offset, minimumLength });
   if (!glance) return undefined;
-  const markdown = new vscode.MarkdownString(hoverMarkdown(glance, commandLink(openCommand, source.document, offset)));
+  const span = glance.nameSpan ?? { start: offset, end: offset };
+  const link = commandLink(openCommand, source.document, span, glance.analysis);
+  const markdown = new vscode.MarkdownString(hoverMarkdown(glance, link));
   markdown.isTrusted = { enabledCommands: [openCommand] };
   return new vscode.Hover(markdown);
 }
@@ -35,9 +40,9 @@ export function registerHover(worker: LookupWorker, show: PanelManager['show']):
     vscode.languages.registerHoverProvider('*', {
       provideHover: (document, position) => hoverAt(worker, document, position),
     }),
-    vscode.commands.registerCommand(openCommand, async (uri: string, offset: number) => {
+    vscode.commands.registerCommand(openCommand, async (uri: string, span: Span, analysis: string) => {
       const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(uri, true));
-      await show({ analysis: 'spectrum', inputs: [TextInput.at(document, [{ start: offset, end: offset }])] });
+      await show({ analysis, inputs: [TextInput.at(document, [span])] });
     }),
   );
 }

@@ -30,7 +30,7 @@ export interface Followed extends Run {
   callable?: UserFunction | undefined;
 }
 
-function caught({ script, probe, showsWhole }: Pointed, settings: Settings, approach: Approach = {}): Followed {
+export function caught({ script, probe, showsWhole }: Pointed, settings: Settings, approach: Approach = {}): Followed {
   const valueOf = ({ watch }: Run) =>
     watch.value ??
     (probe.statement.kind === 'function' ? watch.functions.get(probe.statement.definition)?.callable : undefined);

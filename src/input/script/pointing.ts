@@ -203,7 +203,7 @@ function refusal({ source }: Script, message: string, span: Span): Refusal {
   return new Refusal(message, { place: placeOf(source, span) });
 }
 
-function ofStatement(script: Script, statement: Statement, cursor?: number): Pointed {
+export function ofStatement(script: Script, statement: Statement, cursor?: number): Pointed {
   switch (statement.kind) {
     case 'expression':
       return expressionStatement(script, statement, statement.expression, cursor);

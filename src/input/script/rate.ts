@@ -119,7 +119,8 @@ export function rateAfter(
   const givesRate =
     items.some(({ start }) => start >= statement.start && start < statement.end) && statement.kind !== 'function';
   const probe = { statement, when: givesRate ? 'after' : 'before', expression } as const;
-  const result = unlessRefused(() => run(script, probe, { given, mostSteps }, { forces: true, stopAt: 1 }));
+  const settings = { given, mostSteps: subject?.machine.settings.mostSteps ?? mostSteps };
+  const result = unlessRefused(() => run(script, probe, settings, { forces: true, stopAt: 1 }));
   const values = result?.watch.value instanceof List ? result.watch.value.items : [];
   const candidates = values.flatMap((value, at): (FoundRate & { standing: number })[] => {
     const name = dottedName(items[at])!;

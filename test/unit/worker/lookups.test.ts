@@ -43,3 +43,42 @@ it.each([
 ])('finds the last line of a statement in %s', (name, text, line, last) => {
   expect(lookups.lastLineOfStatement({ source: { kind: 'text', name, text }, line })).toBe(last);
 });
+
+const script = `import numpy as np
+from scipy import signal
+fs = 48000
+t = np.arange(4800) / fs
+x = 0.5 * np.sin(2 * np.pi * 1000 * t)
+x = 4 * x  # louder
+X = np.fft.rfft(x)
+sos = signal.butter(4, 120, fs=fs, output='sos')
+`;
+
+it('describes a name as it is where it stands', () => {
+  const [before, after] = [glanceAt(script, 'x  # louder'), glanceAt(script, 'x = 4')];
+  expect(before).toMatchObject({ name: 'x', count: 4800, rate: '48 kHz' });
+  expect(before.summary).toMatch(/1 kHz.*amplitude 0\.5\b/);
+  expect(script.slice(before.nameSpan.start)).toMatch(/^x {2}#/);
+  expect(after.summary).toMatch(/1 kHz.*amplitude 2\b/);
+});
+
+it('describes a transform by its input, and a design by its response', () => {
+  expect(glanceAt(script, 'X =')).toMatchObject({ count: 2401, summary: expect.stringMatching(/transform.*1 kHz/) });
+  expect(glanceAt(script, 'sos =')).toMatchObject({
+    analysis: 'response',
+    count: 12,
+    summary: expect.stringMatching(/low-pass, −3 dB at 120 Hz/),
+  });
+});
+
+it.each([
+  ['a number', 'y = fs', 'y ='],
+  ['a number in a loop', 'for k in range(99):\n  y = k * k', 'y ='],
+  ['a function', 'y = np.cos(x)', 'cos'],
+  ['an unknown value', 'import device\ny = x + device.read()', 'y ='],
+  ['a value that rests on an undefined name', 'y = gain * x', 'y ='],
+  ['a line that never runs', 'if fs < 0:\n  y = 2 * x', 'y ='],
+  ['a value that takes long', 's = 0\nfor k in range(30000000):\n  s += k\ny = s * x', 'y ='],
+])('is quiet on the name of %s', (_, more, at) => {
+  expect(glanceAt(script + more, at)).toBeUndefined();
+});

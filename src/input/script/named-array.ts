@@ -1,0 +1,41 @@
+/** The array that a name holds where it stands, for those who only glance at it. */
+import type { Script } from '../../code/run/script';
+import type { Expression } from '../../code/syntax/tree';
+import { dottedName, walk } from '../../code/syntax/walk';
+import { NdArray } from '../../code/values/ndarray';
+import { List } from '../../code/values/value';
+import { isProgramming, languageOf } from '../../core/language';
+import { limits } from '../../core/limits';
+import type { Reading } from '../../core/signal';
+import type { Span, TextSource } from '../../core/source';
+import { around, scriptOf } from './document';
+import { caught } from './follow';
+import { inSelection } from './pointing';
+import { toReading } from './reading';
+
+/** In `self.x.size`, the pointer on `x` means `self.x`. */
+function nameAt({ body }: Script, offset: number): Span | undefined {
+  const holds = ({ start, end }: Span) => start <= offset && offset < end;
+  let innermost: Span | undefined;
+  walk(body.filter(holds), (node) => {
+    if (holds(node) && dottedName(node as Expression)) innermost = { start: node.start, end: node.end };
+  });
+  return innermost;
+}
+
+/** Undefined, or a Refusal, unless the script itself comes to this array within a few steps and with nothing assumed. */
+export function namedArrayAt(source: TextSource, offset: number): { span: Span; reading: Reading } | undefined {
+  if (!isProgramming(languageOf(source)) || source.text.length > limits.glanceCharacters) return undefined;
+  const script = scriptOf(source, around(offset));
+  const span = nameAt(script, offset);
+  if (!span) return undefined;
+  const pointed = inSelection(script, span);
+  const name = source.text.slice(span.start, span.end).replace(/->|::/g, '.');
+  if (pointed.name !== name) return undefined;
+  const followed = caught(pointed, { mostSteps: limits.glanceSteps });
+  const { value, machine, watch } = followed;
+  const size = value instanceof NdArray ? value.size : value instanceof List ? value.items.length : 0;
+  const isAssumed = machine.parameters.size > 0 || watch.approach.forces;
+  if (isAssumed || size < 2 || size > limits.glanceSamples) return undefined;
+  return { span, reading: toReading(pointed, followed, {}) };
+}
