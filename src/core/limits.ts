@@ -26,6 +26,8 @@ export const limits = {
   glanceSteps: 8_000_000,
   glanceCharacters: 500_000,
   glanceSamples: 2 ** 21,
+  /** An answer to an assistant. */
+  briefCharacters: 6000,
   /** Bytes that a script's values hold at one time. */
   scriptBytes: 1.5 * 2 ** 30,
   /** Calls inside calls. */

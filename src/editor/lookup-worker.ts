@@ -3,7 +3,7 @@ import type { lookups } from '../worker/lookups';
 import type { StartWorker } from '../worker/protocol';
 import { Neighbourhood } from './files/neighbourhood';
 
-type Lookup = keyof typeof lookups | 'catalogue';
+type Lookup = keyof typeof lookups | 'catalogue' | 'brief';
 
 /** Look-ups send the whole document each time, so a longer one gets none. */
 export const longestLookedUp = 4_000_000;

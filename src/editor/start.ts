@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import type { StartWorker } from '../worker/protocol';
+import { registerAssistantTool } from './assistant-tool';
 import { Commands } from './commands';
 import { exampleInputs } from './examples';
 import { followCursor } from './follow-cursor';
@@ -38,5 +39,6 @@ export function startEditor(context: vscode.ExtensionContext, startWorker: Start
     commands.register(context),
     registerHover(worker, (request) => commands.show(request)),
     new LineSummaries(startWorker),
+    ...[registerAssistantTool(startWorker) ?? []].flat(),
   );
 }

@@ -9,6 +9,7 @@ import { tableToCsv } from '../export/csv';
 import { tableToJson } from '../export/json';
 import { type DialectName, formatLiteral, unusedName } from '../export/literal';
 import { numpyScript } from '../export/numpy';
+import { brief } from './brief';
 import { KeptResult } from './kept-result';
 import { lookups } from './lookups';
 import type { HeldFiles } from './neighbours';
@@ -57,6 +58,7 @@ export function createMethods(files?: HeldFiles) {
     arrayAt: withFiles(lookups.arrayAt),
     glanceAt: withFiles(lookups.glanceAt),
     lineSummaries: withFiles(lookups.lineSummaries),
+    brief: withFiles(brief),
     ...queries,
 
     catalogue: (): Catalogue => ({
