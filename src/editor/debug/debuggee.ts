@@ -22,9 +22,21 @@ export interface Evaluated extends DebugValue {
   result: string;
 }
 
+export interface Variable extends DebugValue {
+  name: string;
+  value: string;
+}
+
+export async function variablesOf(debuggee: Debuggee, variablesReference: number, page = {}): Promise<Variable[]> {
+  const reply = await debuggee.request('variables', { variablesReference, ...page });
+  return (reply as { variables?: Variable[] } | undefined)?.variables ?? [];
+}
+
 /** Adapters shorten a result in every context but `clipboard`. */
 export async function evaluate(debuggee: Debuggee, expression: string, context = 'watch'): Promise<Evaluated> {
-  return (await debuggee.request('evaluate', { expression, frameId: debuggee.frameId, context })) as Evaluated;
+  const reply = await debuggee.request('evaluate', { expression, frameId: debuggee.frameId, context });
+  if (typeof (reply as Partial<Evaluated> | undefined)?.result !== 'string') throw new Error('it gave no value');
+  return reply as Evaluated;
 }
 
 /** Undefined when the adapter says no, so that another route can be tried. The end of the session still rejects. */

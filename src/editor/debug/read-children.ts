@@ -3,12 +3,7 @@ import { excerpt, formatCount } from '../../core/format';
 import { type Note, warning } from '../../core/note';
 import { Refusal } from '../../core/refusal';
 import type { SamplesSource } from '../../core/source';
-import { type Debuggee, type DebugValue, refuseTooMany } from './debuggee';
-
-interface Child {
-  name: string;
-  value: string;
-}
+import { type Debuggee, type DebugValue, refuseTooMany, type Variable, variablesOf } from './debuggee';
 
 const pageSize = 10_000;
 
@@ -23,25 +18,35 @@ export function missingNotes(name: string, received: number, length: number): No
 }
 
 /** From "double[5000]", "size=5000", "std::vector of length 5000", "len: 5000", "Array(5000)". */
-function statedLength(description: string): number | undefined {
+export function statedLength(description: string): number | undefined {
   const stated = /\[(\d+)\]|\b(?:size|length|len|count)\s?[=:]?\s?(\d+)|Array\((\d+)\)/i.exec(
     description.slice(0, 200),
   );
   return stated ? Number(stated[1] ?? stated[2] ?? stated[3]) : undefined;
 }
 
-/** "1.5", "0x10", "-inf", or a byte shown as `65 'A'`. */
-function parseElement(text: string): number | undefined {
+/** "1.5", "0x10", "-inf", a byte shown as `65 'A'`, Delve's `1 = 0x1`, or Julia's `1.5f-3` and `Inf32`. */
+function parseReal(text: string): number | undefined {
   const [word] = text
     .replace(/ '.*'$/, '')
     .trim()
-    .split(/ \(0x[\da-f]+\)$/i);
+    .replace(/^(-?\d+\.\d+)f(?=-?\d+$)/, '$1e')
+    .replace(/(?<=Inf|NaN)(16|32)$/, '')
+    .split(/ (?:\(0x[\da-f]+\)|= 0x[\da-f]+)$/i);
   if (/^[-+]?nan\b/i.test(word)) return NaN;
   const value = Number(word.replace(/inf(inity)?$/i, 'Infinity'));
   return word === '' || Number.isNaN(value) ? undefined : value;
 }
 
-const indexOf = ({ name }: Child): number => Number(/^[[(]?(\d+)[\])]?$/.exec(name)?.[1]);
+/** A real number, or a complex one as in Delve's `(1 + -2i)`, Julia's `1.0 - 2.0im` and gdb's `1 + 2 * I`. */
+function parseElement(text: string): { re: number; im?: number } | undefined {
+  const parts = /^\(?(\S+) ([-+]) (\S+?)(?:\*?im?| \* I)\)?$/.exec(text.trim());
+  const [re, im] = parts ? [parseReal(parts[1]), parseReal(parts[3])] : [parseReal(text), 0];
+  if (re === undefined || im === undefined) return undefined;
+  return parts ? { re, im: parts[2] === '-' ? -im : im } : { re };
+}
+
+const indexOf = ({ name }: Variable): number => Number(/^[[(]?(\d+)[\])]?$/.exec(name)?.[1]);
 
 export async function readChildren(
   debuggee: Debuggee,
@@ -53,15 +58,15 @@ export async function readChildren(
   const length = indexedVariables || statedLength(`${type} ${shown}`);
   refuseTooMany(name, length ?? 0);
   const values: number[] = [];
+  const imaginary: number[] = [];
+  let [isComplex, isRounded] = [false, false];
   let base: number | undefined;
   for (let more = variablesReference > 0; more;) {
     const start = values.length;
     const page = indexedVariables
       ? { filter: 'indexed', start, count: Math.min(pageSize, indexedVariables - start) }
       : {};
-    const { variables } = (await debuggee.request('variables', { variablesReference, ...page })) as {
-      variables: Child[];
-    };
+    const variables = await variablesOf(debuggee, variablesReference, page);
     for (const child of variables.filter((each) => indexOf(each) >= 0)) {
       // Indices start at 0 or 1, by language. One out of turn is past a hole, or from an adapter that ignores paging.
       base ??= indexOf(child);
@@ -71,7 +76,10 @@ export async function readChildren(
         throw new Refusal(
           `Element ${child.name} of ${excerpt(name)} is “${excerpt(child.value)}”, which is not a number.`,
         );
-      values.push(value);
+      values.push(value.re);
+      imaginary.push(value.im ?? 0);
+      isComplex ||= value.im !== undefined;
+      isRounded ||= debuggee.type === 'java' && child.value.includes('.');
     }
     more = values.length > start && values.length < (indexedVariables ?? 0);
   }
@@ -79,10 +87,18 @@ export async function readChildren(
   const unknown = warning(
     `The debugger gave ${formatCount(values.length)} elements of ${excerpt(name)} and not its length, so more may be missing.`,
   );
+  const notes = length === undefined ? [unknown] : missingNotes(name, values.length, length);
+  if (isRounded)
+    notes.push(
+      warning(
+        `The Java debugger rounds the elements of ${excerpt(name)}, by default to six decimals, so small values are lost. Raise java.debug.settings.numericPrecision.`,
+      ),
+    );
   return {
     kind: 'samples',
     name,
     re: Float64Array.from(values),
-    notes: length === undefined ? [unknown] : missingNotes(name, values.length, length),
+    ...(isComplex && { im: Float64Array.from(imaginary) }),
+    notes,
   };
 }
