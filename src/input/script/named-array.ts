@@ -4,8 +4,10 @@ import type { Expression } from '../../code/syntax/tree';
 import { dottedName, walk } from '../../code/syntax/walk';
 import { NdArray } from '../../code/values/ndarray';
 import { List } from '../../code/values/value';
+import { formatCount } from '../../core/format';
 import { isProgramming, languageOf } from '../../core/language';
 import { limits } from '../../core/limits';
+import { warning } from '../../core/note';
 import type { Reading } from '../../core/signal';
 import type { Span, TextSource } from '../../core/source';
 import { around, scriptOf } from './document';
@@ -37,5 +39,7 @@ export function namedArrayAt(source: TextSource, offset: number): { span: Span; 
   const size = value instanceof NdArray ? value.size : value instanceof List ? value.items.length : 0;
   const isAssumed = machine.parameters.size > 0 || watch.approach.forces;
   if (isAssumed || size < 2 || size > limits.glanceSamples) return undefined;
+  if (watch.count > 1 && !pointed.probe.element)
+    machine.say(warning(`This line runs ${formatCount(watch.count)} times, and this is the last value.`), undefined);
   return { span, reading: toReading(pointed, followed, {}) };
 }

@@ -62,6 +62,13 @@ it('describes a name as it is where it stands', () => {
   expect(after.summary).toMatch(/1 kHz.*amplitude 2\b/);
 });
 
+it('says which value it describes, where a line runs several times', () => {
+  expect(glanceAt(`${script}for k in [1, 3]:\n  y = k * x`, 'y =')).toMatchObject({
+    summary: expect.stringMatching(/amplitude 6\b/),
+    warnings: [expect.stringMatching(/runs 2 times/)],
+  });
+});
+
 it('describes a transform by its input, and a design by its response', () => {
   expect(glanceAt(script, 'X =')).toMatchObject({ count: 2401, summary: expect.stringMatching(/transform.*1 kHz/) });
   expect(glanceAt(script, 'sos =')).toMatchObject({
