@@ -140,7 +140,7 @@ describe('the hover', () => {
       return false;
     };
     await expect.poll(rest, { interval: 3000 }).toBe(true);
-    expect(await hover.innerText()).toMatch(/beep · 16 values · −3 to 3\s.*\b2\skHz/s);
+    expect(await hover.innerText()).toMatch(/beep · 16 values · 8\skHz · −3 to 3\s.*\b2\skHz/s);
     await expect.poll(() => hover.locator('img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
     await hover.getByText('Open the spectrum').click();
     await expectPanel(vscode, { source: /beep/, answer: /\b2 kHz.* 3\b/ });
