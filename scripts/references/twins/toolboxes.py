@@ -16,6 +16,7 @@ am = (x + 2) * np.cos(_phase + 0.5)
 fm = np.cos(_phase + 2 * np.pi * 5 * np.cumsum(x) / 100)
 pm = np.cos(_phase + 0.7 * x)
 across, up = 2 * np.cos(x), 2 * np.sin(x)
+n1, d1, n2, d2, n3, d3 = 147.0, 160.0, -355.0, 113.0, 22.0, 7.0
 unit = 1.0 * (x >= 0)
 _t = np.arange(9) / 4
 stepped = 1 - np.cos(2 * _t)

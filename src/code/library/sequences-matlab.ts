@@ -61,11 +61,26 @@ function modulated(args: Arguments, sample: (x: number, integral: number, phase:
   return simplified(NdArray.of(y, args.array('x').shape).with({ grid }));
 }
 
+/** The first convergent within the tolerance, of the continued fraction whose terms are rounded to nearest. */
+function rat(args: Arguments): Value {
+  const x = args.number('X');
+  if (args.results < 2 || !Number.isFinite(x))
+    throw args.fault('X', 'can be followed only as [N, D] of a finite number');
+  const tolerance = Math.max(args.number('tol', 1e-6 * Math.abs(x)), Number.EPSILON * Math.abs(x));
+  let [rest, n, d, lastN, lastD] = [x, 1, 0, 0, 1];
+  do {
+    const term = Math.sign(rest) * Math.round(Math.abs(rest));
+    [rest, n, d, lastN, lastD] = [1 / (rest - term), term * n + lastN, term * d + lastD, n, d];
+  } while (Number.isFinite(rest) && Math.abs(x - n / d) > tolerance);
+  return results(n * Math.sign(d), Math.abs(d));
+}
+
 const operand = (args: Arguments, name: string) => toNumeric(args.value(name));
 
 export const matlabSequences = allFresh([
   matlab('buffer', 'x, n, p?, opt?', buffer),
   matlab('convmtx', 'h, n', convmtx),
+  matlab('rat', 'X, tol?', rat),
   matlab('smooth', 'y, span?', smooth),
   matlab('ammod', 'x, Fc, Fs, ini_phase?, carramp?', (args) => {
     const carrier = args.number('carramp', 0);

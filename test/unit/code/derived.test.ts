@@ -60,6 +60,16 @@ X[k] = sum; }`;
     expect(input.axisUnit).not.toBe('s');
   });
 
+  test.each([
+    [4, false],
+    [17, true],
+  ])('an analog band of order %i, as b and a, is lost to round-off: %s', (order, isLost) => {
+    const text = `b, a = signal.cheby2(${order}, 60, [9000, 15000], 'band', analog=True)
+w, H = signal.freqs(b, a, np.arange(8000, 16000, 50))
+y = abs(H)`;
+    expect(/round-off/.test(messagesOf(analyseLast('signal', 's.py', text)))).toBe(isLost);
+  });
+
   test('a write ends what a transform knows of its input', () => {
     expect(analyseLast('spectrum', 's.py', `${tone}X = np.fft.fft(x)\nX[0] = 1`).inputs[0].name).toBe('X');
   });

@@ -1,5 +1,6 @@
 /** A filter's response to each frequency, to an impulse and to a step. */
-import { tabulate, type Samples } from '../../../core/samples';
+import { warning } from '../../../core/note';
+import { magnitudes, tabulate, type Samples } from '../../../core/samples';
 import { absolute, minus } from '../../../numerics/complex';
 import { multipliedOut, sectionsIn } from '../../../numerics/design/sections';
 import type { Transfer, Zpk } from '../../../numerics/design/zpk';
@@ -13,6 +14,7 @@ import {
   unwrappedPhase,
   type Frequencies,
 } from '../../../numerics/filtering/evaluation';
+import { polynomialAt } from '../../../numerics/polynomial';
 import { Fault } from '../../syntax/fault';
 import { itemsOf, simplified, typeOf } from '../../values/convert';
 import { isInteger, roundHalfEven } from '../../values/element-type';
@@ -98,9 +100,24 @@ function analogPoints(args: Arguments, filter: () => Zpk): Pick<Sweep, 'points' 
   return { points: tabulate(count, (k) => 10 ** (low + (k * (high - low)) / Math.max(1, count - 1))), shape: [count] };
 }
 
+/** Whether Horner's rule at s = iω loses, to cancellation, all but about four digits of the polynomial. */
+function drownsInRoundOff(p: Samples, points: Float64Array): boolean {
+  const sizes = { re: magnitudes(p) };
+  return points.some((omega) => {
+    const value = absolute(polynomialAt(p, { re: 0, im: omega }));
+    return value > 0 && Number.EPSILON * polynomialAt(sizes, { re: Math.abs(omega), im: 0 }).re > 1e-4 * value;
+  });
+}
+
 function analog(args: Arguments, { points, shape }: Pick<Sweep, 'points' | 'shape'>): Value {
   const { b, a } = transferIn(args);
-  session().spend(points.length * (20 + 2 * (b.re.length + a.re.length)));
+  session().spend(points.length * (20 + 2 * (b.re.length + 3 * a.re.length)));
+  if (drownsInRoundOff(a, points))
+    session().say(
+      warning(
+        `At this order b and a lose the response to round-off, so your program's ${args.callee} gives other digits. Use zeros and poles instead.`,
+      ),
+    );
   return along(analogResponse(b, a, points), shape);
 }
 
