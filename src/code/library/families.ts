@@ -8,6 +8,7 @@ import { constants } from './constants';
 import { convolutions } from './convolutions';
 import { cppAlgorithms } from './cpp-algorithms';
 import { cppContainers } from './cpp-containers';
+import { differentialEquations } from './differential-equations';
 import { elementwise } from './elementwise';
 import { files } from './files';
 import { filters } from './filters';
@@ -48,6 +49,7 @@ export const families: Builtin[][] = [
   convolutions,
   cppAlgorithms,
   cppContainers,
+  differentialEquations,
   elementwise,
   files,
   filters,

@@ -50,6 +50,11 @@ X[k] = sum; }`;
     ['s.m', 'Fs = 200; bits = [1 -1 -1 1];\ny = conv(upsample(bits, 20), ones(1, 20))', 200],
     ['s.m', 'Fs = 200; n = 0:9; x = sin(n);\ny = upsample(x, 4)', 800],
     ['s.py', 'fs = 200\ny = signal.upfirdn([1, 1], [1, -1, -1, 1], 8)', 200],
+    [
+      's.py',
+      'from scipy.integrate import solve_ivp\ndef f(t, y): return [y[1], -k * y[0]]\nk = 4\ns = solve_ivp(f, [0, 2], [1, 0], t_eval=np.linspace(0, 2, 101))\ny = s.y[0]',
+      50,
+    ],
     ['s.py', 't_low = np.arange(0, 0.2, 1 / 75)\ny = np.cos(10 * t_low)', 75],
   ])('in %s, %j has its rate', (name, text, rate) => {
     expect(analyseLast('signal', name, text).inputs[0]).toMatchObject({ sampleRate: rate, axisUnit: 's' });
