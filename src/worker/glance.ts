@@ -6,7 +6,8 @@ import { prepareInput } from '../analyses/inputs/prepare';
 import { parseOptions } from '../analyses/parse-options';
 import { extent } from '../analyses/report-parts';
 import { spectrumAnalysis } from '../analyses/spectral/spectrum';
-import { formatQuantity } from '../core/format';
+import { formatNumber, formatQuantity } from '../core/format';
+import type { Note } from '../core/note';
 import type { Cells, Report } from '../core/report';
 import { magnitudes } from '../core/samples';
 import { hasRate, type Reading, type Signal } from '../core/signal';
@@ -30,7 +31,7 @@ export interface ArrayGlance {
   summary: string;
   /** The doubts that go with the summary. */
   warnings: string[];
-  /** Amplitudes or gains from the lowest frequency to the highest, as fractions of the largest. */
+  /** Amplitudes or gains from the lowest frequency to the highest, as fractions of the largest. A grid has none. */
   bars: number[];
 }
 
@@ -64,25 +65,67 @@ export function responseOf(source: TextSource, reading: Reading): { signal: Sign
   return { signal, report: responseAnalysis.run([signal], parseOptions({}, responseAnalysis.options), () => {}) };
 }
 
-export function glanceOf(source: TextSource, reading: Reading): ArrayGlance {
+/** The step of a grid of times or frequencies, whose spectrum would say nothing of use. */
+function stepOf({ re, im }: Signal): number | undefined {
+  const span = re[re.length - 1] - re[0];
+  const step = span / (re.length - 1);
+  const isEven =
+    !im && step !== 0 && re.every((value, j) => Math.abs(value - re[0] - j * step) <= 1e-9 * Math.abs(span));
+  return isEven ? step : undefined;
+}
+
+type Verdict = Pick<ArrayGlance, 'rate' | 'summary' | 'warnings' | 'bars'>;
+
+const warningsIn = (notes: Note[]): string[] =>
+  notes.filter(({ severity }) => severity === 'warning').map(({ message }) => message);
+
+function verdictOf(signal: Signal, { summary, notes }: Report, levels: Cells): Verdict {
+  return {
+    rate: rateInWords(signal),
+    summary,
+    warnings: warningsIn([...signal.notes, ...notes]),
+    bars: poolBars(levels),
+  };
+}
+
+function spectrumVerdict(signal: Signal): Verdict {
+  const report = spectrumAnalysis.run([signal], parseOptions({}, spectrumAnalysis.options), () => {});
+  return verdictOf(signal, report, report.tables.spectrum.columns.amplitude.cells);
+}
+
+function arrayVerdict(source: TextSource, { derivation }: Reading, own: Signal, isOverBins: boolean): Verdict {
+  if (derivation?.kind === 'transform') {
+    const { summary, ...rest } = spectrumVerdict(signalOf(source, derivation.input));
+    return { ...rest, rate: undefined, summary: `The transform of a signal, whose spectrum this is. ${summary}` };
+  }
+  const [step, warnings] = [stepOf(own), warningsIn(own.notes)];
+  if (step !== undefined)
+    return {
+      rate: rateInWords(own),
+      summary: `Equally spaced, in steps of ${formatNumber(step)}.`,
+      warnings,
+      bars: [],
+    };
+  if (!isOverBins) return spectrumVerdict(own);
+  // Levels in decibels are negative, so the bars rise from the lowest.
+  const levels = own.im ? magnitudes(own) : own.re;
+  const floor = Math.min(0, extent(levels).min);
+  const summary = 'These values lie along frequency already, and are drawn as they are.';
+  return { summary, warnings, bars: poolBars(levels.map((level) => level - floor)) };
+}
+
+export function glanceOf(source: TextSource, reading: Reading, isOverBins = false): ArrayGlance {
   const filter = responseOf(source, reading);
   const own = signalOf(source, filter && reading.kind === 'dataset' ? flattened(reading) : reading);
-  const input = reading.derivation?.kind === 'transform' ? signalOf(source, reading.derivation.input) : undefined;
-  const signal = filter?.signal ?? input ?? own;
-  const { summary, notes, tables } =
-    filter?.report ?? spectrumAnalysis.run([signal], parseOptions({}, spectrumAnalysis.options), () => {});
   return {
     name: filter ? reading.name : own.name,
     analysis: filter ? 'response' : 'spectrum',
     count: own.re.length,
     complex: own.im !== undefined,
-    rate: input ? undefined : rateInWords(signal),
     ...extent(own.im ? magnitudes(own) : own.re),
-    summary: input ? `The transform of a signal, whose spectrum this is. ${summary}` : summary,
-    warnings: [...signal.notes, ...notes]
-      .filter(({ severity }) => severity === 'warning')
-      .map(({ message }) => message),
-    bars: poolBars((filter ? tables.response.columns.magnitude : tables.spectrum.columns.amplitude).cells),
+    ...(filter
+      ? verdictOf(filter.signal, filter.report, filter.report.tables.response.columns.magnitude.cells)
+      : arrayVerdict(source, reading, own, isOverBins)),
   };
 }
 

@@ -16,13 +16,21 @@ interface Position {
 
 function glanceAtName({ source, offset }: Position): ArrayGlance | undefined {
   const named = namedArrayAt(source, offset);
-  return named && { ...glanceOf(source, named.reading), nameSpan: named.span };
+  return named && { ...glanceOf(source, named.reading, named.isOverBins), nameSpan: named.span };
 }
 
 function glanceAtLiteral({ source, offset }: Position, minimumLength: number): ArrayGlance | undefined {
   const array = arrayAround(source, offset);
   if (!array || array.count < minimumLength) return undefined;
   return glanceOf(source, readSource({ ...source, selection: [array.span] }, {})[0]);
+}
+
+/** Undefined for anything but a designed filter, or an array that is long enough and can be read. */
+function glanceAt(position: Position & { minimumLength: number }): ArrayGlance | undefined {
+  const { minimumLength } = position;
+  const found =
+    unlessRefused(() => glanceAtName(position)) ?? unlessRefused(() => glanceAtLiteral(position, minimumLength));
+  return found && (found.analysis === 'response' || found.count >= minimumLength) ? found : undefined;
 }
 
 export const lookups = {
@@ -37,13 +45,6 @@ export const lookups = {
     return statement ? Math.max(line, placeOf(source, statement).endLine - 1) : line;
   },
 
-  /** Undefined for anything but a designed filter, or an array that is long enough and can be read. */
-  glanceAt(position: Position & { minimumLength: number }): ArrayGlance | undefined {
-    const { minimumLength } = position;
-    const found =
-      unlessRefused(() => glanceAtName(position)) ?? unlessRefused(() => glanceAtLiteral(position, minimumLength));
-    return found && (found.analysis === 'response' || found.count >= minimumLength) ? found : undefined;
-  },
-
+  glanceAt,
   lineSummaries,
 };

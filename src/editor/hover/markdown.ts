@@ -36,7 +36,7 @@ export function hoverMarkdown(glance: ArrayGlance, link: string) {
   return [
     `**${withoutMarkdown(excerpt(name))}** · ${facts}`,
     withoutMarkdown(summary),
-    `![${isFilter ? 'Gain' : 'Amplitude spectrum'}](${spectrumPicture(bars)})`,
+    ...(bars.length > 0 ? [`![${isFilter ? 'Gain' : 'Amplitude spectrum'}](${spectrumPicture(bars)})`] : []),
     ...warnings.slice(0, 1).map(withoutMarkdown),
     `[Open the ${isFilter ? 'response' : 'spectrum'}](${link})`,
   ].join('\n\n');

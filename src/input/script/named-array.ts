@@ -15,6 +15,13 @@ import { caught } from './follow';
 import { inSelection } from './pointing';
 import { toReading } from './reading';
 
+export interface NamedArray {
+  span: Span;
+  reading: Reading;
+  /** Its elements lie along frequency, as those of `abs(fft(x))` do. */
+  isOverBins: boolean;
+}
+
 /** In `self.x.size`, the pointer on `x` means `self.x`. */
 function nameAt({ body }: Script, offset: number): Span | undefined {
   const holds = ({ start, end }: Span) => start <= offset && offset < end;
@@ -26,7 +33,7 @@ function nameAt({ body }: Script, offset: number): Span | undefined {
 }
 
 /** Undefined, or a Refusal, unless the script itself comes to this array within a few steps and with nothing assumed. */
-export function namedArrayAt(source: TextSource, offset: number): { span: Span; reading: Reading } | undefined {
+export function namedArrayAt(source: TextSource, offset: number): NamedArray | undefined {
   if (!isProgramming(languageOf(source)) || source.text.length > limits.glanceCharacters) return undefined;
   const script = scriptOf(source, around(offset));
   const span = nameAt(script, offset);
@@ -41,5 +48,6 @@ export function namedArrayAt(source: TextSource, offset: number): { span: Span; 
   if (isAssumed || size < 2 || size > limits.glanceSamples) return undefined;
   if (watch.count > 1 && !pointed.probe.element)
     machine.say(warning(`This line runs ${formatCount(watch.count)} times, and this is the last value.`), undefined);
-  return { span, reading: toReading(pointed, followed, {}) };
+  const isOverBins = value instanceof NdArray && value.grid?.measure === 'bin';
+  return { span, reading: toReading(pointed, followed, {}), isOverBins };
 }

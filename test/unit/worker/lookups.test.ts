@@ -69,6 +69,16 @@ it('says which value it describes, where a line runs several times', () => {
   });
 });
 
+it('takes no spectrum of a grid, nor of what is one already', () => {
+  expect(glanceAt(`${script}n = 3 * np.arange(99)`, 'n = 3')).toMatchObject({
+    summary: 'Equally spaced, in steps of 3.',
+    bars: [],
+  });
+  const { summary, bars } = glanceAt(`${script}M = np.abs(X)`, 'M =');
+  expect(summary).toMatch(/along frequency/);
+  expect(bars.indexOf(1)).toBe(Math.floor((100 * 96) / 2401));
+});
+
 it('describes a transform by its input, and a design by its response', () => {
   expect(glanceAt(script, 'X =')).toMatchObject({ count: 2401, summary: expect.stringMatching(/transform.*1 kHz/) });
   expect(glanceAt(script, 'sos =')).toMatchObject({
