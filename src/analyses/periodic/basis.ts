@@ -83,11 +83,13 @@ export function describeUnfoldedBreaks(
   const breaks = extension && firstBreaks(extension, wholeTurn, highestOrder, 1e-7);
   if (!breaks) return undefined;
   const { order, atEnds, inside } = breaks;
-  const places = inside.filter((theta) => theta < Math.PI - 1e-6).map((theta) => positionAt(basis, interval, theta));
-  const ends = [
-    atEnds ? [interval.from] : [],
-    inside.some((theta) => Math.abs(theta - Math.PI) <= 1e-6) ? [interval.to] : [],
-  ].flat();
+  const outward = [...(atEnds ? [0] : []), ...inside.filter((theta) => theta < Math.PI + 1e-3)];
+  const found = outward.map((theta) => positionAt(basis, interval, theta));
+  // Rounding blurs a break at an end, where cos θ hardly moves.
+  const isAt = (x: number, end: number) => Math.abs(x - end) < 1e-6 * (interval.to - interval.from);
+  const ends = [interval.from, interval.to].filter((end) => found.some((x) => isAt(x, end)));
+  const places = found.filter((x, j) => outward[j] < Math.PI && !ends.some((end) => isAt(x, end)));
+  if (ends.length + places.length === 0) return undefined;
   const tidy = (x: number) => (Math.abs(x) < 1e-9 * (interval.to - interval.from) ? 0 : x);
   const at = (points: number[]) => `at ${variable} = ${formatPlaces(points.map(tidy))}`;
   const extended = `${basis === 'sine' ? 'odd' : 'even'} extension`;

@@ -75,6 +75,7 @@ describe('the verdict in another basis', () => {
 
   it.each([
     ['x^7 - x on [0, 3]', 'chebyshev', 'end at degree 7'],
+    ['x^2.5 on [0, 1]', 'chebyshev', 'k⁻⁶, which means a singular'],
     ['x on [0, 2]', 'sine', 'k⁻¹, which means a jump in the odd extension at x = 2'],
     ['x(2 - x) on [0, 2]', 'sine', 'k⁻³'],
     ['x^2 on [0, 2]', 'cosine', 'k⁻², which means a kink in the even extension at x = 2'],

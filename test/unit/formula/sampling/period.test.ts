@@ -1,11 +1,12 @@
 import { expect, it } from 'vitest';
+import type { GraphFormula } from '../../../../src/formula/graph/graph-formula';
 import { findPeriod } from '../../../../src/formula/sampling/period';
 import { runTexts } from '../../../support/analyse';
 import { randomValues } from '../../../support/numbers';
 
 const { PI } = Math;
 const periodOf = (text) =>
-  findPeriod((runTexts('signal', text, { from: 0.1, to: 1, n: 2 }).samples[0].sampled.formula as any).subject);
+  findPeriod((runTexts('signal', text, { from: 0.1, to: 1, n: 2 }).samples[0].sampled.formula as GraphFormula).subject);
 
 // Each with its least period in u.
 it.each([
