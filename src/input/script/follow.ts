@@ -111,6 +111,11 @@ export function follow(pointed: Pointed, given: Settings, mayFree: boolean): Fol
   const { language } = pointed.probe.foreign?.rules ?? pointed.script.rules;
   const meetsUnit = ['i', 'j'].some((name) => followed.machine.undefinedNames.has(name));
   if (meetsUnit && isMathematics(language) && !(followed.value instanceof Symbolic)) again({ hasImaginaryUnit: true });
+  if (pointed.showsWhole && followed.value instanceof Symbolic && !followed.watch.openLoop)
+    throw new Refusal(
+      'This writes through a pointer that nothing defines. Select the right side to see it as a formula.',
+      locate({ source: pointed.script.source, ...pointed.span }, pointed.script),
+    );
   if (followed.value instanceof Unknown) {
     const unknown = followed.value;
     const freed =

@@ -92,10 +92,7 @@ function assignment(script: Script, statement: Statement, node: Syntax<'assign'>
   const own =
     targets.length === 1 ? node.value : source.kind === 'list' ? source.items[targets.indexOf(target)] : undefined;
   const variable = own && freeIndex(script, target, own);
-  const pointsNowhere =
-    ungrouped(target).kind === 'unary' &&
-    !contains(target, (each) => each.kind === 'name' && script.survey.inventory.defined.has(each.name));
-  if (own && (variable || pointsNowhere))
+  if (own && variable)
     return pointed(script, statement, 'before', structuredClone(own), { name: dottedName(rootOf(target)), variable });
   const formula =
     node.operator && own

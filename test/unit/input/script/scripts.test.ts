@@ -143,6 +143,7 @@ describe('scripts', () => {
     ['py', 'a = 1\na = measure()\n‸y = a*t', /^a, at line 3, .*“measure”/],
     ['py', 'e = measure()\n‸y = np.sin(t) + e', /“measure”/],
     ['py', '‸y = np.cumsum(t, wobble=2)', /“wobble”/],
+    ['c', '*p++ = cos(2*M_PI*i/4);', /pointer that nothing defines/],
     ['py', 'g = (k*k for k in range(4))\ntotal = sum(g)\n‸y = np.array([1, 2] + list(g))', /iterator/],
     ['py', 'g = zip(t, t)\nfor a, b in g: pass\n‸y = [1, 2] + [a for a, b in g]', /iterator/],
     [
@@ -173,7 +174,6 @@ describe('scripts', () => {
     ['m', 'x(k) = cos(2*pi*k/4);'],
     ['r', 'x[i] <- cos(2*pi*i/4)'],
     ['c', 'x[2*i] += cos(2*M_PI*i/4);'],
-    ['c', '*p++ = cos(2*M_PI*i/4);'],
   ])('takes an element at an index that nothing defines as a sequence: %s %j', (extension, code) => {
     expectClose(run(extension, code).re, [1, 0, -1, 0], 4);
   });
