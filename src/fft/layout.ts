@@ -6,10 +6,13 @@
  */
 export const unrolledRadices = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 15, 16, 20];
 
-/** The first pass has one of these radices or a looped one. It reads two streams a leg, so few legs are best. */
+/**
+ * The first pass has one of these radices or a looped one. It reads two streams a leg, which at a power of two compete
+ * for the same cache sets: radix 16 here or in the last pass is a quarter slower at 4,096 points.
+ */
 export const firstRadices = [4, 5, 3, 2, 7, 11, 13, 1];
 
-/** The first pass can read interleaved data, which is how real samples arrive, up to this radix. */
+/** The first pass can read interleaved data, which spares real samples a copy, up to this radix. */
 export const largestInterleavedRadix = 5;
 
 /** With `Factored`, a twiddle is the product of a table's entry and a `coarse` one, so that tables stay small. */
@@ -21,7 +24,7 @@ export const complexBytes = 16;
 /** Two complex numbers: re₀ re₁ im₀ im₁. */
 export const pairBytes = 32;
 
-/** The first bytes of memory, where a large butterfly parks its values. */
+/** The first bytes of memory, where a large butterfly parks its values. Without that, radix 16 is slower than radix 4. */
 export const stashArea = { start: 0, end: 1024 };
 
 /** A row of a pass's table: where a pair lies in the input and in the work area, then a twiddle pair for each leg but the first. */
