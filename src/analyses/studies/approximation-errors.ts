@@ -95,6 +95,7 @@ export function approximationErrors(
     const samples = formula.evaluate(points);
     const coefficients = discreteCoefficients(samples);
     const mean = coefficientAt(coefficients, 0);
+    // The rule averages the two ends, where the mean of the samples takes only the left one.
     const trapezoid = {
       re: mean.re + (right.re - left.re) / (2 * size),
       im: mean.im + (right.im - left.im) / (2 * size),

@@ -75,7 +75,7 @@ export function referenceOf(formula: Formula, interval: Interval, size = fineSiz
   return { samples, coefficients, sizes, jumps, roundOff, aliasing: tailLevel(smoothSizes) };
 }
 
-/** How far a reference coefficient may be from the true one. */
+/** How far a reference coefficient may be from the true one: round-off, or twice what is left at the band's top. */
 export function referenceError({ roundOff, aliasing }: Reference): number {
   return Math.max(roundOff, 2 * aliasing);
 }
