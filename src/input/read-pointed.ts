@@ -3,12 +3,14 @@ import { guessLanguage } from '../code/languages';
 import { commentsAndStrings, languageOf } from '../core/language';
 import { withNotes } from '../core/note';
 import type { ReadOptions } from '../core/read-options';
+import { Refusal } from '../core/refusal';
 import type { Reading } from '../core/signal';
 import type { Span, TextSource } from '../core/source';
 import { listsAmong } from '../formats/printout/find-lists';
 import { pastedText } from '../formats/printout/pasted';
 import { readTables } from '../formats/table';
 import { isDataFile } from '../formats/text-kinds';
+import { readStranded } from './literal/stranded';
 import { literalAt, readCode, readCodeAt, readElements, tidied } from './read-code';
 import { readBoxedList, readData, readLaidOut, readListAt, readLists } from './read-data';
 import { readScript } from './script';
@@ -32,12 +34,31 @@ function outsideComments(source: TextSource, span: Span): { source: TextSource; 
   return { source, span };
 }
 
+/** If code is refused, a list in it may still be read alone. */
+function orStranded(
+  source: TextSource,
+  pointing: number | Span,
+  options: ReadOptions,
+  read: () => Reading[],
+): Reading[] {
+  try {
+    return read();
+  } catch (error) {
+    const readings = error instanceof Refusal ? readStranded(source, pointing, error, options) : undefined;
+    if (!readings) throw error;
+    return readings;
+  }
+}
+
 function readSpan(source: TextSource, selected: Span, options: ReadOptions): Reading[] {
   const { source: seen, span } = outsideComments(source, selected);
   const laidOut = readLaidOut(seen, span, options);
   if (laidOut) return laidOut;
-  const elements = seen === source && !isDataFile(source) ? readElements(source, [span], options) : undefined;
-  return elements ? [elements] : (readLists(seen, span, options) ?? readCode(source, span, options));
+  const readAsCode = (): Reading[] => {
+    const elements = seen === source && !isDataFile(source) ? readElements(source, [span], options) : undefined;
+    return elements ? [elements] : (readLists(seen, span, options) ?? readCode(source, span, options));
+  };
+  return isDataFile(source) ? readAsCode() : orStranded(source, span, options, readAsCode);
 }
 
 function readBox(source: TextSource, spans: Span[], options: ReadOptions): Reading[] {
@@ -84,7 +105,10 @@ function readAtCursor(source: TextSource, cursor: number, options: ReadOptions):
   if (!isCode(source)) return readInText(source, cursor, options);
   const code = tidied(pastedText(source, wholeOf(source), true));
   const isInLiteral = !!literalAt(scriptOf(code, around(cursor)), cursor).literal?.name;
-  return (isInLiteral ? undefined : readData(source, wholeOf(source), options)) ?? [readCodeAt(code, cursor, options)];
+  return (
+    (isInLiteral ? undefined : readData(source, wholeOf(source), options)) ??
+    orStranded(code, cursor, options, () => [readCodeAt(code, cursor, options)])
+  );
 }
 
 export function readPointedAt(source: TextSource, options: ReadOptions): Reading[] {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { messages, readOne, values } from '../../../support/read';
+import { messages, readOne, refusalOf, values } from '../../../support/read';
 
 const { PI } = Math;
 // prettier-ignore
@@ -257,5 +257,46 @@ describe('names and notes', () => {
     ['x = [1, -1] * 4', /In Python it would be repeated/],
   ])('points out what is surprising in %j', (text, pattern) => {
     expect(messages(readOne(text))).toMatch(pattern);
+  });
+});
+
+describe('a list in code that cannot be followed', () => {
+  it.each([
+    ['a.c', 'ALIGNED(h) = {1,‸2,3,4};'],
+    ['a.c', 'PROGMEM_ARRAY(int16_t, h) = {1,‸2,3,4};'],
+    ['a.c', 'static const DECLARE_ALIGNED(16, float, h)[4] = {\n  1, // 9\n  ‸2, 3, 4\n};'],
+    ['a.c', 'const unsigned char code ‸h[] = {1,2,3,4};'],
+    ['a.c', 'const int h[4] @ 0x2000 = {1,‸2,3,4};'],
+    ['a.c', '.taps = {1,‸2,3,4},'],
+    ['a.cpp', 'template<> const float Filter<4>::h[] = {1,‸2,3,4};'],
+    ['a.py', "'db2': np.array([1,‸2,3,4]),"],
+    ['a.py', 'bank[name] = [1,‸2,3,4]'],
+    ['a.py', 'else:\n    h = [1,‸2,3,4]'],
+    ['a.m', 'h(k,:) = [1 ‸2 3 4];'],
+    ['a.rs', 'taps: vec![1,‸2,3,4],'],
+    ['a.ts', 'private readonly h: number[] = [1,‸2,3,4];'],
+  ])('is read alone, with a warning, in %s: %j', (name, marked) => {
+    for (const text of [marked, marked.replace('‸', '')]) {
+      expect(values(text, { name })).toEqual([1, 2, 3, 4]);
+      expect(messages(readOne(text, { name }))).toMatch(/Only the list is read/);
+    }
+  });
+
+  it('keeps the type and the sides that its declaration names', () => {
+    expect(values('TABLE(int16_t, h) = {1, 0xC000};', { name: 'a.c' })).toEqual([1, -16384]);
+    expect(values('const q15_t code h[3] = {16384, 8192};', { name: 'a.c' })).toEqual([0.5, 0.25, 0]);
+    expect(values('float pm h[2][3] = {1, 2, 3, 4, 5, 6};', { name: 'a.c' })).toEqual(twoRows);
+  });
+
+  it.each([
+    ['a.py', 'y = unknown(x, taps=[1, 2, 3])'],
+    ['a.py', 'y = [1, 2, 3] * unknown()'],
+    ['a.py', 'x[k] += [1, 2, 3]'],
+    ['a.py', 'x = [1, 2, 3]\n‸y = unknown(x)'],
+    ['a.c', 'float ‸y = unknown(), h[] = {1, 2, 3};'],
+    ['a.py', 'x = np.zeros(3)\nx[0:2] = [1, 2, 3]'],
+    ['a.c', 'float pm h[] = {1, 2, GAIN};'],
+  ])('does not stand in for another value in %s: %j', (name, text) => {
+    expect(refusalOf(text, { name }).message).not.toBe('');
   });
 });
