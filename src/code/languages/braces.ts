@@ -20,6 +20,9 @@ export const infixes = infixTable([
 export function readSequence(parser: Parser): Expression {
   const { length } = parser;
   const items = [parser.expression()];
+  // Eigen and OpenCV fill a matrix with `m << 1, 2, 3`, where the comma operator would give the last number alone.
+  if (items[0].kind === 'binary' && items[0].operator === '<<' && parser.sees(','))
+    throw notFollowed(parser, 'A list after “<<”');
   while (parser.accept(',')) {
     parser.length = length;
     items.push(parser.expression());

@@ -300,3 +300,10 @@ describe('a list in code that cannot be followed', () => {
     expect(refusalOf(text, { name }).message).not.toBe('');
   });
 });
+
+describe('a fragment', () => {
+  it('does not take the last number after << for the whole list', () => {
+    for (const text of ['Eigen::VectorXd h(4); h << 1, ‸2, 3, 4;', 'cv::Mat k = (cv::Mat_<float>(1,3) << 1, ‸2, 3);'])
+      expect(refusalOf(text, { name: 'a.cpp' }).message).toMatch(/<</);
+  });
+});
