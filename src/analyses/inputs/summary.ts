@@ -23,7 +23,7 @@ function describeSamples({ re, im, axis, sampled, measured, derivation }: Signal
 }
 
 export function summarizeInput(input: Input, source: Source, role: string, usesSize: boolean): InputSummary {
-  const { name, form, place, definitions, parameters, files } = input;
+  const { name, form, place, definitions = source.kind === 'text' ? [] : undefined, parameters, files } = input;
   const where =
     place && source.kind === 'text' && (source.selection ?? source.cursor) !== undefined
       ? `${source.name}:${place.line}`

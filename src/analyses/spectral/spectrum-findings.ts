@@ -117,7 +117,9 @@ function fromEvenSamples(view: SpectrumView, { axis }: Signal): Findings {
   const peaks = (hasTones ? tones : all.slice(0, mostDoubtfulPeaks)).map((peak) => view.describe(peak));
   const step = axis.rate / model.length;
   const isSteady = hasTones && all[0].significant && all[0].misfit < cleanMisfit;
-  const power = tapered && !isSteady && !distortion ? new RunningPower(tapered) : undefined;
+  // Of an exact line, only round-off is left once the trend is removed.
+  const isBareTrend = rise !== 0 && spectrum.bins.largestSize <= 100 * spectrum.bins.floor;
+  const power = tapered && !isSteady && !isBareTrend && !distortion ? new RunningPower(tapered) : undefined;
   const sharp = hasTones && model.real ? seriesOf(peaks, step) : undefined;
   const blurred =
     power && model.real ? blurredSeries(power, spectrum.samples, hasTones ? peaks[0] : undefined, step) : undefined;

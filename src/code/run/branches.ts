@@ -104,6 +104,7 @@ export function compileIf(compiler: Compiler, node: StatementOf<'if'>): Executor
       if (assumed >= 0 && (decided instanceof Unknown || compiler.watch?.spine.has(node))) return arms[assumed](frame);
       const formula = decided;
       if (formula instanceof Symbolic && canMerge(frame)) return runBoth(compiler, node, formula, arms, frame);
+      if (assumed >= 0) return arms[assumed](frame);
       decided = machine.attempt(compiler.site(node.test), () => isTrue(formula));
       if (decided instanceof Unknown) return abandon(frame, decided);
     }

@@ -4,7 +4,7 @@ import { WorkerClient } from '../../worker/client';
 import { Cancelled, failureOf, type StartWorker } from '../../worker/protocol';
 import { AnalysisSession } from '../../worker/session';
 import type { Catalogue, ResultView } from '../../worker/views';
-import { Neighbourhood } from '../files/neighbourhood';
+import type { Neighbourhood } from '../files/neighbourhood';
 import type { PanelInput } from '../panel-input';
 import { Choices } from './choices';
 import { refuseLostDefinition } from './lost-definition';
@@ -37,7 +37,7 @@ export class LiveAnalysis {
   /** The width of a plot, as last reported by the page. */
   pixels = 800;
 
-  private readonly files = new Neighbourhood(() => this.refreshAfterPause());
+  private readonly files: Neighbourhood | undefined;
   private watchers: { dispose(): unknown }[] = [];
   /** Changes that wait for the catalogue, which tells input options from the analysis's own. */
   private unsorted: GivenOptions = {};
@@ -48,7 +48,9 @@ export class LiveAnalysis {
   constructor(
     startWorker: StartWorker,
     private readonly listener: Listener,
+    followFiles?: (onChange: () => void) => Neighbourhood,
   ) {
+    this.files = followFiles?.(() => this.refreshAfterPause());
     this.client = new WorkerClient(startWorker, this.files);
     this.session = new AnalysisSession(this.client);
   }
@@ -88,7 +90,7 @@ export class LiveAnalysis {
     this.abandonRun();
     this.setInputs([]);
     this.client.dispose();
-    this.files.keepOnly([]);
+    this.files?.keepOnly([]);
   }
 
   private abandonRun(): number {
@@ -118,7 +120,7 @@ export class LiveAnalysis {
       const { analysis, options } = this.choices;
       const sources = await Promise.all(this.inputs.map((input) => input.load()));
       if (run !== this.lastRun) return;
-      this.files.keepOnly(sources.map(({ document }) => document));
+      this.files?.keepOnly(sources.map(({ document }) => document));
       const result = await this.session.run({ analysis, sources, options }, this.pixels, {
         onProgress: this.listener.onProgress,
         vet: (fresh) => {

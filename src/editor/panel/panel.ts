@@ -5,6 +5,7 @@ import { Cancelled, failureOf } from '../../worker/protocol';
 import type { PanelInput } from '../panel-input';
 import { Choices } from './choices';
 import { copyNumpy, copyResult, copyText, insertionPoint, insertResult, savePlot, saveTable } from './exports';
+import { Neighbourhood } from '../files/neighbourhood';
 import { LiveAnalysis } from './live-analysis';
 import type { PageMessage } from './messages';
 import { PageLink } from './page-link';
@@ -33,10 +34,14 @@ export class Panel {
     private readonly isFileTab = false,
   ) {
     this.link = new PageLink(view, (message) => void this.receive(message));
-    this.live = new LiveAnalysis(services.startWorker, {
-      onChange: () => this.publish(),
-      onProgress: (fraction, stage) => this.link.post({ type: 'progress', fraction, stage }),
-    });
+    this.live = new LiveAnalysis(
+      services.startWorker,
+      {
+        onChange: () => this.publish(),
+        onProgress: (fraction, stage) => this.link.post({ type: 'progress', fraction, stage }),
+      },
+      (onChange) => new Neighbourhood(onChange),
+    );
     view.onDidDispose(() => {
       this.following?.dispose();
       this.live.dispose();

@@ -293,6 +293,14 @@ export function toReading(pointed: Pointed, followed: Followed, options: ReadOpt
   const { machine, value } = followed;
   const { script, span } = pointed;
   const site = { source: script.source, start: span.start, end: span.end };
+  // To MATLAB `[5]` is a number, but it is written as a list of one.
+  if (isScalar(value) && pointed.formula?.kind === 'matrix')
+    return overArray(
+      pointed,
+      followed,
+      within(machine, script, () => arrayOf(new List([value]), options)),
+      options,
+    );
   if (isScalar(value) || value instanceof Symbolic) {
     const isLost =
       followed.variable !== undefined &&

@@ -3,7 +3,7 @@
  * tells them from it is that the samples repeat.
  */
 import { tabulate } from '../../core/samples';
-import { variance } from '../statistics';
+import { meanOf, variance } from '../statistics';
 import type { Peak } from './peaks';
 
 const [fewestPeriods, mostPeriods] = [1.7, 16];
@@ -24,6 +24,15 @@ function repeatingPeriods(values: Float64Array, periods: number): number | undef
     if (sum / (probe.length - lag) < best.change) best = { lag, change: sum / (probe.length - lag) };
   }
   return best.lag > 0 ? (count * values.length) / (best.lag * stride) : undefined;
+}
+
+/** One pulse between two still ends can be fitted by a few slow tones, which the samples do not hold. */
+export function isLonePulse(values: Float64Array, [strongest]: Peak[]): boolean {
+  if (!strongest || strongest.bin >= fewestPeriods) return false;
+  const edge = Math.ceil(values.length / 6);
+  const [first, last] = [values.subarray(0, edge), values.subarray(-edge)];
+  const change = variance(first) + variance(last) + (meanOf(first) - meanOf(last)) ** 2;
+  return change < (0.02 * strongest.amplitude) ** 2;
 }
 
 /** If the samples repeat at the rate of the strongest peak, the peaks at its multiples are tones. */

@@ -5,7 +5,7 @@ import { Bins } from './bins';
 import { type Band, broadBand, looksLikeTaps } from './broad';
 import { type Detrend, removeTrend, spoilingRise, subtractLine } from './detrend';
 import { findFaintTones } from './faint-tones';
-import { withRepeatingPeaks } from './few-periods';
+import { isLonePulse, withRepeatingPeaks } from './few-periods';
 import { exactLines, linesAboveNoise, peaksOnLines } from './lines';
 import { findHumps, findPeaks, type Peak, strongestFirst } from './peaks';
 import { cleanMisfit, noiseReach } from './significance';
@@ -121,7 +121,10 @@ export function computeSpectrum(
   const model = { length, real, window, detrended };
   const bins = window.weights ? windowedBins(samples, window, model, common.floor) : plain;
   const fitted = band ? [] : findPeaks(bins, model);
-  const peaks = real && bins.count >= noiseReach ? withRepeatingPeaks(samples.re, fitted) : fitted;
+  const isLong = real && bins.count >= noiseReach;
+  if (isLong && isLonePulse(samples.re, fitted))
+    return { ...common, peaks: findHumps(bins, model), rise: 0, bins, model };
+  const peaks = isLong ? withRepeatingPeaks(samples.re, fitted) : fitted;
   const found = band
     ? { peaks: findHumps(bins, model), rise: 0, band, bins, model }
     : besideTrend(samples, window, plain, { peaks, rise: 0, bins, model });

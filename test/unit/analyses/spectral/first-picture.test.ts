@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Scale } from '../../../../webview/plots/scale';
-import { readingOf, ticksOf, titleOf } from '../../../../webview/plots/ticks';
+import { Scale } from '../../../../src/drawing/scale';
+import { readingOf, ticksOf, titleOf } from '../../../../src/drawing/ticks';
 import { formatRate } from '../../../../src/core/units';
 import { runTexts } from '../../../support/analyse';
 import { colouredNoise, colours, gaussian } from '../../../support/noise';

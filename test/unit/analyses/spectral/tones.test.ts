@@ -21,6 +21,7 @@ describe.each(['rectangular', 'hann'])('under the %s window', (window) => {
 
   test.each([
     ['a ramp', (j) => j],
+    ['a bell', (j) => Math.exp(-(((j - 128) / 21) ** 2))],
     ['a decay', (j) => Math.exp(-j / 20)],
     ['a step', (j) => Number(j > 90)],
     ['a pulse', (j) => Number(j > 90 && j < 100)],
@@ -69,6 +70,10 @@ test('a tone that swells and fades is one peak, said to be rough', () => {
   );
   expect(rounded(tables.peaks.frequency, 0)).toEqual([30]);
   expect(notes[0].message).toMatch(/not have the shape of one steady tone/);
+});
+
+test.each([777, 4000])('the round-off of a ramp of %d samples is not described', (length) => {
+  expect(inBins(sampled(length, (j) => j / (length / 4))).summary).toBe('No tone stands out beside a trend.');
 });
 
 test('whole periods of a sawtooth are no trend', () => {

@@ -43,21 +43,16 @@ describe('code means what it does in its language', () => {
     ['m', "x = [1i 2+3i]';\n‸y = 2*x;", [-2, -6]],
     ['m', "y = ‹[1i 2+3i]›';", [1, 3]],
     ['jl', "y = [1im, ‸2+3im]'", [-1, -3]],
+    ['m', 'y = complex([1 ‸2], [3 4]);', [3, 4]],
     ['py', "y = np.array([1j, ‸2+3j], dtype='complex64')", [1, 3]],
   ])('%s: %j has the imaginary parts %j', (extension, code, expected) => {
     expect([...signalOf(code, { name: `a.${extension}` }).im]).toEqual(expected);
   });
 
-  it.each([
-    ['py', 'y = np.array([1.5, ‸2], dtype=kind)', /conversion to kind is not applied/],
-
-    ['py', 'y = np.array([1j, ‸2]).astype(float)', /conversion to float is not applied/],
-    ['m', 'y = complex([1 ‸2], [3 4]);', /not applied/],
-
-    ['py', 'y = np.array([1, ‸2], dtype=np.float32).view(np.complex64)', /not applied/],
-  ])('%s: %j says what was not followed', (extension, code, note) => {
-    expect(messages(signalOf(code, { name: `a.${extension}` }))).toMatch(note);
-  });
+  it.each(['y = np.array([1.5, ‸2], dtype=kind)', 'y = np.array([1, ‸2], dtype=np.float32).view(np.complex64)'])(
+    '%j is refused for its type',
+    (code) => expect(() => signalOf(code, { name: 'a.py' })).toThrow(/“dtype”/),
+  );
 
   // The expected values are numpy's.
   describe.each([
@@ -112,7 +107,8 @@ describe('code means what it does in its language', () => {
     ['cpp', 'bool y[] = {0, ‸2, 1};', [0, 1, 1]],
     ['c', 'long y[] = {0.5, ‸-2.5, 3e9};', [0, -2, 3e9]],
     ['c', 'typedef size_t count;\ncount y[] = {0.5, ‸2.5};', [0, 2]],
-    ['c', 'const char y[] = {0.5, ‸2.5, 0xC8};', [0, 2, 200]],
+    ['c', 'const char y[] = {0.5, ‸2.5, 0xC8};', [0, 2, -56]],
+    ['py', 'y = np.array([1j, ‸2]).astype(float)', [0, 2]],
     ['c', 'long double y[] = {0.5, ‸2.5};', [0.5, 2.5]],
     ['c', 'double long y[] = {0.5, ‸2.5};', [0.5, 2.5]],
     ['f90', 'integer :: y(2) = [0.5, ‸-2.5]', [0, -2]],
