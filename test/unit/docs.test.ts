@@ -49,6 +49,20 @@ test.each(paths)('every link and picture in %s leads to a file', (path) => {
   expect(targets.filter((target) => !existsSync(join(root, dirname(path), target)))).toEqual([]);
 });
 
+test.each(paths)('every link to a heading in %s finds it', (path) => {
+  const anchorsIn = (page) =>
+    [...page.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const links = [...pages.get(path).matchAll(/\]\(([\w./-]*)#([\w-]+)\)/g)];
+  const isFound = ([, file, anchor]) =>
+    anchorsIn(readFileSync(join(root, file ? join(dirname(path), file) : path), 'utf8')).includes(anchor);
+  expect(links.filter((link) => !isFound(link)).map(([link]) => link)).toEqual([]);
+});
+
 const scripts = [...pages].flatMap(([path, page]) =>
   [...page.matchAll(/```python\n([^`]*)\n```\n[^`>]*(?:`\w+`[^`>]*)?> (.*)/g)].map(([, code, answer]) => ({
     path,

@@ -28,7 +28,8 @@ function repeatingPeriods(values: Float64Array, periods: number): number | undef
 
 /** One pulse between two still ends can be fitted by a few slow tones, which the samples do not hold. */
 export function isLonePulse(values: Float64Array, [strongest]: Peak[]): boolean {
-  if (!strongest || strongest.bin >= fewestPeriods) return false;
+  // Two pulses make two cycles.
+  if (!strongest || strongest.bin >= 1.9) return false;
   const edge = Math.ceil(values.length / 6);
   const [first, last] = [values.subarray(0, edge), values.subarray(-edge)];
   const change = variance(first) + variance(last) + (meanOf(first) - meanOf(last)) ** 2;

@@ -61,16 +61,21 @@ it('keeps the last good result while the source is half-typed or gone, and recov
   expect([live.problem, lengthShown(live)]).toEqual([undefined, 2]);
 });
 
-it('keeps the last good result while a definition is half-typed, until a slider is asked for', async () => {
+it('keeps the last good result while a definition is half-typed or gone, until a slider is asked for', async () => {
   const { live, input } = await setUp();
-  async function define(value) {
-    const text = `gain = ${value}\ny = gain * sin(x)\n`;
+  async function define(line) {
+    const text = `${line}\ny = gain * sin(x)\n`;
     input.edit({ kind: 'text', name: 'a.py', text, cursor: text.indexOf('sin') });
     await vi.runAllTimersAsync();
   }
-  await define('3');
+  await define('gain = 3');
   const good = live.shown.result;
-  await define('3 *');
+  await define('gain = 3 *');
+  expect(live.problem).toMatchObject({
+    cause: 'edit',
+    message: expect.stringMatching(/^gain, at line 1, cannot be followed/),
+  });
+  await define('');
   expect(live.problem).toMatchObject({ cause: 'edit', message: 'The definition of gain can no longer be read.' });
   expect(live.shown.result).toBe(good);
   expect(await live.session.ask('rows', { result: good.id, table: 'result', first: 0 })).toEqual(
@@ -81,9 +86,9 @@ it('keeps the last good result while a definition is half-typed, until a slider 
 });
 
 it.each([
-  ['commented out', '# b = [4, 5]'],
-  ['emptied', ''],
-])('does not turn to another array when the line at the cursor is %s', async (_, line) => {
+  ['commented out', '# b = [4, 5]', undefined],
+  ['emptied', '', 'edit'],
+])('does not turn to another array when the line at the cursor is %s', async (_, line, cause) => {
   const { live, input } = await setUp();
   async function endWith(last) {
     const text = `a = [1, 2, 3]\n${last}`;
@@ -92,7 +97,7 @@ it.each([
   }
   await endWith('b = [4, 5]');
   await endWith(line);
-  expect([live.problem?.cause, lengthShown(live)]).toEqual(['edit', 2]);
+  expect([live.problem?.cause, lengthShown(live)]).toEqual([cause, 2]);
   await endWith('renamed = [4, 5, 6, 7]');
   expect([live.problem, lengthShown(live)]).toEqual([undefined, 4]);
 });
