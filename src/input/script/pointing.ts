@@ -345,10 +345,16 @@ export function inSelection(script: Script, selected: Span): Pointed {
   const isCovered = (each: Statement) =>
     (each.kind === 'declare' ? each.declarators[0].target.start : each.start) >= span.start &&
     !/[^\s;,]/.test(source.text.slice(span.end, Math.max(span.end, each.end)));
+  // What was copied out of a block may bring the end of that block with it.
+  const isStrayCloser = (each: Statement): boolean =>
+    each.kind === 'invalid' &&
+    each.start > span.start &&
+    /^(?:[\s;}]|end(?:for|if|function)?\b)+$/.test(source.text.slice(each.start, each.end));
   const covered = statements.filter(
     (each) =>
       isCovered(each) &&
       each.start < span.end &&
+      !isStrayCloser(each) &&
       !(each.kind === 'declare' && each.declarators[0].target.end >= span.end),
   );
   const chosen = principal(

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { messages, readOne, refusalOf, values } from '../../../support/read';
+import { messages, readAll, readOne, refusalOf, values } from '../../../support/read';
 
 const { PI } = Math;
 // prettier-ignore
@@ -305,5 +305,12 @@ describe('a fragment', () => {
   it('does not take the last number after << for the whole list', () => {
     for (const text of ['Eigen::VectorXd h(4); h << 1, ‸2, 3, 4;', 'cv::Mat k = (cv::Mat_<float>(1,3) << 1, ‸2, 3);'])
       expect(refusalOf(text, { name: 'a.cpp' }).message).toMatch(/<</);
+  });
+
+  it.each([
+    ['a.c', 'float y = sinf(2*M_PI*t);\n}'],
+    ['a.m', 'y = sin(2*pi*t);\nend'],
+  ])('may end with the end of its block, in %s', (name, text) => {
+    expect(readAll(text, { name })).toMatchObject([{ kind: 'function', formula: { variable: 't' } }]);
   });
 });
