@@ -38,7 +38,7 @@ const marks: [Language, RegExp][] = [
   ['javascript', /\bMath\./],
   [
     'c',
-    /#[ \t]*(?:define|include)\b|\bstd::|\w_t\b[ )]|\bM_(?:PI|E)\b|\b(?:float|double|int|short|long|char|auto|const|static|void)[ *]+\w+\s*[[{=(;]|\((?:float|double|int|short)\)|\w +\w+(?:\[\w{0,40}\])+\s*=\s*\{|\b(?:sin|cos|tan|exp|log|pow|sqrt|fabs|fmod)f\(|\.\d{0,20}f(?![\w-])/,
+    /#[ \t]*(?:define|include)\b|\bstd::|\w_t\b[ )]|\(u?int\d+_t,|\bM_(?:PI|E)\b|\b(?:float|double|int|short|long|char|auto|const|static|void)[ *]+\w+\s*[[{=(;]|\((?:float|double|int|short)\)|\w +\w+(?:\[\w{0,40}\])+\s*=\s*\{|\b(?:sin|cos|tan|exp|log|pow|sqrt|fabs|fmod)f\(|\.\d{0,20}f(?![\w-])/,
   ],
   [
     'python',

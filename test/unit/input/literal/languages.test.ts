@@ -313,4 +313,8 @@ describe('a fragment', () => {
   ])('may end with the end of its block, in %s', (name, text) => {
     expect(readAll(text, { name })).toMatchObject([{ kind: 'function', formula: { variable: 't' } }]);
   });
+
+  it('is known for C by a type that is given to a macro', () => {
+    expect(values('TABLE(int16_t, h) = {1, 0xC000};')).toEqual([1, -16384]);
+  });
 });
