@@ -101,6 +101,14 @@ export function readStranded(
     if (isOperand || isArgument || hasDirective) return undefined;
     const { script, literals } = literalsAt(scriptOf(source, span), value);
     const known = literals.find(({ list, role }) => role === 'whole' && covers(value, list));
+    // A `dtype` that is set elsewhere, such as `self.dtype`, leaves the numbers as they are written.
+    const hasOpenType = /^\s*,\s*dtype\s*=\s*[\w.]*type\s*\)$/i.test(
+      text.slice(known?.list.end ?? value.end, value.end),
+    );
+    if (known && hasOpenType) {
+      const whole = unlessRefused(() => readLiteral(script, known, options));
+      return whole ?? readAlone(source, text, { head, value: known.list }, options);
+    }
     // A declaration that is understood has the last word.
     if (known?.name) return readLiteral(script, known, options);
     // So has a write into an array that is at hand, unless the cursor is in the list itself.

@@ -270,6 +270,8 @@ describe('a list in code that cannot be followed', () => {
     ['a.c', '.taps = {1,‸2,3,4},'],
     ['a.cpp', 'template<> const float Filter<4>::h[] = {1,‸2,3,4};'],
     ['a.py', "'db2': np.array([1,‸2,3,4]),"],
+    ['a.py', 'self.h = np.array([1,‸2,3,4], dtype=self.dtype)'],
+    ['a.py', 'h = np.array([1,‸2,3,4], dtype=DTYPE)'],
     ['a.py', 'bank[name] = [1,‸2,3,4]'],
     ['a.py', 'else:\n    h = [1,‸2,3,4]'],
     ['a.m', 'h(k,:) = [1 ‸2 3 4];'],
