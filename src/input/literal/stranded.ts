@@ -95,7 +95,7 @@ export function readStranded(
 
   const readSite = (site: Site): Reading | undefined => {
     const { head, value } = site;
-    const isOperand = !/^[ \t]*[;,\r\n]|^\s*(?:[)\]}#]|$)/.test(text.slice(value.end, value.end + 200));
+    const isOperand = !/^\s*(?:[;,)\]}#]|$)|^[ \t]*\r?\n\s*\w/.test(text.slice(value.end, value.end + 200));
     const isArgument = bracketsIn(text, { start: span.start, end: head.end }).open.some((each) => each !== '{');
     const hasDirective = /^[ \t]*#/m.test(text.slice(value.start, value.end));
     if (isOperand || isArgument || hasDirective) return undefined;

@@ -294,6 +294,7 @@ describe('a list in code that cannot be followed', () => {
     ['a.py', 'y = unknown(x, taps=[1, 2, 3])'],
     ['a.py', 'y = [1, 2, 3] * unknown()'],
     ['a.py', 'x[k] += [1, 2, 3]'],
+    ['a.js', 'const ‸h = [1, 2, 3]\n  .map(unknown);'],
     ['a.py', 'x = [1, 2, 3]\n‸y = unknown(x)'],
     ['a.c', 'float ‸y = unknown(), h[] = {1, 2, 3};'],
     ['a.py', 'x = np.zeros(3)\nx[0:2] = [1, 2, 3]'],
