@@ -57,7 +57,12 @@ const python = {
     const [a, b] = [`a${k}`, `b${k}`];
     const operator = pick('+', '-', '*', '/', '//', '%', '!=', '==', '&', '|', '^');
     const operand = () =>
-      pick(this.array(thinned(shape).slice(below(shape.length))), between(1, 9), 2.5, `np.${pick('int8', 'uint16', 'int64', 'float32')}(3)`);
+      pick(
+        this.array(thinned(shape).slice(below(shape.length))),
+        between(1, 9),
+        2.5,
+        `np.${pick('int8', 'uint16', 'int64', 'float32')}(3)`,
+      );
     const view = () =>
       pick(
         `${a}[${this.basic(shape)}]`,

@@ -67,7 +67,8 @@ export function orderPlots(table: ErrorTable, findings: Finding[]): CurvePlot[] 
     title: `Error against ${label}`,
     table: 'orders',
     sizes,
-    axis: { label }, stepOf: kind === 'h' || dimension > 1 ? (size) => 1 / size : undefined,
+    axis: { label },
+    stepOf: kind === 'h' || dimension > 1 ? (size) => 1 / size : undefined,
     curves: findings,
   });
   const guides = findings.flatMap(({ plateau }) =>

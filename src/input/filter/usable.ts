@@ -1,7 +1,7 @@
 import { formatCount } from '../../core/format';
 import { limits } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
-import { allFinite, largestPart, type Samples } from '../../core/samples';
+import { allFinite, largestPart } from '../../core/samples';
 import type { Signal } from '../../core/signal';
 import { asTaps, type StoredFilter } from './stored';
 

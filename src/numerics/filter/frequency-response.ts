@@ -1,7 +1,8 @@
 /** H(ω) = B/A at z⁻¹ = e^(−iω), as scipy's `freqz` has it, or at s = iω. */
 import type { Filter } from '../../core/filter';
 import {
-  asComplex, type ComplexArray,
+  asComplex,
+  type ComplexArray,
   complexZeros,
   magnitudes,
   mapParts,
@@ -65,7 +66,9 @@ function evaluate(coefficients: Samples, frequencies: Frequencies, analog: boole
   const values = valuesOf(scaled, frequencies, analog);
   const [sizes, onCircle] = [{ re: magnitudes(scaled) }, evaluationFloor(scaled)];
   const { omega } = frequencies;
-  const floor = analog ? omega.map((at) => coefficientRoundOff * horner(sizes, at, 0).re) : omega.slice().fill(onCircle);
+  const floor = analog
+    ? omega.map((at) => coefficientRoundOff * horner(sizes, at, 0).re)
+    : omega.slice().fill(onCircle);
   return { scaled, exponent, values, floor, size: magnitudes(values) };
 }
 

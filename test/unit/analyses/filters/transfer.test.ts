@@ -52,7 +52,10 @@ test('a constant input is refused', () => {
 });
 
 test('the two signals of a table are the input and the output', () => {
-  const table = ['time,drive,sensor', ...Array.from(x.slice(0, 600), (value, j) => [j / 100, value, 2 * value].join())].join('\n');
+  const table = [
+    'time,drive,sensor',
+    ...Array.from(x.slice(0, 600), (value, j) => [j / 100, value, 2 * value].join()),
+  ].join('\n');
   expectClose(analyse('transfer', table).values.peakGain, 2, 64);
   expectClose(analyse('transfer', table, { column: 'sensor' }).values.peakGain, 0.5, 64);
 });
