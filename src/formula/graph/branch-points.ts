@@ -3,7 +3,7 @@
  * the values around it, but its base, 1 − z, has a plain zero there.
  */
 import { asComplex, type Complex, modulus, tabulate } from '../../core/samples';
-import * as z from './complex';
+import * as z from '../../numerics/elementary';
 import { differentiate } from './differentiate';
 import { evaluateGraph } from './evaluate';
 import type { Subject } from './failure';

@@ -3,7 +3,7 @@ import { formatCount } from '../../core/format';
 import { limits } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
 import type { Complex, Samples } from '../../core/samples';
-import { complex } from './complex';
+import { complex } from '../../numerics/elementary';
 import { applyComplex, operations, type OperationName } from './operations';
 
 interface Common {

@@ -3,7 +3,7 @@
  * engine inlines the arithmetic; the rest share a loop that calls a function for every value.
  */
 import type { ComplexArray } from '../../core/samples';
-import { complex } from './complex';
+import { complex } from '../../numerics/elementary';
 import { applyComplex, operations, type OperationName } from './operations';
 
 export type Kernel<Block> = (count: number, out: Block, a: Block, b: Block, c: Block) => void;

@@ -4,7 +4,7 @@
  */
 import { asComplex, complexZeros, largestPart, tabulate, type Complex, type ComplexArray } from '../../core/samples';
 import { fft } from '../../fft';
-import { complex } from './complex';
+import { complex } from '../../numerics/elementary';
 import { evaluateGraph } from './evaluate';
 import type { Node } from './graph';
 

@@ -1,6 +1,6 @@
 /** The primitive operations to which every language's operators and functions are reduced. */
 import { modulus, type Complex } from '../../core/samples';
-import * as z from './complex';
+import * as z from '../../numerics/elementary';
 import { uniformNoise } from './noise';
 import { erf, erfc, gamma, polygamma } from './special';
 

@@ -2,7 +2,7 @@ import { formatCount } from '../../core/format';
 import { limits } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
 import { complexZeros, type Complex, type Samples } from '../../core/samples';
-import { add, complex, divide, multiply } from './complex';
+import { add, complex, divide, multiply } from '../../numerics/elementary';
 import { nodesOf, realConstant, type Node } from './graph';
 
 /** Coefficients by power. Sparse, so that x^1000000 − 1 costs nothing until the end. */

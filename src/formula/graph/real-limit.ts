@@ -1,6 +1,6 @@
 /** Limits along the real axis, for points where no Taylor series exists: x·log x, or a pole. */
 import { modulus, tabulate, type Complex } from '../../core/samples';
-import { complex } from './complex';
+import { complex } from '../../numerics/elementary';
 import { evaluateGraph } from './evaluate';
 import type { Node } from './graph';
 

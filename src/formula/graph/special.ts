@@ -1,6 +1,6 @@
 /** The error and gamma functions. They are our own because limits and Taylor series need them at complex points. */
 import { modulus, type Complex } from '../../core/samples';
-import { add, complex, divide, exp, log, multiply, power, subtract } from './complex';
+import { add, complex, divide, exp, log, multiply, power, subtract } from '../../numerics/elementary';
 
 const one = complex(1);
 const times = (factor: number, z: Complex): Complex => complex(factor * z.re, factor * z.im);

@@ -130,7 +130,8 @@ function epsilon(args: Arguments): Value {
 }
 
 export const creation: Builtin[] = [
-  numpy('array', 'object, dtype?, *, copy?, ndmin?', asArray),
+  // `order` only lays the memory out, and `name` is the label of a tensor or a series.
+  numpy('array', 'object, dtype?, *, copy?, ndmin?, order?, name?', asArray),
   viewing('asarray asanyarray torch.as_tensor torch.from_numpy #numpy', 'a, dtype?', (args) =>
     converted(args, args.value('a'), false),
   ),

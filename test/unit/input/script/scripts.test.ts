@@ -127,6 +127,8 @@ describe('scripts', () => {
     ['py', 'n = np.arange(3).astype(np.int8)\n‸y = n*n*100.0', [0, 100, 400]],
     ['py', 'n = np.arange(3).astype(np.int8)\n‸y = n*np.arange(3)*100', [0, 100, 400]],
     ['py', 'n = np.arange(3)\n‸y = ~n*n', [0, -2, -6]],
+    ['py', '‸y = np.array([1, 4, 2], order="C")', [1, 4, 2]],
+    ['py', '‸y = pd.Series([1, 4, 2], name="v")', [1, 4, 2]],
     ['py', 'g = iter([1, 2, 3, 4])\nnext(g)\ng = list(g)\ns = sum(g)\n‸y = np.array(g)*s', [18, 27, 36]],
     ['js', 'const o = { 1: 5 }; o["2"] = 6\n‸const y = [o["1"], o[2], o[1]]', [5, 6, 5]],
     ['py', 'n = np.arange(3)\n‸y = ~(n != 1)*2.0', [0, 2, 0]],
