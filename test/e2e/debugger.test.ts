@@ -109,8 +109,7 @@ async function rightClickVariable(name) {
       return row.count();
     })
     .toBeGreaterThan(0);
-  await row.first().click({ button: 'right' });
-  await vscode.menu('Analyze with Fourier Lens');
+  await vscode.menu(() => row.first().click({ button: 'right' }), 'Analyze with Fourier Lens');
 }
 
 const analyse = (expression, options = {}) =>

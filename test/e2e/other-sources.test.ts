@@ -112,8 +112,7 @@ it('reads a terminal selection, and leaves the clipboard as it was', async () =>
 
   const { x, y } = await row.boundingBox();
   await vscode.page.mouse.click(x + 20, y + 8, { clickCount: 3 });
-  await vscode.page.mouse.click(x + 20, y + 8, { button: 'right' });
-  await vscode.menu('Fourier', 'Spectrum');
+  await vscode.menu(() => vscode.page.mouse.click(x + 20, y + 8, { button: 'right' }), 'Fourier', 'Spectrum');
   await expectPanel(vscode, { source: /terminal.* 8 real samples/, answer: /\b0\.25 cycles.* 7\b/ });
   expect(await vscode.evaluate(({ env }) => env.clipboard.readText())).toBe('precious');
 });
@@ -134,8 +133,11 @@ describe('a notebook', () => {
 
   it('gives a cell the names from the cells above, and follows edits there', async () => {
     await openNotebook('names.ipynb');
-    await line('np.cos').click({ button: 'right', position: { x: 90, y: 8 } });
-    await vscode.menu('Fourier', 'Spectrum');
+    await vscode.menu(
+      () => line('np.cos').click({ button: 'right', position: { x: 90, y: 8 } }),
+      'Fourier',
+      'Spectrum',
+    );
     await expectPanel(vscode, { source: /names\.ipynb, cell 2/, answer: /\b50 Hz.* 4\b/ });
     await vscode.evaluate(({ Range, workspace, WorkspaceEdit }) => {
       const edit = new WorkspaceEdit();
@@ -149,15 +151,21 @@ describe('a notebook', () => {
   it("takes a cell's last statement from the cell's own menu", async () => {
     await openNotebook('menu.ipynb');
     await line('gain = 4').click({ position: { x: 10, y: 8 } });
-    await vscode.page.locator('.code-cell-row.focused .cell-title-toolbar .codicon-toolbar-more').click();
-    await vscode.menu('Fourier', 'Spectrum');
+    await vscode.menu(
+      () => vscode.page.locator('.code-cell-row.focused .cell-title-toolbar .codicon-toolbar-more').click(),
+      'Fourier',
+      'Spectrum',
+    );
     await expectPanel(vscode, { answer: /\b50 Hz.* 4\b/ });
   });
 
   it("reads a cell's output, and again when that changes", async () => {
     await openNotebook('output.ipynb');
-    await line('print').click({ button: 'right', position: { x: 10, y: 8 } });
-    await vscode.menu('Fourier', 'Analyze Cell Output');
+    await vscode.menu(
+      () => line('print').click({ button: 'right', position: { x: 10, y: 8 } }),
+      'Fourier',
+      'Analyze Cell Output',
+    );
     await expectPanel(vscode, { source: /output of cell 3/, answer: /\b0\.25 cycles.* 6\b/ });
     await vscode.command('notebook.cell.clearOutputs');
     await expectPanel(vscode, { problem: /Cell 3 has no text output/ });

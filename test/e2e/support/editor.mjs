@@ -93,8 +93,12 @@ export class Editor {
 
   /** Right-clicks at the cursor, which keeps the selection, and follows a path through the menu. */
   async rightClick(...labels) {
-    const { x, y } = await this.cursorPoint();
-    await this.#workbench.page.mouse.click(x, y, { button: 'right' });
-    await this.#workbench.menu(...labels);
+    await this.#workbench.menu(
+      async () => {
+        const { x, y } = await this.cursorPoint();
+        await this.#workbench.page.mouse.click(x, y, { button: 'right' });
+      },
+      ...labels,
+    );
   }
 }

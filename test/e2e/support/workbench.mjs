@@ -116,15 +116,31 @@ export class Workbench {
       .click();
   }
 
-  /** Follows a path through the open context menu: ("Fourier", "Spectrum"). */
-  async menu(...labels) {
+  /**
+   * Opens a context menu and follows a path through it: ("Fourier", "Spectrum"). VS Code closes a menu whenever the
+   * focus moves or the window is laid out anew, as it is while starting, so one that vanishes is opened again.
+   */
+  async menu(open, ...labels) {
+    for (let openings = 1; ; openings++) {
+      await open();
+      try {
+        return await this.#choose(labels);
+      } catch (error) {
+        if (openings === 4) throw error;
+        await this.page.keyboard.press('Escape');
+      }
+    }
+  }
+
+  async #choose(labels) {
+    const soon = { timeout: 10_000 };
     for (const label of labels) {
       const items = this.page.locator('.monaco-menu .action-menu-item');
       const item = items.filter({ has: this.page.locator('.action-label', { hasText: exactly(label) }) }).last();
       // An item listens to the mouse once a timer of 100 ms has fired. A busy page handles input before timers that
       // are due, so no wait outside the page is long enough; but its timers fire in order.
-      await item.evaluate(() => new Promise((done) => setTimeout(done, 100)));
-      await item.click();
+      await item.evaluate(() => new Promise((done) => setTimeout(done, 100)), undefined, soon);
+      await item.click(soon);
     }
   }
 
@@ -135,8 +151,10 @@ export class Workbench {
       name,
     );
     const rows = this.page.locator('.explorer-folders-view .label-name');
-    await rows.filter({ hasText: exactly(name.split('/').pop()) }).click({ button: 'right' });
-    await this.menu(...labels);
+    await this.menu(
+      () => rows.filter({ hasText: exactly(name.split('/').pop()) }).click({ button: 'right' }),
+      ...labels,
+    );
   }
 
   get notifications() {
