@@ -1,7 +1,7 @@
 /* global document, KeyboardEvent, MutationObserver, requestAnimationFrame */
 /** What a user waits for in real VS Code. The extension host and the page read the same clock. */
 import { launch } from '../../test/e2e/support/launch.mjs';
-import { setup } from '../../test/e2e/support/prepare.mjs';
+import { prepare } from '../../test/e2e/support/prepare.mjs';
 import { figure, lengthLabel, ratio, table } from '../lib/scorecard.mjs';
 import { csvFile } from './files.mjs';
 
@@ -116,7 +116,7 @@ async function editToPaint(vscode, name) {
 }
 
 export async function panel({ folder, scorecard }) {
-  await setup();
+  await prepare();
   const vscode = await launch({ files: documents });
   try {
     const word = await oneWord(vscode);
