@@ -21,8 +21,8 @@ export class PanelManager implements vscode.Disposable {
   }
 
   /** Resolves when the analysis has ended in any way: the panel itself shows what went wrong. */
-  show(request: PanelRequest & { newPanel?: boolean | undefined }): Promise<void> {
-    return this.reveal(request.newPanel ? undefined : [...this.panels].at(-1)).show(request);
+  show(request: PanelRequest & { newPanel?: boolean | undefined }, column?: vscode.ViewColumn): Promise<void> {
+    return this.reveal(request.newPanel ? undefined : [...this.panels].at(-1), column).show(request);
   }
 
   /** A file's own tab. Commands never take it over, since its title would go on naming the file. */
@@ -42,9 +42,9 @@ export class PanelManager implements vscode.Disposable {
   }
 
   /** Shows a panel, or else a new one, without taking the focus and without covering the text being worked on. */
-  private reveal(panel: Panel | undefined): Panel {
+  private reveal(panel: Panel | undefined, viewColumn = vscode.ViewColumn.Beside): Panel {
     if (!panel) {
-      const placement = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+      const placement = { viewColumn, preserveFocus: true };
       return this.adopt(vscode.window.createWebviewPanel(viewType, 'Fourier Lens', placement));
     }
     if (!panel.view.visible) {
@@ -55,7 +55,10 @@ export class PanelManager implements vscode.Disposable {
   }
 
   private adopt(view: vscode.WebviewPanel): Panel {
-    const panel = new Panel(view, this.services, (request) => this.show({ ...request, newPanel: true }));
+    // VS Code learns late that a click made a webview's group the active one, so "beside" may still mean that very group.
+    const panel = new Panel(view, this.services, (request) =>
+      this.show({ ...request, newPanel: true }, view.viewColumn && view.viewColumn + 1),
+    );
     this.panels.add(panel);
     view.onDidChangeViewState(() => {
       if (view.active && this.panels.delete(panel)) this.panels.add(panel);
