@@ -33,6 +33,12 @@ export function tabulate(length: number, valueAt: (index: number) => number): Fl
   return values;
 }
 
+export function tabulateComplex(length: number, valueAt: (index: number) => Complex): ComplexArray {
+  const values = complexZeros(length);
+  for (let j = 0; j < length; j++) ({ re: values.re[j], im: values.im[j] } = valueAt(j));
+  return values;
+}
+
 export function allFinite({ re, im }: Samples): boolean {
   // x − x is 0 for a finite x, and otherwise NaN.
   let sum = 0;

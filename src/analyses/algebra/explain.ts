@@ -3,7 +3,7 @@ import { info } from '../../core/note';
 import type { CurvePlot } from '../../core/plot';
 import { Refusal } from '../../core/refusal';
 import type { Report } from '../../core/report';
-import { tabulate } from '../../core/samples';
+import { allFinite, tabulate } from '../../core/samples';
 import type { Signal } from '../../core/signal';
 import { describePlan } from '../../fft';
 import { primeFactors } from '../../fft/integers';
@@ -67,7 +67,7 @@ function stepByStep(signal: Signal): Pick<Report, 'tables' | 'plots' | 'notes' |
   const { length } = signal.re;
   const graph = flowGraph(signal);
   const transform = valuesOf(graph.stages.at(-1)?.nodes ?? graph.start);
-  if (![transform.re, transform.im].every((part) => part.every(Number.isFinite))) {
+  if (!allFinite(transform)) {
     throw new Refusal('The transform overflows: its sums pass 1.8×10³⁰⁸, where a double ends. Scale the input down.');
   }
   return {

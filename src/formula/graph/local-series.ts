@@ -2,7 +2,15 @@
  * The Taylor series of a function about a point where its formula breaks down, from the DFT of its values on a
  * circle about that point (Cauchy's formula). The circle keeps clear of the cancellation at its centre.
  */
-import { asComplex, complexZeros, largestPart, tabulate, type Complex, type ComplexArray } from '../../core/samples';
+import {
+  allFinite,
+  asComplex,
+  complexZeros,
+  largestPart,
+  tabulate,
+  type Complex,
+  type ComplexArray,
+} from '../../core/samples';
 import { fft } from '../../fft';
 import { complex } from '../../numerics/elementary';
 import { evaluateGraph } from './evaluate';
@@ -37,7 +45,7 @@ export function localSeries(root: Node, centre: number, largest: number, smalles
     const tolerable = height <= 4 * outerHeight ? 1e-7 * Math.min(height, outerHeight) : -1;
     if (outer && outer.error <= tolerable && outer.error < (best?.error ?? Infinity) / 2) best = outer;
     [outer, outerHeight] = [undefined, height];
-    if (!values.re.every(Number.isFinite) || !values.im.every(Number.isFinite) || height === 0) continue;
+    if (!allFinite(values) || height === 0) continue;
     const transform = fft(values, complexZeros(size));
     const tail = largestPart({ re: transform.re.subarray(size / 2), im: transform.im.subarray(size / 2) });
     outer = { centre, radius, transform, error: Math.max((4 * tail) / size, Number.EPSILON * height) };

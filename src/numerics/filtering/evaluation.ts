@@ -1,5 +1,5 @@
 /** A filter's response at the frequencies that a script asks for. */
-import { complexZeros, mapParts, type Complex, type ComplexArray, type Samples } from '../../core/samples';
+import { mapParts, tabulateComplex, type ComplexArray, type Samples } from '../../core/samples';
 import { fft } from '../../fft';
 import { times } from '../complex';
 import { valueAt, type Zpk } from '../design/zpk';
@@ -14,12 +14,6 @@ export interface Frequencies {
   period?: number | undefined;
 }
 
-function tabulated(length: number, at: (k: number) => Complex): ComplexArray {
-  const values = complexZeros(length);
-  for (let k = 0; k < length; k++) ({ re: values.re[k], im: values.im[k] } = at(k));
-  return values;
-}
-
 const entry = ({ re, im }: ComplexArray, k: number) => complex(re[k], im[k]);
 
 /** Up to this many coefficients, Horner's rule is as quick as a transform. */
@@ -29,7 +23,9 @@ export const longestSummed = 64;
 function onCircle(coefficients: Samples, { omega, period }: Frequencies): ComplexArray {
   if (!period || coefficients.re.length <= longestSummed) {
     const descending = mapParts(coefficients, (part) => part.toReversed());
-    return tabulated(omega.length, (k) => polynomialAt(descending, complex(Math.cos(omega[k]), -Math.sin(omega[k]))));
+    return tabulateComplex(omega.length, (k) =>
+      polynomialAt(descending, complex(Math.cos(omega[k]), -Math.sin(omega[k]))),
+    );
   }
   return fft(
     mapParts(coefficients, (part) => {
@@ -44,20 +40,20 @@ export function digitalResponse(filter: Coefficients[], frequencies: Frequencies
   return filter
     .map(({ b, a }) => {
       const [above, below] = [onCircle(b, frequencies), onCircle(a, frequencies)];
-      return tabulated(frequencies.omega.length, (k) => divide(entry(above, k), entry(below, k)));
+      return tabulateComplex(frequencies.omega.length, (k) => divide(entry(above, k), entry(below, k)));
     })
-    .reduce((product, next) => tabulated(next.re.length, (k) => times(entry(product, k), entry(next, k))));
+    .reduce((product, next) => tabulateComplex(next.re.length, (k) => times(entry(product, k), entry(next, k))));
 }
 
 /** Coefficients are in descending powers of s. */
 export function analogResponse(b: Samples, a: Samples, omega: Float64Array): ComplexArray {
-  return tabulated(omega.length, (k) =>
+  return tabulateComplex(omega.length, (k) =>
     divide(polynomialAt(b, complex(0, omega[k])), polynomialAt(a, complex(0, omega[k]))),
   );
 }
 
 export function factoredResponse(filter: Zpk, omega: Float64Array, analog: boolean): ComplexArray {
-  return tabulated(omega.length, (k) =>
+  return tabulateComplex(omega.length, (k) =>
     valueAt(filter, analog ? complex(0, omega[k]) : complex(Math.cos(omega[k]), Math.sin(omega[k]))),
   );
 }

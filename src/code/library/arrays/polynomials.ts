@@ -1,6 +1,6 @@
 /** Polynomials, as their coefficients from the highest power down. */
 import { info, warning } from '../../../core/note';
-import { mapParts, type Samples } from '../../../core/samples';
+import { allFinite, mapParts, type Samples } from '../../../core/samples';
 import { eigenvalues } from '../../../numerics/linear/eigenvalues';
 import * as polynomial from '../../../numerics/polynomial';
 import { fitPolynomial } from '../../../numerics/polynomial/fit';
@@ -72,8 +72,7 @@ const inKind = (args: Arguments, name: string, array: NdArray): Value =>
   args.value(name) instanceof Polynomial ? new Polynomial(array) : array;
 
 function checkFinite({ re, im }: Samples): void {
-  if (!re.every(Number.isFinite) || im?.every(Number.isFinite) === false)
-    throw new Fault('Roots and eigenvalues need finite values.');
+  if (!allFinite({ re, im })) throw new Fault('Roots and eigenvalues need finite values.');
 }
 
 /** Runs the QR iteration on a matrix of this size, within the budget. */
